@@ -1,0 +1,100 @@
+using System.Linq.Expressions;
+using Platform.Model;
+
+namespace Platform;
+
+/// <summary>Refines the content type <typeparamref name="T"/>.</summary>
+public sealed class EntityBuilder<T>
+    where T : class
+{
+    private readonly ConfigurationScope _scope;
+
+    internal EntityBuilder(ConfigurationScope scope)
+    {
+        _scope = scope;
+    }
+
+    /// <summary>Lets anyone read published entries. Only the owning feature may decide this.</summary>
+    public EntityBuilder<T> Public() => ChangeAsOwner(nameof(Public), type => type.IsPublic = true);
+
+    /// <summary>Makes each save a draft that is published separately. Only the owning feature may decide this.</summary>
+    public EntityBuilder<T> WithDrafts() => ChangeAsOwner(nameof(WithDrafts), type => type.HasDrafts = true);
+
+    /// <summary>Sets what editors call one entry and several. The API's names do not change.</summary>
+    public EntityBuilder<T> Label(string singular, string? plural = null) => Change(type =>
+    {
+        type.Label = singular;
+        type.PluralLabel = plural ?? Naming.Plural(singular);
+    });
+
+    /// <summary>Describes the type, in the admin and in the GraphQL schema.</summary>
+    public EntityBuilder<T> Description(string description) => Change(type => type.Description = description);
+
+    /// <summary>Sets the icon by its Tabler name, such as <c>article</c>.</summary>
+    public EntityBuilder<T> Icon(string icon) => Change(type => type.Icon = icon);
+
+    /// <summary>Sets the sidebar group. The default is the owning feature's title.</summary>
+    public EntityBuilder<T> Category(string category) => Change(type => type.Category = category);
+
+    /// <summary>Chooses the field that names an entry. The default is Title, Name or else the first line of text.</summary>
+    public EntityBuilder<T> TitledBy(Expression<Func<T, object?>> property) =>
+        Change(type => type.TitleField = _scope.FieldOf(property));
+
+    /// <summary>Refines the field of a property.</summary>
+    public FieldBuilder<T, TValue> Field<TValue>(Expression<Func<T, TValue>> property) =>
+        new(_scope, _scope.FieldOf(property));
+
+    /// <summary>Says which objects a block list allows. Any feature may allow more.</summary>
+    public BlockListBuilder Blocks(Expression<Func<T, BlockList?>> property) => new(_scope, _scope.FieldOf(property));
+
+    /// <summary>Says which objects a block list that was added with <see cref="Add"/> allows.</summary>
+    public BlockListBuilder Blocks(AddedField<T, BlockList> field) => new(_scope, _scope.FieldNamed(field.Name));
+
+    /// <summary>Leaves a property out of the content type.</summary>
+    public EntityBuilder<T> Ignore(Expression<Func<T, object?>> property)
+    {
+        _scope.Remove(property);
+        return this;
+    }
+
+    /// <summary>Adds a field that has no property, usually to another feature's type.</summary>
+    public FieldBuilder<T, TValue> Add<TValue>(AddedField<T, TValue> field) =>
+        new(_scope, _scope.Add(field.Name, typeof(TValue)));
+
+    /// <summary>Adds a read-only field that lists the entries of <typeparamref name="TSource"/> that refer to this one.</summary>
+    /// <param name="name">The field's name, in camelCase.</param>
+    /// <param name="reference">The property of <typeparamref name="TSource"/> that holds the reference or references.</param>
+    public EntityBuilder<T> Reverse<TSource>(string name, Expression<Func<TSource, object?>> reference)
+        where TSource : class
+    {
+        var field = _scope.Add(name, typeof(TSource));
+        field.Kind = FieldKind.Reverse;
+        field.IsList = true;
+        field.ViaName = PropertyName.Of(reference);
+        return this;
+    }
+
+    /// <summary>
+    /// Indexes fields together, for a frequent filter or order. Unique fields, references and the table's sort are
+    /// indexed unasked.
+    /// </summary>
+    public EntityBuilder<T> Index(params Expression<Func<T, object?>>[] properties) =>
+        Change(type => type.Indexes.Add([.. properties.Select(_scope.FieldOf)]));
+
+    /// <summary>Shapes the admin's list of entries.</summary>
+    public EntityBuilder<T> Table(Action<TableBuilder<T>> configure)
+    {
+        configure(new TableBuilder<T>(_scope));
+        return this;
+    }
+
+    private EntityBuilder<T> Change(Action<TypeModel> change)
+    {
+        _scope.EnsureOpen();
+        change(_scope.Type);
+        return this;
+    }
+
+    private EntityBuilder<T> ChangeAsOwner(string method, Action<TypeModel> change) =>
+        _scope.RequireOwnedDocument(method) ? Change(change) : this;
+}

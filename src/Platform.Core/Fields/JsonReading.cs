@@ -1,0 +1,42 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Text.Json;
+
+namespace Platform.Fields;
+
+internal static class JsonReading
+{
+    /// <summary>Objects nest two JSON levels each, and the deepest may hold a JSON field.</summary>
+    public static readonly JsonDocumentOptions Options = new() { MaxDepth = (4 * Limits.ObjectDepth) + (2 * Limits.JsonDepth) };
+
+    /// <summary>Fails for anything but a string that every database can hold: no NUL and no half of a surrogate pair.</summary>
+    public static bool TryGetText(this JsonElement json, [NotNullWhen(true)] out string? text)
+    {
+        text = null;
+        if (json.ValueKind != JsonValueKind.String)
+        {
+            return false;
+        }
+
+        try
+        {
+            text = json.GetString()!;
+        }
+        catch (InvalidOperationException)
+        {
+            return false;
+        }
+
+        return !text.Contains('\0');
+    }
+
+    /// <summary>The digits of a number, or of a string that stands for one. Empty for anything else.</summary>
+    public static string NumberText(this JsonElement json)
+    {
+        if (json.ValueKind == JsonValueKind.Number)
+        {
+            return json.GetRawText();
+        }
+
+        return json.TryGetText(out var text) ? text : "";
+    }
+}

@@ -1,0 +1,30 @@
+namespace Platform;
+
+/// <summary>The fixed limits. docs/limits.md states each of them.</summary>
+internal static class Limits
+{
+    public const int LineLength = 2_000;
+    public const int TextLength = 1_000_000;
+    public const int SlugLength = 200;
+    public const int ListItems = 1_000;
+    public const int ObjectDepth = 16;
+    public const int JsonDepth = 32;
+    public const int EntryBytes = 4 * 1024 * 1024;
+    public const int RequestBytes = 8 * 1024 * 1024;
+
+    public const int DefaultPageSize = 20;
+    public const int PageSize = 500;
+    public const int Skip = 1_000_000;
+    public const int OrderKeys = 4;
+    public const int FilterDepth = 12;
+    public const int FilterConditions = 100;
+    public const int FilterValues = 1_000;
+    public const int SearchLength = 200;
+    public const int SearchWords = 12;
+
+    public const int QueryDepth = 20;
+    public const int QueryFields = 2_048;
+    public const int ReadsPerRequest = 200;
+    public const int ValuesPerRequest = 500_000;
+    public const int ReferenceDepth = 5;
+}

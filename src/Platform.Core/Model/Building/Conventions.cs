@@ -1,0 +1,67 @@
+namespace Platform.Model;
+
+/// <summary>Fills in whatever the class and its configurations left unsaid.</summary>
+internal static class Conventions
+{
+    private const int InferredColumns = 4;
+
+    public static void Apply(TypeModel type)
+    {
+        type.Category ??= type.Owner.Title;
+        type.Icon ??= type.IsDocument ? type.Owner.Described.IconName : null;
+        type.IsLocalized = type.WithNestedTypes().Any(nested => nested.Fields.Exists(field => field.IsLocalized));
+
+        var texts = type.Fields.FindAll(field => field is { IsSingleValue: true, IsText: true } && field.ItemType == typeof(string));
+        type.TitleField ??= texts.Find(field => field.Name == "title")
+            ?? texts.Find(field => field.Name == "name")
+            ?? texts.Find(field => field.IsSortable)
+            ?? texts.FirstOrDefault();
+
+        foreach (var field in type.Fields)
+        {
+            ApplyToField(field);
+        }
+
+        // A field that was refused or ignored has been reported or is meant to be gone.
+        type.Columns.RemoveAll(column => !type.Fields.Contains(column));
+        if (type.Columns.Count == 0)
+        {
+            var shortFields = type.Fields.Where(field => IsShort(field) && field.ItemType != typeof(Slug));
+            type.Columns.AddRange(shortFields.Prepend(type.TitleField).OfType<FieldModel>().Distinct().Take(InferredColumns));
+        }
+    }
+
+    private static void ApplyToField(FieldModel field)
+    {
+        var type = field.DeclaringType;
+        if (field.IsList)
+        {
+            // An absent list reads as an empty one, so the class can always be made.
+            field.IsNeededByClass = false;
+            field.MaxItems ??= Limits.ListItems;
+        }
+
+        if (field.WhenAbsent is not null)
+        {
+            field.WhenAbsent = field.MakeDefault?.Invoke();
+        }
+
+        if (field.ItemType == typeof(Slug))
+        {
+            field.MaxLength ??= Limits.SlugLength;
+        }
+
+        if (field.ItemType == typeof(Slug) && !field.IsList && type.IsDocument)
+        {
+            field.Unique ??= true;
+            field.SlugSource = field.SlugSourceName is { } name ? type.FindField(name) : type.TitleField;
+        }
+
+        if (field.IsText)
+        {
+            field.MaxLength ??= field.ValueType.Keys == KeyKind.LongText ? Limits.TextLength : Limits.LineLength;
+        }
+    }
+
+    private static bool IsShort(FieldModel field) => field.IsSortable || field is { Kind: FieldKind.Reference, IsList: false };
+}

@@ -1,0 +1,88 @@
+using System.Text.RegularExpressions;
+
+namespace Platform.Model;
+
+/// <summary>Finds rules that cannot apply to their field, or that contradict each other.</summary>
+internal static class RuleChecks
+{
+    public static void Check(TypeModel type, ModelProblems problems)
+    {
+        foreach (var field in type.Fields)
+        {
+            CheckUnique(field, problems);
+            CheckBounds(field, problems);
+            CompilePattern(field, problems);
+            if (field.Currency is { } code && !(code.Length == 3 && code.All(char.IsAsciiLetterUpper)))
+            {
+                problems.Add(field, $"'{code}' is not a currency code.", "Use three capital letters, such as EUR.");
+            }
+
+            if (field.SlugSourceName is { } source && field.SlugSource?.IsText != true)
+            {
+                problems.Add(field, $"A slug cannot be made from '{source}' here.", "Name a text property of the same document.");
+            }
+        }
+
+        if (type.TitleField is { } title && type.Fields.Contains(title) && !title.IsSingleValue)
+        {
+            problems.Add(title, "It cannot be the title, because it is not one plain value.", "Choose another field.");
+        }
+
+        if (type.TableSort?.Field is { } sort && type.Fields.Contains(sort) && !sort.IsSortable)
+        {
+            problems.Add(sort, "The table cannot be sorted by it.", "Choose a number, date, boolean, enum or line of text.");
+        }
+
+        foreach (var field in type.Indexes.SelectMany(index => index).Where(type.Fields.Contains))
+        {
+            if (!field.IsSortable && field is not { Kind: FieldKind.Reference, IsList: false })
+            {
+                problems.Add(field, "It cannot be indexed.", "Index single references and fields that can be sorted.");
+            }
+        }
+    }
+
+    private static void CheckUnique(FieldModel field, ModelProblems problems)
+    {
+        if (field.IsUnique && !(field.DeclaringType.IsDocument && field.IsSortable))
+        {
+            problems.Add(
+                field,
+                "Only a single short value directly in a document can be unique.",
+                "Remove Unique(), or move the value to the document.");
+        }
+    }
+
+    private static void CheckBounds(FieldModel field, ModelProblems problems)
+    {
+        var isReversed = field.MinLength > field.MaxLength
+            || field.MinItems > field.MaxItems
+            || (field is { Minimum: IComparable minimum, Maximum: { } maximum } && minimum.CompareTo(maximum) > 0);
+        if (isReversed)
+        {
+            problems.Add(field, "Its minimum is greater than its maximum, so nothing is valid.", "Correct one of them.");
+        }
+
+        if (!field.IsList && (field.MinItems ?? field.MaxItems) is not null)
+        {
+            problems.Add(field, "It limits its items, but it is not a list.", "Use MinLength() and MaxLength() for text.");
+        }
+    }
+
+    private static void CompilePattern(FieldModel field, ModelProblems problems)
+    {
+        try
+        {
+            field.PatternRegex = field.Pattern is null
+                ? null
+                : new Regex(field.Pattern, RegexOptions.NonBacktracking | RegexOptions.CultureInvariant);
+        }
+        catch (Exception error) when (error is ArgumentException or NotSupportedException)
+        {
+            problems.Add(
+                field,
+                $"Its pattern cannot be used: {error.Message}",
+                "Write a regular expression without look-around or back-references.");
+        }
+    }
+}

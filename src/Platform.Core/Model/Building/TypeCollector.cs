@@ -1,0 +1,119 @@
+using System.ComponentModel;
+using System.Reflection;
+using System.Runtime.CompilerServices;
+
+namespace Platform.Model;
+
+/// <summary>Reads the marked classes: what a type is before any configuration.</summary>
+internal static class TypeCollector
+{
+    public static string? NameOf(Type type) =>
+        type.GetCustomAttribute<DocumentAttribute>()?.Name ?? type.GetCustomAttribute<ContentObjectAttribute>()?.Name;
+
+    public static List<TypeModel> Collect(List<FeatureModel> features, ModelProblems problems)
+    {
+        var types = new List<TypeModel>();
+        foreach (var feature in features)
+        {
+            foreach (var clrType in feature.Classes.Where(type => NameOf(type) is not null))
+            {
+                var type = Read(clrType, feature, problems);
+                if (types.Find(other => other.Name == type.Name) is { } first)
+                {
+                    ReportDuplicate(first, type, problems);
+                }
+                else
+                {
+                    types.Add(type);
+                }
+            }
+        }
+
+        return types;
+    }
+
+    private static void ReportDuplicate(TypeModel first, TypeModel second, ModelProblems problems)
+    {
+        if (first.Owner == second.Owner)
+        {
+            problems.Add(second, $"The name is used by {first.ClrType.Name} and {second.ClrType.Name}.", "Rename one of them.");
+            return;
+        }
+
+        problems.Add(
+            second,
+            $"It has two owners: the feature {first.Owner.Name} declares it too.",
+            $"Rename one, or delete {second.ClrType.Name} and add its fields with Extend<{first.ClrType.Name}>().");
+    }
+
+    private static TypeModel Read(Type clrType, FeatureModel feature, ModelProblems problems)
+    {
+        var name = NameOf(clrType)!;
+        var document = clrType.GetCustomAttribute<DocumentAttribute>();
+        var label = Naming.Label(Naming.LastPart(name));
+        var type = new TypeModel
+        {
+            Name = name,
+            ClrType = clrType,
+            Owner = feature,
+            IsDocument = document is not null,
+            IsSingleton = document?.Singleton == true,
+            IsPublic = document?.Public == true,
+            HasDrafts = document?.Drafts == true,
+            Label = label,
+            PluralLabel = document?.Singleton == true ? label : Naming.Plural(label),
+            Description = clrType.GetCustomAttribute<DescriptionAttribute>()?.Description,
+        };
+        if (!Naming.IsTypeName(name))
+        {
+            problems.Add(type, "This is not a valid type name.", "Write it as feature.type, such as shop.item or shop.line-item.");
+        }
+
+        if (Instances.Create(clrType, feature.Name, problems) is { } blank)
+        {
+            type.Fields.AddRange(PropertiesOf(clrType).Select(property => ReadField(type, property, blank)));
+        }
+
+        return type;
+    }
+
+    /// <summary>Those with a getter and a setter, a base class's first. Computed properties are not content.</summary>
+    private static IEnumerable<PropertyInfo> PropertiesOf(Type clrType)
+    {
+        return clrType.GetProperties(BindingFlags.Public | BindingFlags.Instance)
+            .Where(property => property is { CanRead: true, CanWrite: true } && property.GetIndexParameters().Length == 0)
+            .OrderBy(property => Ancestors(property.DeclaringType))
+            .ThenBy(property => property.MetadataToken);
+
+        static int Ancestors(Type? type) => type is null ? 0 : 1 + Ancestors(type.BaseType);
+    }
+
+    private static FieldModel ReadField(TypeModel type, PropertyInfo property, object blank)
+    {
+        var clrType = property.PropertyType;
+        var initial = property.GetValue(blank);
+        var isMarkedRequired = property.IsDefined(typeof(RequiredMemberAttribute));
+        var canBeNull = new NullabilityInfoContext().Create(property).ReadState != NullabilityState.NotNull;
+
+        // Zero and false are real values. An empty string or the year 1 only stand in for a missing one.
+        var isPlain = clrType.IsPrimitive || clrType.IsEnum || clrType == typeof(decimal);
+        var isZeroed = clrType.IsValueType && !canBeNull && IsZeroed(initial, clrType);
+        var hasDefault = !isMarkedRequired && initial is not (null or "") && (isPlain || !isZeroed);
+        var isNeeded = !canBeNull && !hasDefault;
+        return new FieldModel
+        {
+            Name = Naming.Camel(property.Name),
+            ClrType = clrType,
+            DeclaringType = type,
+            Feature = type.Owner,
+            Property = property,
+            Description = property.GetCustomAttribute<DescriptionAttribute>()?.Description,
+            IsRequired = isMarkedRequired || isNeeded,
+            IsNeededByClass = isNeeded,
+            WhenAbsent = hasDefault && isPlain ? initial : null,
+            MakeDefault = hasDefault ? () => property.GetValue(Activator.CreateInstance(type.ClrType, nonPublic: true)) : null,
+        };
+    }
+
+    private static bool IsZeroed(object? value, Type type) => Equals(value, RuntimeHelpers.GetUninitializedObject(type));
+}

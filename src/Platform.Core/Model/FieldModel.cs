@@ -1,0 +1,117 @@
+using System.Reflection;
+using System.Text.RegularExpressions;
+
+namespace Platform.Model;
+
+internal enum FieldKind
+{
+    /// <summary>A plain value, handled by a <see cref="FieldType"/>.</summary>
+    Value,
+    Object,
+    Blocks,
+    Reference,
+    Reverse,
+}
+
+/// <summary>A field of a type. Its setters are used only while the model is built.</summary>
+internal sealed class FieldModel
+{
+    public required string Name { get; init; }
+
+    /// <summary>The type of the property, or of an added field's values.</summary>
+    public required Type ClrType { get; init; }
+
+    public TypeModel DeclaringType { get; init; } = null!;
+
+    /// <summary>The feature that contributed it: the type's owner, or one that extends the type.</summary>
+    public FeatureModel Feature { get; init; } = null!;
+
+    /// <summary>Null for an added field.</summary>
+    public PropertyInfo? Property { get; init; }
+
+    public int Index { get; set; } = -1;
+
+    public FieldKind Kind { get; set; }
+
+    public bool IsList { get; set; }
+
+    /// <summary>The CLR type of one item, or of the value itself, without <see cref="Nullable{T}"/>.</summary>
+    public Type ItemType { get; set; } = typeof(object);
+
+    /// <summary>For a plain value.</summary>
+    public FieldType ValueType { get; set; } = null!;
+
+    /// <summary>The type of an object, the type referred to, or the type that refers back.</summary>
+    public TypeModel Target { get; set; } = null!;
+
+    /// <summary>For a reverse reference, the field of <see cref="Target"/> that points here.</summary>
+    public FieldModel Via { get; set; } = null!;
+
+    public string? ViaName { get; set; }
+
+    public List<(Type Class, FeatureModel AllowedBy)> AllowedBlocks { get; } = [];
+
+    public List<TypeModel> BlockTypes { get; } = [];
+
+    public string Label
+    {
+        get => field ??= Naming.Label(Name);
+        set;
+    }
+
+    public string? Description { get; set; }
+
+    /// <summary>Whether publishing needs a value.</summary>
+    public bool IsRequired { get; set; }
+
+    /// <summary>Whether an instance of the class would be a lie without a value.</summary>
+    public bool IsNeededByClass { get; set; }
+
+    /// <summary>What was configured. Null leaves it to convention.</summary>
+    public bool? Unique { get; set; }
+
+    public bool IsUnique => Unique == true;
+
+    public bool IsLocalized { get; set; }
+
+    /// <summary>Called for each new entry, so that a default may be the current time.</summary>
+    public Func<object?>? MakeDefault { get; set; }
+
+    /// <summary>What a number, boolean or enum that cannot be null reads as when nothing is stored.</summary>
+    public object? WhenAbsent { get; set; }
+
+    public int? MinLength { get; set; }
+
+    public int? MaxLength { get; set; }
+
+    public int? MinItems { get; set; }
+
+    public int? MaxItems { get; set; }
+
+    public object? Minimum { get; set; }
+
+    public object? Maximum { get; set; }
+
+    public string? Pattern { get; set; }
+
+    public Regex? PatternRegex { get; set; }
+
+    public string? Currency { get; set; }
+
+    public string? SlugSourceName { get; set; }
+
+    public FieldModel? SlugSource { get; set; }
+
+    public bool IsSingleValue => Kind == FieldKind.Value && !IsList;
+
+    public bool IsText => Kind == FieldKind.Value && ValueType.Keys is KeyKind.Text or KeyKind.LongText;
+
+    public bool IsFilterable => Kind != FieldKind.Value || ValueType.Keys != KeyKind.None;
+
+    public bool IsSortable => IsSingleValue && ValueType.Keys is KeyKind.Number or KeyKind.Code or KeyKind.Text;
+
+    /// <summary>The object types that this field can hold.</summary>
+    public IReadOnlyList<TypeModel> NestedTypes => Kind == FieldKind.Object ? [Target] : BlockTypes;
+
+    public override string ToString() => DeclaringType is null ? Name : $"{DeclaringType.Name}.{Name}";
+}

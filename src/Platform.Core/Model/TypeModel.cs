@@ -1,0 +1,88 @@
+namespace Platform.Model;
+
+/// <summary>A document or object type. Its setters are used only while the model is built.</summary>
+internal sealed class TypeModel
+{
+    public required string Name { get; init; }
+
+    public required Type ClrType { get; init; }
+
+    public required FeatureModel Owner { get; init; }
+
+    public required bool IsDocument { get; init; }
+
+    public bool IsSingleton { get; init; }
+
+    public bool IsPublic { get; set; }
+
+    public bool HasDrafts { get; set; }
+
+    public required string Label { get; set; }
+
+    public required string PluralLabel { get; set; }
+
+    public string? Description { get; set; }
+
+    public string? Icon { get; set; }
+
+    public string? Category { get; set; }
+
+    public List<FieldModel> Fields { get; } = [];
+
+    public FieldModel? TitleField { get; set; }
+
+    public List<FieldModel> Columns { get; } = [];
+
+    public SortKey? TableSort { get; set; }
+
+    public List<FieldModel[]> Indexes { get; } = [];
+
+    public List<FeatureModel> ExtendedBy { get; } = [];
+
+    public bool IsFrozen { get; private set; }
+
+    /// <summary>The fields that hold a value, which is all but reverse references. A field's index points in here.</summary>
+    public IReadOnlyList<FieldModel> StoredFields { get; private set; } = [];
+
+    /// <summary>Whether any field, at any depth, is localised.</summary>
+    public bool IsLocalized { get; set; }
+
+    /// <summary>Where the admin shows it, such as <c>shop/items</c>.</summary>
+    public string Path => Naming.Path(Name, plural: !IsSingleton);
+
+    private Dictionary<string, FieldModel> ByName { get; } = [];
+
+    public FieldModel? FindField(string name) => IsFrozen ? ByName.GetValueOrDefault(name) : Fields.Find(f => f.Name == name);
+
+    /// <summary>This type and every object type that can occur inside it, each once.</summary>
+    public IReadOnlyList<TypeModel> WithNestedTypes()
+    {
+        var found = new List<TypeModel> { this };
+        for (var index = 0; index < found.Count; index++)
+        {
+            found.AddRange([.. found[index].Fields.SelectMany(field => field.NestedTypes).Except(found)]);
+        }
+
+        return found;
+    }
+
+    public void Freeze()
+    {
+        StoredFields = [.. Fields.Where(field => field.Kind != FieldKind.Reverse)];
+        foreach (var (index, field) in StoredFields.Index())
+        {
+            field.Index = index;
+        }
+
+        foreach (var field in Fields)
+        {
+            ByName[field.Name] = field;
+        }
+
+        IsFrozen = true;
+    }
+
+    public override string ToString() => Name;
+}
+
+internal sealed record SortKey(FieldModel Field, bool Descending);
