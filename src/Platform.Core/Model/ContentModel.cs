@@ -1,3 +1,5 @@
+using Platform.Fields;
+
 namespace Platform.Model;
 
 /// <summary>Everything the features contributed, checked and frozen. The schema, tables and forms derive from it.</summary>
@@ -18,4 +20,19 @@ internal sealed class ContentModel(IReadOnlyList<FeatureModel> features, IReadOn
     public TypeModel? Find(string name) => _byName.GetValueOrDefault(name);
 
     public TypeModel? Find(Type clrType) => _byClass.GetValueOrDefault(clrType);
+
+    /// <summary>The API's name for a field type's values. An enum is named after its feature, as content types are.</summary>
+    public string ScalarName(FieldType valueType)
+    {
+        if (valueType is not IChoices)
+        {
+            return valueType.Shape == ScalarShape.Json ? "JSON" : valueType.Shape.ToString();
+        }
+
+        var clrType = valueType.ClrType;
+        var declaring = Features.Where(feature => feature.Classes.Exists(other => other.Assembly == clrType.Assembly)).ToList();
+        var ownerClass = FeatureCollector.OwnerOf(clrType, declaring.ConvertAll(feature => feature.Instance.GetType()));
+        var prefix = Naming.Pascal(declaring.Find(feature => feature.Instance.GetType() == ownerClass)?.Name ?? "");
+        return clrType.Name.StartsWith(prefix, StringComparison.Ordinal) ? clrType.Name : prefix + clrType.Name;
+    }
 }

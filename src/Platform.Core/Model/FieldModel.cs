@@ -64,6 +64,8 @@ internal sealed class FieldModel
     /// <summary>Whether publishing needs a value.</summary>
     public bool IsRequired { get; set; }
 
+    public bool CanBeNull { get; init; } = true;
+
     /// <summary>Whether an instance of the class would be a lie without a value.</summary>
     public bool IsNeededByClass { get; set; }
 

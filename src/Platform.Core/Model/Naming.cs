@@ -18,6 +18,9 @@ internal static partial class Naming
     /// <summary><c>shop.line-item</c> gives <c>ShopLineItem</c>.</summary>
     public static string Pascal(string name) => string.Concat(name.Split('.', '-').Select(Capitalise));
 
+    /// <summary><c>shop.line-item</c> gives <c>shopLineItem</c>.</summary>
+    public static string Member(string typeName) => Camel(Pascal(typeName));
+
     /// <summary><c>VeryLoud</c> gives <c>VERY_LOUD</c>.</summary>
     public static string Constant(string name) => string.Join('_', Words(name)).ToUpperInvariant();
 

@@ -12,6 +12,11 @@ internal static class RuleChecks
             CheckUnique(field, problems);
             CheckBounds(field, problems);
             CompilePattern(field, problems);
+            if (field.Name is "and" or "or" or "not" or "isNull")
+            {
+                problems.Add(field, "Filters use this name for an operator.", "Rename the property.");
+            }
+
             if (field.Currency is { } code && !(code.Length == 3 && code.All(char.IsAsciiLetterUpper)))
             {
                 problems.Add(field, $"'{code}' is not a currency code.", "Use three capital letters, such as EUR.");

@@ -109,6 +109,7 @@ internal static class TypeCollector
             Property = property,
             Description = property.GetCustomAttribute<DescriptionAttribute>()?.Description,
             IsRequired = isMarkedRequired || isNeeded,
+            CanBeNull = canBeNull,
             IsNeededByClass = isNeeded,
             WhenAbsent = hasDefault && isPlain ? initial : null,
             MakeDefault = hasDefault ? () => property.GetValue(Activator.CreateInstance(type.ClrType, nonPublic: true)) : null,

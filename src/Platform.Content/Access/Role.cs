@@ -1,0 +1,57 @@
+namespace Platform.Content;
+
+/// <summary>What can be done with entries of a type.</summary>
+internal enum Operation
+{
+    /// <summary>Read published entries.</summary>
+    Read,
+
+    /// <summary>Read drafts as well.</summary>
+    Preview,
+    Create,
+    Update,
+    Publish,
+    Delete,
+}
+
+/// <param name="Type">A type's name, or <see cref="Role.EveryType"/> for each type that has no permission of its own.</param>
+/// <param name="Operations">What is granted.</param>
+internal sealed record Permission(string Type, IReadOnlyList<Operation> Operations);
+
+internal sealed record Role(string Name, string Title, string? Description, IReadOnlyList<Permission> Permissions)
+{
+    public const string EveryType = "*";
+
+    public static readonly Role Administrator = new(
+        "administrator",
+        "Administrator",
+        "Can do everything, and manages users, roles and keys.",
+        [new Permission(EveryType, Enum.GetValues<Operation>())]);
+
+    /// <summary>The roles that always exist. A stored role of the same name replaces any but the first.</summary>
+    public static readonly IReadOnlyList<Role> BuiltIn =
+    [
+        Administrator,
+        new("editor", "Editor", "Writes and publishes content.", Administrator.Permissions),
+        new("viewer", "Viewer", "Reads content, drafts included.", [new(EveryType, [Operation.Read, Operation.Preview])]),
+    ];
+
+    public bool IsAdministrator => Name == Administrator.Name;
+
+    public bool IsBuiltIn => BuiltIn.Any(role => role.Name == Name);
+
+    public bool Allows(TypeModel type, Operation operation)
+    {
+        var permission = Permissions.FirstOrDefault(candidate => candidate.Type == type.Name)
+            ?? Permissions.FirstOrDefault(candidate => candidate.Type == EveryType);
+        var granted = permission?.Operations ?? [];
+
+        // A write answers with the draft, so granting one grants reading too.
+        return operation switch
+        {
+            Operation.Read => granted.Count > 0,
+            Operation.Preview => granted.Any(other => other != Operation.Read),
+            _ => granted.Contains(operation),
+        };
+    }
+}

@@ -1,0 +1,93 @@
+namespace Platform.Content;
+
+/// <summary>A document or an object inside one, with the view through which it was reached.</summary>
+internal sealed record ContentNode(EntryGraph Graph, View View, ContentItem Item, StoredEntry? Entry)
+{
+    public object? Get(FieldModel field) => Item.Get(field, View.Locale);
+
+    /// <summary>
+    /// What an object, block or reference field leads to: nodes, and <see cref="UnknownBlock"/>s among blocks.
+    /// References must have been loaded, and the ones that are not visible are left out.
+    /// </summary>
+    public List<object> Children(FieldModel field)
+    {
+        var values = Item.GetAll(field, View.Locale);
+        var children = new List<object>(values.Length);
+        foreach (var value in values)
+        {
+            var child = value switch
+            {
+                ContentItem item => new ContentNode(Graph, View, item, null),
+                string id => Graph.Find(View, field.Target, id),
+                _ => value,
+            };
+            if (child is not null)
+            {
+                children.Add(child);
+            }
+        }
+
+        return children;
+    }
+}
+
+/// <summary>The entries that one answer refers to. They are loaded a level at a time, and then read without waiting.</summary>
+internal sealed class EntryGraph(ReadSession session)
+{
+    private readonly Dictionary<(View From, TypeModel Target), Dictionary<string, ContentNode?>> _loaded = [];
+
+    public ReadSession Session { get; } = session;
+
+    public ContentNode NodeOf(View view, StoredEntry entry) => new(this, view, entry.Content, entry);
+
+    public ContentNode? Find(View from, TypeModel target, string id) =>
+        _loaded.GetValueOrDefault((from, target))?.GetValueOrDefault(id);
+
+    /// <summary>Loads, in one read, what a reference field of these nodes points at. The nodes share one view.</summary>
+    public async ValueTask LoadAsync(IReadOnlyList<ContentNode> nodes, FieldModel field)
+    {
+        if (nodes is not [{ View: var from }, ..] || QueryPlanner.Follow(from, field.Target, Session.Caller) is not { } view)
+        {
+            return;
+        }
+
+        if (!_loaded.TryGetValue((from, field.Target), out var known))
+        {
+            _loaded[(from, field.Target)] = known = [];
+        }
+
+        var missing = new List<string>();
+        foreach (var node in nodes)
+        {
+            foreach (var id in node.Item.GetAll(field, from.Locale))
+            {
+                if (known.TryAdd((string)id, null))
+                {
+                    missing.Add((string)id);
+                }
+            }
+        }
+
+        if (missing.Count > 0)
+        {
+            foreach (var entry in await Session.LoadAsync(view, missing))
+            {
+                known[entry.Id] = NodeOf(view, entry);
+            }
+        }
+    }
+
+    /// <summary>The children of many nodes, counted against the size of the answer as they are gathered.</summary>
+    public List<ContentNode> ChildrenOf(IReadOnlyList<ContentNode> nodes, FieldModel field)
+    {
+        var all = new List<ContentNode>();
+        foreach (var node in nodes)
+        {
+            var children = node.Children(field);
+            Session.Spend(children.Count);
+            all.AddRange(children.OfType<ContentNode>());
+        }
+
+        return all;
+    }
+}

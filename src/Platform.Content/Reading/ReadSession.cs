@@ -1,0 +1,118 @@
+namespace Platform.Content;
+
+/// <summary>
+/// The read operations, for one caller. They all see one snapshot, which is opened by the first and held until the
+/// session is disposed. They run one at a time.
+/// </summary>
+internal sealed class ReadSession(IContentStore store, Caller caller, CancellationToken cancellationToken) : IAsyncDisposable
+{
+    private readonly SemaphoreSlim _turn = new(1, 1);
+    private IContentSnapshot? _snapshot;
+    private bool _isClosed;
+    private int _reads;
+    private long _values;
+
+    public Caller Caller { get; } = caller;
+
+    /// <summary>Null when the entry is missing or not visible.</summary>
+    public async ValueTask<StoredEntry?> FindAsync(View view, Filter? filter)
+    {
+        if (!Caller.CanRead(view.Type, view.Stage))
+        {
+            return null;
+        }
+
+        var query = QueryPlanner.Plan(new EntryQuery(view) { Filter = filter }, Caller) with { Take = 1 };
+        return (await ReadAsync(reader => reader.ListAsync(query))).FirstOrDefault();
+    }
+
+    public async ValueTask<EntryPage> ListAsync(EntryQuery query)
+    {
+        var planned = QueryPlanner.Plan(query, Caller);
+        return new EntryPage(query, await ReadAsync(reader => reader.ListAsync(planned)));
+    }
+
+    public ValueTask<int> CountAsync(EntryQuery query)
+    {
+        var planned = QueryPlanner.Plan(query, Caller);
+        return ReadAsync(reader => reader.CountAsync(planned.View, planned.Filter));
+    }
+
+    public ValueTask<List<StoredEntry>> LoadAsync(View view, IReadOnlyCollection<string> ids)
+    {
+        Caller.RequireRead(view.Type, view.Stage);
+        return ReadAsync(reader => reader.LoadAsync(view, ids));
+    }
+
+    public async ValueTask<Dictionary<string, EntryPage>> ListReferringAsync(EntryQuery query, FieldModel via, HashSet<string> targets)
+    {
+        var planned = QueryPlanner.Plan(query, Caller);
+
+        // In slices, so that an answer past the limit is refused before it is all in memory.
+        var pages = new Dictionary<string, EntryPage>();
+        foreach (var slice in targets.Chunk(Limits.PageSize))
+        {
+            var rows = await ReadAsync(reader => reader.ListReferringAsync(planned, via, slice));
+            Spend(rows.Sum(group => group.Count()));
+            foreach (var target in slice)
+            {
+                pages[target] = new EntryPage(query, [.. rows[target]]);
+            }
+        }
+
+        return pages;
+    }
+
+    public ValueTask<Dictionary<string, int>> CountReferringAsync(EntryQuery query, FieldModel via, HashSet<string> targets)
+    {
+        var planned = QueryPlanner.Plan(query, Caller);
+        return ReadAsync(reader => reader.CountReferringAsync(planned.View, planned.Filter, via, targets));
+    }
+
+    /// <summary>Counts values that the answer will hold. References can form cycles, so a short query can ask for millions.</summary>
+    public void Spend(long values)
+    {
+        if (Interlocked.Add(ref _values, values) > Limits.ValuesPerRequest)
+        {
+            throw new ContentException(
+                ErrorCode.Limit,
+                $"The answer would hold more than {Limits.ValuesPerRequest} values. Ask for smaller pages or fewer levels.");
+        }
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        // A cancelled request may leave a read running, and its connection must not be handed on under it.
+        await _turn.WaitAsync(CancellationToken.None);
+        var snapshot = _snapshot;
+        _snapshot = null;
+        _isClosed = true;
+        _turn.Release();
+        if (snapshot is not null)
+        {
+            await snapshot.DisposeAsync();
+        }
+    }
+
+    private async ValueTask<T> ReadAsync<T>(Func<IContentReader, ValueTask<T>> read)
+    {
+        await _turn.WaitAsync(cancellationToken);
+        try
+        {
+            ObjectDisposedException.ThrowIf(_isClosed, this);
+            if (++_reads > Limits.ReadsPerRequest)
+            {
+                throw new ContentException(
+                    ErrorCode.Limit,
+                    $"A request can make at most {Limits.ReadsPerRequest} reads. Split it, or use a list with 'in'.");
+            }
+
+            _snapshot ??= await store.OpenSnapshotAsync(cancellationToken);
+            return await read(_snapshot);
+        }
+        finally
+        {
+            _turn.Release();
+        }
+    }
+}

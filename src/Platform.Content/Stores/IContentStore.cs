@@ -1,0 +1,61 @@
+namespace Platform.Content;
+
+/// <summary>What a store can do beyond reading published entries.</summary>
+[Flags]
+internal enum StoreCapabilities
+{
+    None = 0,
+    Writes = 1,
+    Drafts = 2,
+    Locales = 4,
+}
+
+/// <summary>Where entries live. Operations have checked access, rules and limits before they come here.</summary>
+internal interface IContentStore
+{
+    StoreCapabilities Capabilities { get; }
+
+    /// <summary>Opens a reader that sees one committed state or, inside a unit of work, that unit's own writes.</summary>
+    ValueTask<IContentSnapshot> OpenSnapshotAsync(CancellationToken cancellationToken);
+
+    /// <summary>
+    /// Runs a unit of work with no other writer beside it, and answers once it is durable. Called inside another unit,
+    /// it joins that one and can still fail alone.
+    /// </summary>
+    Task<T> WriteAsync<T>(Func<IContentWriter, Task<T>> work, CancellationToken cancellationToken);
+}
+
+internal interface IContentReader
+{
+    ValueTask<List<StoredEntry>> ListAsync(StoreQuery query);
+
+    ValueTask<int> CountAsync(View view, Filter? filter);
+
+    /// <summary>The entries with these ids, in any order. Unknown ids are left out.</summary>
+    ValueTask<List<StoredEntry>> LoadAsync(View view, IReadOnlyCollection<string> ids);
+
+    /// <summary>For each target, a page of the entries whose field <paramref name="via"/> refers to it.</summary>
+    ValueTask<ILookup<string, StoredEntry>> ListReferringAsync(StoreQuery query, FieldModel via, IReadOnlyCollection<string> targets);
+
+    /// <summary>For each target that has any, the number of entries whose field <paramref name="via"/> refers to it.</summary>
+    ValueTask<Dictionary<string, int>> CountReferringAsync(
+        View view,
+        Filter? filter,
+        FieldModel via,
+        IReadOnlyCollection<string> targets);
+}
+
+internal interface IContentSnapshot : IContentReader, IAsyncDisposable;
+
+internal interface IContentWriter : IContentReader
+{
+    string NewId();
+
+    /// <summary>Whether no entry was ever stored.</summary>
+    ValueTask<bool> IsUnusedAsync();
+
+    ValueTask<EntryState?> FindAsync(TypeModel type, string id);
+
+    /// <summary>Stores the change, its query rows and its line in the change log.</summary>
+    ValueTask ApplyAsync(EntryChange change);
+}

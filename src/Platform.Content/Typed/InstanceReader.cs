@@ -1,0 +1,119 @@
+using System.Collections;
+using System.Runtime.CompilerServices;
+
+namespace Platform.Content;
+
+/// <summary>Turns content into instances of a feature's classes.</summary>
+internal sealed class InstanceReader(ContentItem content, Locale locale) : IEntryValues
+{
+    // A list item that is read and written back must keep its key, and with it its translations and added fields.
+    private static readonly ConditionalWeakTable<object, string> Keys = [];
+
+    public static string? KeyOf(object instance) => Keys.TryGetValue(instance, out var key) ? key : null;
+
+    public static Entry<T> ToEntry<T>(StoredEntry entry, Locale locale)
+        where T : class
+    {
+        var meta = new EntryMeta
+        {
+            Version = entry.Revision.Version,
+            Status = entry.Status,
+            CreatedAt = entry.Revision.CreatedAt,
+            UpdatedAt = entry.Revision.SavedAt,
+            PublishedAt = entry.PublishedAt,
+        };
+        return new Entry<T>(entry.Id, meta, new InstanceReader(entry.Content, locale));
+    }
+
+    public string? FirstMissing() => MissingIn(content, "");
+
+    public object ToInstance()
+    {
+        RequireComplete(FirstMissing());
+        return Instantiate(content);
+    }
+
+    public object? Get(string fieldName)
+    {
+        if (content.Type.FindField(fieldName) is not { Kind: not FieldKind.Reverse } field)
+        {
+            throw new ArgumentException($"'{fieldName}' is not a stored field of {content.Type.Name}.", nameof(fieldName));
+        }
+
+        RequireComplete(MissingBelow(content, field, field.Name));
+        return ValueOf(content, field);
+    }
+
+    private void RequireComplete(string? missing)
+    {
+        if (missing is not null)
+        {
+            throw new InvalidOperationException(
+                $"This {content.Type.Name} has no value for '{missing}'. Check IsComplete, and read single fields with Get.");
+        }
+    }
+
+    private string? MissingIn(ContentItem item, string path)
+    {
+        return item.Type.StoredFields.Select(Missing).FirstOrDefault(missing => missing is not null);
+
+        string? Missing(FieldModel field)
+        {
+            var fieldPath = FieldErrors.Join(path, field.Name);
+            return field.IsNeededByClass && item.Get(field, locale) is null ? fieldPath : MissingBelow(item, field, fieldPath);
+        }
+    }
+
+    private string? MissingBelow(ContentItem item, FieldModel field, string path)
+    {
+        return item.GetAll(field, locale)
+            .Select((value, index) => value is ContentItem nested ? MissingIn(nested, field.IsList ? $"{path}.{index}" : path) : null)
+            .FirstOrDefault(missing => missing is not null);
+    }
+
+    private object Instantiate(ContentItem item)
+    {
+        var instance = Activator.CreateInstance(item.Type.ClrType, nonPublic: true)!;
+        foreach (var field in item.Type.StoredFields)
+        {
+            // Without a value, a property that cannot be null keeps what its initialiser gave it.
+            var value = ValueOf(item, field);
+            if (value is not null || field.CanBeNull)
+            {
+                field.Property?.SetValue(instance, value);
+            }
+        }
+
+        if (item.Key is not null)
+        {
+            Keys.Add(instance, item.Key);
+        }
+
+        return instance;
+    }
+
+    private object? ValueOf(ContentItem item, FieldModel field)
+    {
+        var values = Array.ConvertAll(item.GetAll(field, locale), value => Convert(field, value));
+        if (!field.IsList)
+        {
+            return values.FirstOrDefault();
+        }
+
+        if (field.Kind == FieldKind.Blocks)
+        {
+            return BlockList.Create(values);
+        }
+
+        var array = Array.CreateInstance(field.ItemType, values.Length);
+        Array.Copy(values, array, values.Length);
+        return field.ClrType.IsArray ? array : (IList)Activator.CreateInstance(typeof(List<>).MakeGenericType(field.ItemType), [array])!;
+    }
+
+    private object Convert(FieldModel field, object value) => value switch
+    {
+        ContentItem nested => Instantiate(nested),
+        _ when field.Kind == FieldKind.Reference => Activator.CreateInstance(field.ItemType, value)!,
+        _ => value,
+    };
+}

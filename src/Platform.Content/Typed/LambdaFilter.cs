@@ -1,0 +1,156 @@
+using System.Collections;
+using System.Globalization;
+using System.Linq.Expressions;
+
+namespace Platform.Content;
+
+/// <summary>Translates a C# condition into a <see cref="Filter"/>.</summary>
+internal sealed class LambdaFilter(LambdaSubject subject)
+{
+    public static Filter OfType(TypeModel type, LambdaExpression condition) =>
+        new LambdaFilter(new LambdaSubject(condition.Parameters[0], type, null, IsItem: false)).Translate(condition.Body);
+
+    public static Filter OfField(FieldModel field, LambdaExpression condition) =>
+        new LambdaFilter(new LambdaSubject(condition.Parameters[0], null, field, IsItem: false)).Translate(condition.Body);
+
+    private Filter Translate(Expression node)
+    {
+        if (!subject.IsUsedIn(node))
+        {
+            return (bool)LambdaSubject.Evaluate(node)! ? Filter.Always : new Filter.Not(Filter.Always);
+        }
+
+        return node switch
+        {
+            BinaryExpression { NodeType: ExpressionType.AndAlso } both => new Filter.AllOf([Translate(both.Left), Translate(both.Right)]),
+            BinaryExpression { NodeType: ExpressionType.OrElse } either => new Filter.AnyOf([Translate(either.Left), Translate(either.Right)]),
+            UnaryExpression { NodeType: ExpressionType.Not } not => new Filter.Not(Translate(not.Operand)),
+            BinaryExpression comparison => Compare(comparison),
+            MethodCallExpression call => Call(call),
+            MemberExpression { Member.Name: "HasValue", Expression: { } nullable } => HasValue(subject.PathOf(nullable)),
+            _ => Test(subject.PathOf(node), Operator.In, [true]),
+        };
+    }
+
+    private Filter Compare(BinaryExpression node)
+    {
+        var isMirrored = !subject.IsUsedIn(node.Left);
+        var path = subject.PathOf(isMirrored ? node.Right : node.Left);
+        var value = subject.ValueOf(isMirrored ? node.Left : node.Right);
+        return node.NodeType switch
+        {
+            ExpressionType.Equal => value is null ? new Filter.Not(HasValue(path)) : Test(path, Operator.In, [value]),
+            ExpressionType.NotEqual => value is null ? HasValue(path) : new Filter.Not(Test(path, Operator.In, [value])),
+            _ when value is null => new Filter.Not(Filter.Always),
+            ExpressionType.GreaterThan => Test(path, isMirrored ? Operator.Lt : Operator.Gt, [value]),
+            ExpressionType.GreaterThanOrEqual => Test(path, isMirrored ? Operator.Lte : Operator.Gte, [value]),
+            ExpressionType.LessThan => Test(path, isMirrored ? Operator.Gt : Operator.Lt, [value]),
+            ExpressionType.LessThanOrEqual => Test(path, isMirrored ? Operator.Gte : Operator.Lte, [value]),
+            _ => throw LambdaSubject.Unsupported(node),
+        };
+    }
+
+    private Filter Call(MethodCallExpression call)
+    {
+        Expression[] operands = call.Object is null ? [.. call.Arguments] : [call.Object, .. call.Arguments];
+        if (call.Method.DeclaringType == typeof(string))
+        {
+            return Enum.TryParse<Operator>(call.Method.Name, out var match) && call.Object is not null
+                ? Test(subject.PathOf(operands[0]), match, [subject.ValueOf(operands[1])?.ToString() ?? ""])
+                : throw LambdaSubject.Unsupported(call);
+        }
+
+        switch (call.Method.Name, operands)
+        {
+            case ("Contains", [var values, var item, ..]) when !subject.IsUsedIn(values):
+                return Test(subject.PathOf(item), Operator.In, [.. ((IEnumerable)subject.ValueOf(values)!).OfType<object>()]);
+            case ("Contains", [var list, var item, ..]):
+                var path = subject.PathOf(list);
+                return path.Wrap(new Filter.Some(path.Field, IsOneOf(path.Field, [subject.ValueOf(item)!])));
+            case ("Any", [var list]):
+                return Quantify(list, condition: null, isEvery: false);
+            case ("Any" or "All" or nameof(RefExtensions.Matches), [var list, LambdaExpression condition]):
+                return Quantify(list, condition, isEvery: call.Method.Name == "All");
+            default:
+                throw LambdaSubject.Unsupported(call);
+        }
+    }
+
+    private Filter Quantify(Expression source, LambdaExpression? condition, bool isEvery)
+    {
+        if (source is ParameterExpression && subject is { IsItem: true, Field.Kind: FieldKind.Reference })
+        {
+            return OfType(subject.Field.Target, condition!);
+        }
+
+        var ofType = source is MethodCallExpression { Method.Name: nameof(Enumerable.OfType) } call ? call : null;
+        var path = subject.PathOf(ofType?.Arguments[0] ?? source);
+        var field = path.Field;
+        var block = field.BlockTypes.Find(type => type.ClrType == ofType?.Method.GetGenericArguments()[0]);
+        if (field.IsSingleValue || (ofType is not null && block is null) || (field.Kind == FieldKind.Blocks && block is null && condition is not null))
+        {
+            throw LambdaSubject.Unsupported(source);
+        }
+
+        var inner = condition is null ? Filter.Always : OfItem(field, block, condition);
+        inner = isEvery ? new Filter.Not(inner) : inner;
+        var some = new Filter.Some(field, block is null ? inner : new Filter.BlockOf(block, inner));
+        return path.Wrap(isEvery ? new Filter.Not(some) : some);
+    }
+
+    private static Filter OfItem(FieldModel field, TypeModel? block, LambdaExpression condition)
+    {
+        if (block is not null || field.Kind == FieldKind.Object || !field.IsList)
+        {
+            return OfType(block ?? field.Target, condition);
+        }
+
+        return new LambdaFilter(new LambdaSubject(condition.Parameters[0], null, field, IsItem: true)).Translate(condition.Body);
+    }
+
+    private static Filter HasValue(FieldPath path) => path.Wrap(
+        path.Field.IsSingleValue || path.IsItem
+            ? new Filter.Comparison(path.Field, Operator.HasValue, [])
+            : new Filter.Some(path.Field, Filter.Always));
+
+    private static Filter Test(FieldPath path, Operator test, object[] values)
+    {
+        var field = path.Field;
+        var isOne = path.IsItem || !field.IsList;
+        if (isOne && field.Kind == FieldKind.Reference && test == Operator.In)
+        {
+            return path.Wrap(path.IsItem ? IsOneOf(field, values) : new Filter.Some(field, IsOneOf(field, values)));
+        }
+
+        var isRange = test is Operator.Gt or Operator.Gte or Operator.Lt or Operator.Lte;
+        if (!isOne || field.Kind != FieldKind.Value || !field.IsFilterable || (isRange && field.ValueType.Keys == KeyKind.LongText))
+        {
+            throw new NotSupportedException($"The field {field} cannot be compared in this way.");
+        }
+
+        return path.Wrap(new Filter.Comparison(field, test, [.. values.Select(value => AsValueOf(field, value))]));
+    }
+
+    private static Filter.Comparison IsOneOf(FieldModel field, object[] values) => field.Kind == FieldKind.Reference
+        ? new Filter.Comparison(MetaFields.Id, Operator.In, [.. values.Select(value => (value as IRef)?.Id ?? value)])
+        : new Filter.Comparison(field, Operator.In, [.. values.Select(value => AsValueOf(field, value))]);
+
+    /// <summary>The compiler widens numbers and enums for a comparison, and a slug may be compared as text.</summary>
+    private static object AsValueOf(FieldModel field, object value)
+    {
+        if (field.ItemType.IsEnum)
+        {
+            return Enum.ToObject(field.ItemType, value);
+        }
+
+        if (field.ItemType == typeof(Slug) && value is string text)
+        {
+            return new Slug(text);
+        }
+
+        var converted = Convert.ChangeType(value, field.ItemType, CultureInfo.InvariantCulture);
+        return Convert.ChangeType(converted, value.GetType(), CultureInfo.InvariantCulture).Equals(value)
+            ? converted
+            : throw new NotSupportedException($"The field {field} holds {field.ItemType.Name}, and {value} is not one.");
+    }
+}

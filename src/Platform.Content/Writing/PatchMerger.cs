@@ -1,0 +1,203 @@
+using System.Security.Cryptography;
+using System.Text.Json;
+using Platform.Fields;
+
+namespace Platform.Content;
+
+internal sealed record NewReference(string Path, TypeModel Target, string Id);
+
+/// <summary>Lays a patch over stored content. A value of the wrong type is reported and leaves the stored one in place.</summary>
+internal sealed class PatchMerger(ContentModel model, Locale locale, FieldErrors errors)
+{
+    private const int KeyLength = 64;
+
+    private int _depth;
+
+    /// <summary>References that the patch added. Ones that were there already may dangle, and stay.</summary>
+    public List<NewReference> NewReferences { get; } = [];
+
+    public ContentItem Merge(TypeModel type, ContentItem? stored, JsonElement patch) => MergeItem(type, stored, null, patch, "");
+
+    private ContentItem MergeItem(TypeModel type, ContentItem? stored, string? key, JsonElement patch, string path)
+    {
+        var item = stored ?? ContentItem.Blank(type, key);
+        if (patch.ValueKind != JsonValueKind.Object)
+        {
+            errors.Add(path, "type", "Expected an object.");
+            return item;
+        }
+
+        if (++_depth > Limits.ObjectDepth)
+        {
+            throw new ContentException(ErrorCode.Limit, $"Objects can nest at most {Limits.ObjectDepth} levels, and '{path}' is deeper.");
+        }
+
+        if (stored is null)
+        {
+            item = item.With(model.Locales.Default, Defaults(type, patch, path));
+        }
+
+        var changes = new List<(FieldModel, object?)>();
+        foreach (var member in patch.EnumerateObject().Where(member => member.Name != RevisionJson.KeyMember))
+        {
+            var fieldPath = FieldErrors.Join(path, member.Name);
+            if (type.FindField(member.Name) is { Kind: not FieldKind.Reverse } field)
+            {
+                changes.Add((field, MergeValue(field, item.GetOwn(field, locale), member.Value, fieldPath)));
+            }
+            else
+            {
+                errors.Add(fieldPath, "unknown", $"{type.Name} has no such field to write.");
+            }
+        }
+
+        _depth--;
+        return item.With(locale, changes);
+    }
+
+    private List<(FieldModel, object?)> Defaults(TypeModel type, JsonElement patch, string path)
+    {
+        var defaults = new List<(FieldModel, object?)>();
+        foreach (var field in type.StoredFields.Where(field => field.MakeDefault is not null && !patch.TryGetProperty(field.Name, out _)))
+        {
+            var json = InstanceWriter.ToInput(model, field, field.MakeDefault!());
+            defaults.Add((field, MergeValue(field, null, json, FieldErrors.Join(path, field.Name))));
+        }
+
+        return defaults;
+    }
+
+    private object? MergeValue(FieldModel field, object? stored, JsonElement json, string path)
+    {
+        if (json.ValueKind == JsonValueKind.Null)
+        {
+            return null;
+        }
+
+        if (field.IsList)
+        {
+            return MergeList(field, (object[]?)stored ?? [], json, path);
+        }
+
+        if (field.Kind == FieldKind.Object)
+        {
+            return MergeItem(field.Target, (ContentItem?)stored, null, json, path);
+        }
+
+        // An emptied input means "no value", except in free text, where the empty string is a value like any other.
+        var isFreeText = field is { Kind: FieldKind.Value, IsUnique: false, ValueType: LineFieldType or MultilineFieldType or JsonFieldType };
+        if (!isFreeText && json.TryGetText(out var text) && text.Length == 0)
+        {
+            return null;
+        }
+
+        return ReadPlain(field, stored is null ? [] : [stored], json, path) ?? stored;
+    }
+
+    private object[]? MergeList(FieldModel field, object[] stored, JsonElement json, string path)
+    {
+        // As in GraphQL, a single value stands for a list of one.
+        JsonElement[] elements = json.ValueKind == JsonValueKind.Array ? [.. json.EnumerateArray()] : [json];
+        if (elements.Length > field.MaxItems)
+        {
+            errors.Add(path, "maxItems", $"Use at most {field.MaxItems} items.");
+            return stored;
+        }
+
+        var keys = new HashSet<string>();
+        var items = new List<object>();
+        foreach (var (index, element) in elements.Index())
+        {
+            var itemPath = FieldErrors.Join(path, index);
+            var item = field.Kind is FieldKind.Value or FieldKind.Reference
+                ? ReadPlain(field, stored, element, itemPath)
+                : MergeKeyed(field, stored, element, keys, itemPath);
+            if (item is not null)
+            {
+                items.Add(item);
+            }
+        }
+
+        // With an item refused, later ones would be reported at the wrong position.
+        var merged = items.Count == elements.Length ? [.. items] : stored;
+        return merged.Length > 0 ? merged : null;
+    }
+
+    private object? ReadPlain(FieldModel field, object[] stored, JsonElement json, string path)
+    {
+        if (field.Kind == FieldKind.Reference)
+        {
+            var id = json.NumberText();
+            if (!stored.Contains(id))
+            {
+                NewReferences.Add(new NewReference(path, field.Target, id));
+            }
+
+            return id;
+        }
+
+        if (json.ValueKind != JsonValueKind.Null && field.ValueType.TryReadValue(json, out var value))
+        {
+            return value;
+        }
+
+        var isBrokenText = json.ValueKind == JsonValueKind.String && !json.TryGetText(out _);
+        errors.Add(path, "type", isBrokenText ? "Text cannot hold NUL or half of a surrogate pair." : $"Expected {field.ValueType.Expected}.");
+        return null;
+    }
+
+    private object? MergeKeyed(FieldModel field, object[] stored, JsonElement json, HashSet<string> keys, string path)
+    {
+        if (json.ValueKind != JsonValueKind.Object)
+        {
+            errors.Add(path, "type", "Expected an object.");
+            return null;
+        }
+
+        if (ReadKey(json) is not { } key || !keys.Add(key))
+        {
+            errors.Add(path, "key", $"A _key is 1 to {KeyLength} letters, digits, hyphens or underscores, and is used once in its list.");
+            return null;
+        }
+
+        var before = Array.Find(stored, item => key == (item is ContentItem known ? known.Key : ((UnknownBlock)item).Key));
+        return field.Kind == FieldKind.Blocks
+            ? MergeBlock(field, before, key, json, path)
+            : MergeItem(field.Target, (ContentItem?)before, key, json, path);
+    }
+
+    private object? MergeBlock(FieldModel field, object? before, string key, JsonElement json, string path)
+    {
+        var given = json.EnumerateObject()
+            .Where(member => member.Name != RevisionJson.KeyMember && member.Value.ValueKind != JsonValueKind.Null)
+            .ToList();
+        if (given.Count == 0 && before is not null)
+        {
+            return before;
+        }
+
+        if (given is not [var only] || field.BlockTypes.Find(block => Naming.Member(block.Name) == only.Name) is not { } type)
+        {
+            var allowed = string.Join(", ", field.BlockTypes.Select(block => Naming.Member(block.Name)));
+            errors.Add(path, "block", $"Give exactly one of {allowed}, or only the _key of a block that is stored.");
+            return null;
+        }
+
+        var sameBlock = before is ContentItem item && item.Type == type ? item : null;
+        return MergeItem(type, sameBlock, key, only.Value, path);
+    }
+
+    private static string? ReadKey(JsonElement json)
+    {
+        if (!json.TryGetProperty(RevisionJson.KeyMember, out var member) || member.ValueKind == JsonValueKind.Null)
+        {
+            return RandomNumberGenerator.GetHexString(12, lowercase: true);
+        }
+
+        return member.TryGetText(out var key)
+            && key.Length is > 0 and <= KeyLength
+            && key.All(c => char.IsAsciiLetterOrDigit(c) || c is '-' or '_')
+                ? key
+                : null;
+    }
+}
