@@ -1,4 +1,19 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 
-export default defineConfig({ base: './', plugins: [react()] });
+const host = process.env.PLATFORM_URL ?? 'http://localhost:5000';
+
+export default defineConfig(({ command }) => ({
+  // The build uses relative addresses, so that the server can mount it anywhere by rewriting <base>.
+  base: command === 'build' ? './' : '/admin/',
+  plugins: [react()],
+  server: { proxy: { '/graphql': host, '/auth': host } },
+  worker: { format: 'es' },
+  build: {
+    // The largest chunks are GraphiQL's, which load on demand. A browser test holds the budget for the rest.
+    chunkSizeWarningLimit: 5000,
+    reportCompressedSize: false,
+    // GraphiQL's files carry directives for the React compiler, which mean nothing in a bundle.
+    rolldownOptions: { onwarn: (warning, warn) => warning.code === 'MODULE_LEVEL_DIRECTIVE' || warn(warning) },
+  },
+}));

@@ -1,4 +1,19 @@
+import '@fontsource-variable/inter/wght.css';
+import '@mantine/core/styles.layer.css';
+import '@mantine/notifications/styles.layer.css';
+import './app/global.css';
+import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
+import { App } from './app/App';
+import { registerBuiltInTypes } from './fields/builtInTypes';
+
+registerBuiltInTypes();
 
 const root = document.getElementById('root');
-if (root) createRoot(root).render(<h1>Platform</h1>);
+if (!root) throw new Error('index.html has no root element.');
+
+createRoot(root).render(
+  <StrictMode>
+    <App />
+  </StrictMode>,
+);

@@ -1,0 +1,14 @@
+import { Select, type SelectProps } from '@mantine/core';
+import type { Role } from './accessApi';
+
+export function RoleSelect({ roles, ...props }: SelectProps & { roles: Role[] }) {
+  return (
+    <Select
+      label="Role"
+      data={roles.map((role) => ({ value: role.name, label: role.title }))}
+      description={roles.find((role) => role.name === props.value)?.description}
+      allowDeselect={false}
+      {...props}
+    />
+  );
+}

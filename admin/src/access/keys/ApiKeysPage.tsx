@@ -1,0 +1,96 @@
+import { Box, Button, Code, VisuallyHidden } from '@mantine/core';
+import { useDisclosure } from '@mantine/hooks';
+import { IconKey, IconPlus } from '@tabler/icons-react';
+import { useState } from 'react';
+import { DataTable } from '../../ui/DataTable';
+import { ConfirmDialog } from '../../ui/dialogs';
+import { Moment } from '../../ui/Moment';
+import { notifySuccess } from '../../ui/notify';
+import { Page } from '../../ui/Page';
+import { EmptyState } from '../../ui/states';
+import { Tag } from '../../ui/Tag';
+import { type Access, type ApiKey, revokeApiKey, roleTitle } from '../accessApi';
+import { NewKeyDialog } from './NewKeyDialog';
+
+export function ApiKeysPage({ apiKeys, roles }: Access) {
+  const [creating, creation] = useDisclosure();
+  const [revoking, setRevoking] = useState<ApiKey>();
+
+  async function revoke(key: ApiKey) {
+    await revokeApiKey(key.id);
+    notifySuccess('Key revoked');
+    setRevoking(undefined);
+  }
+
+  const add = (
+    <Button leftSection={<IconPlus size={16} />} onClick={creation.open}>
+      New key
+    </Button>
+  );
+  return (
+    <Page title="API keys" actions={add}>
+      {apiKeys.length === 0 ? (
+        <EmptyState
+          icon={IconKey}
+          title="No API keys yet"
+          text="A key lets a site or a script act with a role. Published entries of public types need none."
+        />
+      ) : (
+        <DataTable label="API keys">
+          <thead>
+            <tr>
+              <th>Name</th>
+              <th>Key</th>
+              <th>Role</th>
+              <th>Status</th>
+              <th>Created</th>
+              <th>
+                <VisuallyHidden>Actions</VisuallyHidden>
+              </th>
+            </tr>
+          </thead>
+          <tbody>
+            {apiKeys.map((key) => (
+              <tr key={key.id}>
+                <Box component="td" fw={500}>
+                  {key.name}
+                </Box>
+                <td>
+                  <Code>{key.prefix}…</Code>
+                </td>
+                <td>{roleTitle(roles, key.role)}</td>
+                <td>{key.revokedAt ? <Tag color="gray">Revoked</Tag> : <Tag color="green">Active</Tag>}</td>
+                <Box component="td" c="dimmed">
+                  <Moment at={key.createdAt} />
+                </Box>
+                <td data-align="end">
+                  {!key.revokedAt && (
+                    <Button
+                      variant="default"
+                      size="xs"
+                      aria-label={`Revoke ${key.name}`}
+                      onClick={() => setRevoking(key)}
+                    >
+                      Revoke
+                    </Button>
+                  )}
+                </td>
+              </tr>
+            ))}
+          </tbody>
+        </DataTable>
+      )}
+      {creating && <NewKeyDialog roles={roles} onClose={creation.close} />}
+      {revoking && (
+        <ConfirmDialog
+          title={`Revoke ${revoking.name}?`}
+          action="Revoke"
+          onConfirm={() => revoke(revoking)}
+          onClose={() => setRevoking(undefined)}
+        >
+          Whatever uses this key loses its access at once. This cannot be undone.
+        </ConfirmDialog>
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,62 @@
+import { Button, Code, Group, Stack, Text, TextInput } from '@mantine/core';
+import { useClipboard } from '@mantine/hooks';
+import { IconCheck, IconCopy } from '@tabler/icons-react';
+import { useMutation } from '@tanstack/react-query';
+import { Dialog, FormDialog } from '../../ui/dialogs';
+import { Notice } from '../../ui/Notice';
+import { useInputs } from '../../ui/SimpleForm';
+import { createApiKey, type Role } from '../accessApi';
+import { RoleSelect } from '../RoleSelect';
+
+export function NewKeyDialog({ roles, onClose }: { roles: Role[]; onClose: () => void }) {
+  // The secret leaves the cache as soon as the dialog closes.
+  const submit = useMutation({ mutationFn: createApiKey, gcTime: 0 });
+  const { values, input } = useInputs({ name: '', role: 'viewer' }, submit.error);
+
+  if (submit.data) return <SecretDialog secret={submit.data} onClose={onClose} />;
+  return (
+    <FormDialog title="New API key" action="Create key" values={values} mutation={submit} onClose={onClose}>
+      <TextInput
+        label="Name"
+        description="What will use the key."
+        autoComplete="off"
+        data-autofocus
+        {...input('name')}
+      />
+      <RoleSelect roles={roles} {...input('role')} />
+    </FormDialog>
+  );
+}
+
+function SecretDialog({ secret, onClose }: { secret: string; onClose: () => void }) {
+  const clipboard = useClipboard();
+  return (
+    <Dialog title="Copy your key" onClose={onClose}>
+      <Stack gap="md">
+        <Notice tone="warning">This is the only time that the key is shown.</Notice>
+        <TextInput
+          label="Key"
+          readOnly
+          value={secret}
+          error={clipboard.error && 'The browser would not copy it. Select the key and copy it yourself.'}
+          styles={{ input: { fontFamily: 'var(--mantine-font-family-monospace)' } }}
+          onFocus={(event) => event.currentTarget.select()}
+          data-autofocus
+        />
+        <Text size="sm" c="dimmed">
+          Send it in the header <Code>Authorization: Bearer KEY</Code>.
+        </Text>
+        <Group justify="flex-end" gap="xs">
+          <Button
+            variant="default"
+            leftSection={clipboard.copied ? <IconCheck size={15} /> : <IconCopy size={15} />}
+            onClick={() => clipboard.copy(secret)}
+          >
+            {clipboard.copied ? 'Copied' : 'Copy'}
+          </Button>
+          <Button onClick={onClose}>Done</Button>
+        </Group>
+      </Stack>
+    </Dialog>
+  );
+}

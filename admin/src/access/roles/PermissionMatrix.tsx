@@ -1,0 +1,93 @@
+import { Button, Checkbox, Text, VisuallyHidden } from '@mantine/core';
+import { byCategory, menuLabel, useContentTypes } from '../../model/contentTypes';
+import { DataTable } from '../../ui/DataTable';
+import type { Permission } from '../accessApi';
+import {
+  allowedOperations,
+  everyType,
+  operationLabels,
+  operations,
+  ownPermission,
+  setOperation,
+  withoutOwnPermission,
+} from './permissions';
+
+interface PermissionMatrixProps {
+  permissions: Permission[];
+  readOnly: boolean;
+  onChange: (permissions: Permission[]) => void;
+}
+
+/** Permissions for types that are not installed have no row, and are kept as they are. */
+export function PermissionMatrix({ permissions, readOnly, onChange }: PermissionMatrixProps) {
+  const types = byCategory(useContentTypes()).flatMap(([, members]) => members);
+  const rows = [
+    { type: everyType, label: 'Default', note: 'for every type' },
+    ...types.map((type) => ({ type: type.name, label: menuLabel(type), note: type.category })),
+  ];
+
+  return (
+    <DataTable label="Permissions">
+      <thead>
+        <tr>
+          <th>Content type</th>
+          {operations.map((operation) => (
+            <th key={operation} data-align="center">
+              {operationLabels[operation]}
+            </th>
+          ))}
+          <th style={{ width: 130 }}>
+            <VisuallyHidden>Source</VisuallyHidden>
+          </th>
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map(({ type, label, note }) => (
+          <tr key={type}>
+            <th scope="row">
+              <Text span size="sm" fw={type === everyType ? 600 : 500} mr={4}>
+                {label}
+              </Text>{' '}
+              <Text span size="xs" c="dimmed">
+                {note}
+              </Text>
+            </th>
+            {operations.map((operation) => (
+              <td key={operation} data-align="center">
+                <Checkbox
+                  size="xs"
+                  radius={4}
+                  display="inline-block"
+                  style={{ verticalAlign: 'middle' }}
+                  aria-label={`${label}: ${operationLabels[operation]}`}
+                  disabled={readOnly}
+                  checked={allowedOperations(permissions, type).includes(operation)}
+                  onChange={(event) =>
+                    onChange(setOperation(permissions, type, operation, event.currentTarget.checked))
+                  }
+                />
+              </td>
+            ))}
+            <td data-align="end">
+              {type !== everyType &&
+                (ownPermission(permissions, type) ? (
+                  <Button
+                    variant="default"
+                    size="compact-xs"
+                    aria-label={`Use default for ${label}`}
+                    onClick={() => onChange(withoutOwnPermission(permissions, type))}
+                  >
+                    Use default
+                  </Button>
+                ) : (
+                  <Text span size="xs" c="dimmed">
+                    Follows default
+                  </Text>
+                ))}
+            </td>
+          </tr>
+        ))}
+      </tbody>
+    </DataTable>
+  );
+}

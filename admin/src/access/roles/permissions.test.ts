@@ -1,0 +1,27 @@
+import { expect, test } from 'vitest';
+import type { Permission } from '../accessApi';
+import { allowedOperations, freeRoleName, setOperation } from './permissions';
+
+const canUpdateAll: Permission[] = [{ type: '*', operations: ['UPDATE'] }];
+
+test('a type follows the default, and a write includes reading drafts', () => {
+  expect(allowedOperations(canUpdateAll, 'a.b')).toEqual(['READ', 'PREVIEW', 'UPDATE']);
+});
+
+test('taking drafts away takes writing away, for that type alone', () => {
+  const permissions = setOperation(canUpdateAll, 'a.b', 'PREVIEW', false);
+  expect(allowedOperations(permissions, 'a.b')).toEqual(['READ']);
+  expect(allowedOperations(permissions, 'a.c')).toContain('UPDATE');
+});
+
+test('an empty row denies everything rather than following the default', () => {
+  expect(allowedOperations(setOperation(canUpdateAll, 'a.b', 'READ', false), 'a.b')).toEqual([]);
+});
+
+test.each([
+  ['Rédacteur en chef', 'redacteur-en-chef'],
+  ['Editor', 'editor-2'],
+  ['編集者', 'role'],
+])('the role %s is named %s', (title, name) => {
+  expect(freeRoleName(title, ['editor'])).toBe(name);
+});

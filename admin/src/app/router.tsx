@@ -1,0 +1,53 @@
+import { createRootRoute, createRoute, createRouter, lazyRouteComponent } from '@tanstack/react-router';
+import { adminPath } from '../api/addresses';
+import { HomePage } from '../home/HomePage';
+import { validateListSearch } from '../list/listSearch';
+import { SessionGate } from '../session/SessionGate';
+import { SetupPage } from '../session/SetupPage';
+import { NotFoundPage } from '../shell/NotFoundPage';
+import { ErrorState, Loading } from '../ui/states';
+import { ContentPage } from './ContentPage';
+import { parseSearch, stringifySearch } from './searchParams';
+
+const root = createRootRoute();
+const setup = createRoute({ getParentRoute: () => root, path: 'setup', component: SetupPage });
+const signedIn = createRoute({ getParentRoute: () => root, id: 'signedIn', component: SessionGate });
+const getParentRoute = () => signedIn;
+
+const accessPages = () => import('../access/pages');
+
+const routeTree = root.addChildren([
+  setup,
+  signedIn.addChildren([
+    createRoute({ getParentRoute, path: '/', component: HomePage }),
+    createRoute({ getParentRoute, path: 'content/$', component: ContentPage, validateSearch: validateListSearch }),
+    createRoute({ getParentRoute, path: 'users', component: lazyRouteComponent(accessPages, 'Users') }),
+    createRoute({ getParentRoute, path: 'roles', component: lazyRouteComponent(accessPages, 'Roles') }),
+    createRoute({ getParentRoute, path: 'roles/new', component: lazyRouteComponent(accessPages, 'Role') }),
+    createRoute({ getParentRoute, path: 'roles/$name/edit', component: lazyRouteComponent(accessPages, 'Role') }),
+    createRoute({ getParentRoute, path: 'api-keys', component: lazyRouteComponent(accessPages, 'ApiKeys') }),
+    createRoute({
+      getParentRoute,
+      path: 'graphiql',
+      component: lazyRouteComponent(() => import('../graphiql/GraphiQLPage'), 'GraphiQLPage'),
+    }),
+    createRoute({ getParentRoute, path: '$', component: NotFoundPage }),
+  ]),
+]);
+
+export const router = createRouter({
+  routeTree,
+  basepath: adminPath,
+  parseSearch,
+  stringifySearch,
+  defaultPendingComponent: Loading,
+  defaultPendingMs: 150,
+  defaultPendingMinMs: 0,
+  defaultErrorComponent: ({ error }) => <ErrorState error={error} onRetry={() => window.location.reload()} />,
+});
+
+declare module '@tanstack/react-router' {
+  interface Register {
+    router: typeof router;
+  }
+}

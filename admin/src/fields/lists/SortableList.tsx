@@ -1,0 +1,141 @@
+import {
+  type CollisionDetection,
+  closestCenter,
+  DndContext,
+  PointerSensor,
+  pointerWithin,
+  useSensor,
+  useSensors,
+} from '@dnd-kit/core';
+import { arrayMove, SortableContext, useSortable, verticalListSortingStrategy } from '@dnd-kit/sortable';
+import { CSS } from '@dnd-kit/utilities';
+import { ActionIcon, VisuallyHidden } from '@mantine/core';
+import { IconGripVertical, IconX } from '@tabler/icons-react';
+import { type KeyboardEvent, type ReactNode, useState } from 'react';
+import type { Item } from '../fieldType';
+import classes from './lists.module.css';
+
+/** The buttons that an item places in its own layout. Both are absent when the list is read-only. */
+export interface ItemControls {
+  handle: (name: string) => ReactNode;
+  remove: (name: string) => ReactNode;
+}
+
+interface SortableListProps<Value> {
+  items: Item<Value>[];
+  readOnly: boolean;
+  onChange: (items: Item<Value>[]) => void;
+  children: (item: Item<Value>, controls: ItemControls, index: number) => ReactNode;
+}
+
+// Items differ a lot in height, so the one under the pointer is a better guess than the nearest centre.
+const underPointer: CollisionDetection = (args) => {
+  const hits = pointerWithin(args);
+  return hits.length > 0 ? hits : closestCenter(args);
+};
+
+// dnd-kit would read out item keys. The list announces positions itself.
+const silent = () => undefined;
+const accessibility = {
+  announcements: { onDragStart: silent, onDragOver: silent, onDragEnd: silent, onDragCancel: silent },
+};
+
+/** Items are reordered by dragging their handle, or with the arrow keys while it has focus. */
+export function SortableList<Value>({ items, readOnly, onChange, children }: SortableListProps<Value>) {
+  const sensors = useSensors(useSensor(PointerSensor, { activationConstraint: { distance: 4 } }));
+  const [announcement, announce] = useState('');
+  const keys = items.map((item) => item.key);
+
+  function move(from: number, to: number) {
+    if (from === to || to < 0 || to >= items.length) return;
+    onChange(arrayMove(items, from, to));
+    announce(`Moved to position ${to + 1} of ${items.length}.`);
+  }
+
+  if (items.length === 0) return null;
+  return (
+    <DndContext
+      sensors={sensors}
+      collisionDetection={underPointer}
+      accessibility={accessibility}
+      onDragEnd={({ active, over }) => over && move(keys.indexOf(String(active.id)), keys.indexOf(String(over.id)))}
+    >
+      <SortableContext items={keys} strategy={verticalListSortingStrategy}>
+        <ol className={classes.list}>
+          {items.map((item, index) => (
+            <SortableItem
+              key={item.key}
+              id={item.key}
+              readOnly={readOnly}
+              onStep={(step) => move(index, index + step)}
+              onRemove={() => onChange(items.toSpliced(index, 1))}
+            >
+              {(controls) => children(item, controls, index)}
+            </SortableItem>
+          ))}
+        </ol>
+      </SortableContext>
+      <VisuallyHidden aria-live="polite">{announcement}</VisuallyHidden>
+    </DndContext>
+  );
+}
+
+interface SortableItemProps {
+  id: string;
+  readOnly: boolean;
+  onStep: (step: number) => void;
+  onRemove: () => void;
+  children: (controls: ItemControls) => ReactNode;
+}
+
+const steps: Record<string, number> = { ArrowUp: -1, ArrowDown: 1 };
+
+function SortableItem({ id, readOnly, onStep, onRemove, children }: SortableItemProps) {
+  const { setNodeRef, listeners, transform, transition, isDragging } = useSortable({ id, disabled: readOnly });
+
+  function stepByKey(event: KeyboardEvent) {
+    const step = steps[event.key];
+    if (!step) return;
+    event.preventDefault();
+    onStep(step);
+  }
+
+  const controls: ItemControls = {
+    handle: (name) =>
+      !readOnly && (
+        <ActionIcon
+          {...listeners}
+          className={classes.handle}
+          aria-label={`Move ${name}`}
+          title="Drag, or press the up and down arrow keys"
+          onKeyDown={stepByKey}
+        >
+          <IconGripVertical size={16} />
+        </ActionIcon>
+      ),
+    remove: (name) =>
+      !readOnly && (
+        <ActionIcon
+          className={classes.quiet}
+          aria-label={`Remove ${name}`}
+          onClick={(event) => {
+            // Focus would otherwise fall back to the top of the page with this button.
+            event.currentTarget.closest('ol')?.closest('fieldset')?.focus({ preventScroll: true });
+            onRemove();
+          }}
+        >
+          <IconX size={15} />
+        </ActionIcon>
+      ),
+  };
+
+  return (
+    <li
+      ref={setNodeRef}
+      className={isDragging ? classes.dragging : undefined}
+      style={{ transform: CSS.Translate.toString(transform && { ...transform, x: 0 }), transition }}
+    >
+      {children(controls)}
+    </li>
+  );
+}

@@ -1,0 +1,3 @@
+export const presence = { empty: 'is empty', set: 'is not empty' };
+
+export const equality = { eq: 'is', neq: 'is not' };

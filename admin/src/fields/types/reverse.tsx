@@ -1,0 +1,93 @@
+import { Anchor, Text } from '@mantine/core';
+import type { ContentType } from '@platform-cms/core';
+import { useQuery } from '@tanstack/react-query';
+import { Link } from '@tanstack/react-router';
+import { queryClient } from '../../api/queryClient';
+import { contentKey, titleOf } from '../../entries/entryApi';
+import { findEntries } from '../../entries/findEntries';
+import { StatusTag } from '../../entries/StatusTag';
+import { encodeFilter } from '../../list/filters';
+import { formQuery, useContentType } from '../../model/contentTypes';
+import { entryLink, typeLink } from '../../model/paths';
+import { inSentence } from '../../text/words';
+import { FieldFrame } from '../FieldFrame';
+import { useFormState } from '../FormContext';
+import type { EditorProps, FieldType, Item } from '../fieldType';
+import classes from '../lists/lists.module.css';
+import { isRecord } from '../values';
+
+const shownCount = 10;
+
+function ReverseList({ field, input }: EditorProps<Item<null>[]>) {
+  const target = useContentType(field.target);
+  const { entryId } = useFormState();
+
+  function content() {
+    if (!target || !field.via) return <Note>Your role cannot see these entries.</Note>;
+    if (!entryId)
+      return <Note>Once this is saved, the {inSentence(target.pluralLabel)} that refer to it appear here.</Note>;
+    return <Referrers target={target} via={field.via} id={entryId} />;
+  }
+  return <FieldFrame input={input}>{content()}</FieldFrame>;
+}
+
+function Referrers({ target, via, id }: { target: ContentType; via: string; id: string }) {
+  const { data, error } = useQuery({
+    queryKey: [contentKey, 'referrers', target.name, via, id],
+    queryFn: async ({ signal }) => {
+      const form = await queryClient.ensureQueryData(formQuery(target, 'INDEX'));
+      const isList = form.fields.find((field) => field.name === via)?.list;
+      const pointsHere = { id: { eq: id } };
+      const where = { [via]: isList ? { some: pointsHere } : pointsHere };
+      return findEntries(target, { where, first: shownCount }, signal);
+    },
+  });
+
+  if (!data) return <Note>{error?.message ?? 'Loading…'}</Note>;
+  if (data.totalCount === 0) return <Note>No {inSentence(target.pluralLabel)} refer to this yet.</Note>;
+
+  const search = { filter: [encodeFilter({ field: via, operator: 'eq', value: id })] };
+  return (
+    <>
+      <ul className={classes.list}>
+        {data.nodes.map((entry) => (
+          <li key={entry.id} className={`${classes.card} ${classes.cardTitle}`}>
+            <Anchor
+              size="sm"
+              c="inherit"
+              flex={1}
+              p={7}
+              truncate
+              renderRoot={(props) => <Link {...props} {...entryLink(target, entry.id)} />}
+            >
+              {titleOf(target, entry)}
+            </Anchor>
+            {target.drafts && <StatusTag status={entry._meta.status} />}
+          </li>
+        ))}
+      </ul>
+      {data.totalCount > shownCount && (
+        <Anchor size="sm" renderRoot={(props) => <Link {...props} {...typeLink(target)} search={search} />}>
+          Show all {data.totalCount.toLocaleString()}
+        </Anchor>
+      )}
+    </>
+  );
+}
+
+function Note({ children }: { children: string | string[] }) {
+  return (
+    <Text size="sm" c="dimmed">
+      {children}
+    </Text>
+  );
+}
+
+/** The entries that refer to this one. It is changed from their side, so it has no `write`. */
+export const reverseType: FieldType<null> = {
+  ListEditor: ReverseList,
+  read: () => null,
+  select: () => '{ totalCount }',
+  format: (stored) => (isRecord(stored) ? Number(stored.totalCount).toLocaleString() : ''),
+  numeric: true,
+};

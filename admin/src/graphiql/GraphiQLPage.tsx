@@ -1,0 +1,39 @@
+import 'graphiql/setup-workers/vite';
+import 'graphiql/style.css';
+import { createTransport } from '@graphiql/toolkit';
+import { useComputedColorScheme, VisuallyHidden } from '@mantine/core';
+import type { ContentType } from '@platform-cms/core';
+import { GraphiQL } from 'graphiql';
+import { csrfHeader, serverUrl } from '../api/addresses';
+import { useContentTypes } from '../model/contentTypes';
+import { fetchSignedIn } from '../session/renewal';
+import { usePageTitle } from '../ui/Page';
+
+const transport = createTransport({
+  url: serverUrl('graphql'),
+  headers: csrfHeader,
+  fetch: fetchSignedIn,
+  supportedMethods: ['POST'],
+  enableIncrementalDelivery: false,
+});
+
+function firstQuery(types: ContentType[]) {
+  const list = types.find((type) => !type.singleton)?.graphql.list;
+  const body = list
+    ? `${list}(first: 5) {\n    totalCount\n    nodes {\n      id\n      _title\n    }\n  }`
+    : 'features {\n    name\n  }';
+  return `# Queries run with your own permissions.\n{\n  ${body}\n}\n`;
+}
+
+export function GraphiQLPage() {
+  usePageTitle('GraphiQL');
+  const theme = useComputedColorScheme('light', { getInitialValueInEffect: false });
+  const types = useContentTypes();
+
+  return (
+    <div style={{ height: 'calc(100dvh - var(--top-bar-height))' }}>
+      <VisuallyHidden component="h1">GraphiQL</VisuallyHidden>
+      <GraphiQL transport={transport} forcedTheme={theme} defaultQuery={firstQuery(types)} />
+    </div>
+  );
+}

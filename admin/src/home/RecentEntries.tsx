@@ -1,0 +1,53 @@
+import { Box } from '@mantine/core';
+import type { ContentType, Entry } from '@platform-cms/core';
+import { IconPencil } from '@tabler/icons-react';
+import { Link } from '@tanstack/react-router';
+import { titleOf } from '../entries/entryApi';
+import { StatusTag } from '../entries/StatusTag';
+import { entryLink } from '../model/paths';
+import { DataTable, rowLinkClass } from '../ui/DataTable';
+import { Moment } from '../ui/Moment';
+import { EmptyState } from '../ui/states';
+
+export const recentCount = 10;
+
+export function RecentEntries({ pages }: { pages: { type: ContentType; nodes: Entry[] }[] }) {
+  const recent = pages
+    .flatMap(({ type, nodes }) => nodes.map((entry) => ({ type, entry })))
+    .sort((a, b) => Date.parse(b.entry._meta.updatedAt) - Date.parse(a.entry._meta.updatedAt))
+    .slice(0, recentCount);
+
+  if (recent.length === 0) {
+    return <EmptyState icon={IconPencil} title="Nothing written yet" text="The latest changes will appear here." />;
+  }
+  return (
+    <DataTable label="Recently changed entries">
+      <thead>
+        <tr>
+          <th>Title</th>
+          <th>Type</th>
+          <th>Status</th>
+          <th>Updated</th>
+        </tr>
+      </thead>
+      <tbody>
+        {recent.map(({ type, entry }) => (
+          <tr key={`${type.name}:${entry.id}`}>
+            <td>
+              <Link {...entryLink(type, entry.id)} className={rowLinkClass}>
+                {titleOf(type, entry)}
+              </Link>
+            </td>
+            <td>{type.label}</td>
+            <td>
+              <StatusTag status={entry._meta.status} />
+            </td>
+            <Box component="td" c="dimmed">
+              <Moment at={entry._meta.updatedAt} />
+            </Box>
+          </tr>
+        ))}
+      </tbody>
+    </DataTable>
+  );
+}

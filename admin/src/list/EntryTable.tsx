@@ -1,0 +1,108 @@
+import { Box, Text, UnstyledButton } from '@mantine/core';
+import type { ContentType, Entry, Field, Form } from '@platform-cms/core';
+import { IconArrowDown, IconArrowUp } from '@tabler/icons-react';
+import { Link } from '@tanstack/react-router';
+import { titleOf } from '../entries/entryApi';
+import { StatusTag } from '../entries/StatusTag';
+import { cellText } from '../fields/cells';
+import { fieldTypeOf } from '../fields/registry';
+import { entryLink } from '../model/paths';
+import { DataTable, rowLinkClass } from '../ui/DataTable';
+import { Moment } from '../ui/Moment';
+import type { Columns } from './columns';
+import { type Sort, updatedKey } from './sorting';
+
+interface Sorting {
+  sort: Sort;
+  onSort: (sort: Sort) => void;
+}
+
+interface EntryTableProps extends Sorting {
+  type: ContentType;
+  form: Form;
+  columns: Columns;
+  entries: Entry[];
+  busy: boolean;
+}
+
+const alignOf = (field: Field) => (fieldTypeOf(field).numeric ? 'end' : undefined);
+const sortKeyOf = (field: Field | undefined) => (field?.sortable ? field.name : undefined);
+
+export function EntryTable({ type, form, columns, entries, busy, ...sorting }: EntryTableProps) {
+  return (
+    <DataTable label={type.pluralLabel} busy={busy}>
+      <thead>
+        <tr>
+          <Heading label={columns.title?.label ?? type.label} sortKey={sortKeyOf(columns.title)} {...sorting} />
+          {columns.others.map((field) => (
+            <Heading
+              key={field.name}
+              label={field.label}
+              sortKey={sortKeyOf(field)}
+              align={alignOf(field)}
+              {...sorting}
+            />
+          ))}
+          {type.drafts && <th>Status</th>}
+          <Heading label="Updated" sortKey={updatedKey} {...sorting} />
+        </tr>
+      </thead>
+      <tbody>
+        {entries.map((entry) => (
+          <tr key={entry.id}>
+            <td>
+              <Link {...entryLink(type, entry.id)} className={rowLinkClass}>
+                {titleOf(type, entry)}
+              </Link>
+            </td>
+            {columns.others.map((field) => (
+              <td key={field.name} data-align={alignOf(field)}>
+                {cellText(entry[field.name], { field, objects: form.objects }) || (
+                  <Text span inherit c="dimmed">
+                    –
+                  </Text>
+                )}
+              </td>
+            ))}
+            {type.drafts && (
+              <td>
+                <StatusTag status={entry._meta.status} />
+              </td>
+            )}
+            <Box component="td" c="dimmed">
+              <Moment at={entry._meta.updatedAt} />
+            </Box>
+          </tr>
+        ))}
+      </tbody>
+    </DataTable>
+  );
+}
+
+function Heading({
+  label,
+  sortKey,
+  align,
+  sort,
+  onSort,
+}: Sorting & { label: string; sortKey?: string; align?: 'end' }) {
+  if (!sortKey) return <th data-align={align}>{label}</th>;
+
+  const active = sort.key === sortKey;
+  const Arrow = sort.descending ? IconArrowDown : IconArrowUp;
+  const direction = sort.descending ? 'descending' : 'ascending';
+  return (
+    <th data-align={align} aria-sort={active ? direction : undefined}>
+      <UnstyledButton
+        fz="inherit"
+        fw="inherit"
+        py={4}
+        c={active ? 'var(--mantine-color-text)' : undefined}
+        onClick={() => onSort({ key: sortKey, descending: active ? !sort.descending : sortKey === updatedKey })}
+      >
+        {label}
+        {active && <Arrow size={13} style={{ marginLeft: 4, verticalAlign: -2 }} aria-hidden />}
+      </UnstyledButton>
+    </th>
+  );
+}

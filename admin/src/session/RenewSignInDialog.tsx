@@ -1,0 +1,50 @@
+import { Button, Group, Modal, Text, TextInput } from '@mantine/core';
+import { useMutation } from '@tanstack/react-query';
+import { useSyncExternalStore } from 'react';
+import { notifyFailure } from '../ui/notify';
+import { PasswordField } from '../ui/PasswordField';
+import { SimpleForm, useInputs } from '../ui/SimpleForm';
+import { signIn, signOut, useUser } from './auth';
+import { signInRenewal } from './renewal';
+
+const aboveOtherDialogs = 350;
+
+export function RenewSignInDialog() {
+  const needed = useSyncExternalStore(signInRenewal.subscribe, signInRenewal.isNeeded);
+  return (
+    <Modal
+      opened={needed}
+      onClose={() => {}}
+      withCloseButton={false}
+      title="Sign in again"
+      size={400}
+      zIndex={aboveOtherDialogs}
+    >
+      <RenewForm />
+    </Modal>
+  );
+}
+
+function RenewForm() {
+  const submit = useMutation({ mutationFn: signIn, onSuccess: signInRenewal.finish });
+  const { values, input } = useInputs({ email: useUser().email, password: '' }, submit.error);
+
+  return (
+    <SimpleForm values={values} mutation={submit}>
+      <Text size="sm" c="dimmed">
+        Your sign-in has expired. Everything you typed is still here, and you will carry on where you were.
+      </Text>
+      <TextInput label="Email" autoComplete="username" readOnly variant="filled" {...input('email')} />
+      {/* The last attribute keeps Escape from closing a dialog underneath. */}
+      <PasswordField label="Password" {...input('password')} data-autofocus data-mantine-stop-propagation />
+      <Group justify="flex-end" gap="xs">
+        <Button variant="default" onClick={() => signOut().catch(notifyFailure)}>
+          Sign out
+        </Button>
+        <Button type="submit" loading={submit.isPending}>
+          Sign in
+        </Button>
+      </Group>
+    </SimpleForm>
+  );
+}

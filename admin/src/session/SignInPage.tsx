@@ -1,0 +1,23 @@
+import { Button, TextInput } from '@mantine/core';
+import { useMutation } from '@tanstack/react-query';
+import { PasswordField } from '../ui/PasswordField';
+import { SimpleForm, useInputs } from '../ui/SimpleForm';
+import { signIn } from './auth';
+import { WelcomeLayout } from './WelcomeLayout';
+
+export function SignInPage() {
+  const submit = useMutation({ mutationFn: signIn });
+  const { values, input } = useInputs({ email: '', password: '' }, submit.error);
+
+  return (
+    <WelcomeLayout title="Sign in" lead="Use the account that your administrator made for you.">
+      <SimpleForm values={values} mutation={submit}>
+        <TextInput label="Email" type="email" autoComplete="username" autoFocus {...input('email')} />
+        <PasswordField label="Password" {...input('password')} />
+        <Button type="submit" loading={submit.isPending} mt={4}>
+          Sign in
+        </Button>
+      </SimpleForm>
+    </WelcomeLayout>
+  );
+}

@@ -1,0 +1,25 @@
+const instantFormat = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+const localDayFormat = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium' });
+// Dates and times of day have no zone. They are read and shown as UTC, so that nothing shifts them.
+const dateFormat = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeZone: 'UTC' });
+const timeFormat = new Intl.DateTimeFormat(undefined, { timeStyle: 'short', timeZone: 'UTC' });
+const relativeFormat = new Intl.RelativeTimeFormat('en', { numeric: 'auto' });
+
+function format(formatter: Intl.DateTimeFormat, iso: string, fallback: string) {
+  const date = new Date(iso);
+  return Number.isNaN(date.getTime()) ? fallback : formatter.format(date);
+}
+
+export const formatInstant = (instant: string) => format(instantFormat, instant, instant);
+export const formatDate = (date: string) => format(dateFormat, `${date}T00:00:00Z`, date);
+export const formatTime = (time: string) => format(timeFormat, `2000-01-01T${time}Z`, time);
+
+export function formatRelative(instant: string, now = Date.now()): string {
+  const minutes = Math.floor((now - new Date(instant).getTime()) / 60_000);
+  const hours = Math.floor(minutes / 60);
+  if (minutes < 1) return 'just now';
+  if (hours < 1) return relativeFormat.format(-minutes, 'minute');
+  if (hours < 24) return relativeFormat.format(-hours, 'hour');
+  if (hours < 24 * 7) return relativeFormat.format(-Math.floor(hours / 24), 'day');
+  return format(localDayFormat, instant, instant);
+}

@@ -1,0 +1,25 @@
+import { IconAlertCircle, IconAlertTriangle, IconInfoCircle } from '@tabler/icons-react';
+import type { ReactNode, Ref } from 'react';
+import classes from './Notice.module.css';
+
+const icons = { info: IconInfoCircle, warning: IconAlertTriangle, error: IconAlertCircle };
+
+interface NoticeProps {
+  tone: keyof typeof icons;
+  title?: string;
+  ref?: Ref<HTMLDivElement>;
+  children: ReactNode;
+}
+
+export function Notice({ tone, title, ref, children }: NoticeProps) {
+  const Icon = icons[tone];
+  return (
+    <div ref={ref} tabIndex={-1} role={tone === 'info' ? 'note' : 'alert'} className={classes.notice} data-tone={tone}>
+      <Icon size={18} aria-hidden />
+      <div className={classes.text}>
+        {title && <div className={classes.title}>{title}</div>}
+        {children}
+      </div>
+    </div>
+  );
+}

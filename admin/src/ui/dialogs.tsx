@@ -1,0 +1,70 @@
+import { Button, Group, Modal, Text } from '@mantine/core';
+import { useMutation } from '@tanstack/react-query';
+import { type ReactNode, useEffect, useState } from 'react';
+import { SimpleForm, type SimpleFormProps } from './SimpleForm';
+
+interface DialogProps {
+  title: string;
+  onClose: () => void;
+  children: ReactNode;
+}
+
+/** A dialog that is open for as long as it is rendered. A click outside does not close it, so no input is lost. */
+export function Dialog({ title, onClose, children }: DialogProps) {
+  // Mantine returns focus when `opened` turns false, which a dialog that unmounts never sees.
+  const [opener] = useState(() => document.activeElement);
+  useEffect(() => () => (opener instanceof HTMLElement ? opener.focus() : undefined), [opener]);
+
+  return (
+    <Modal opened title={title} onClose={onClose} closeOnClickOutside={false} returnFocus={false}>
+      {children}
+    </Modal>
+  );
+}
+
+type FormDialogProps<Values> = DialogProps & SimpleFormProps<Values> & { action: string };
+
+export function FormDialog<Values extends object>(props: FormDialogProps<Values>) {
+  return (
+    <Dialog title={props.title} onClose={props.onClose}>
+      <SimpleForm values={props.values} mutation={props.mutation}>
+        {props.children}
+        <Group justify="flex-end" gap="xs" mt={4}>
+          <Button variant="default" onClick={props.onClose}>
+            Cancel
+          </Button>
+          <Button type="submit" loading={props.mutation.isPending}>
+            {props.action}
+          </Button>
+        </Group>
+      </SimpleForm>
+    </Dialog>
+  );
+}
+
+interface ConfirmDialogProps extends DialogProps {
+  action: string;
+  cancel?: string;
+  /** The dialog stays open and shows the reason if this fails. */
+  onConfirm: () => unknown;
+}
+
+/** Asks before something that cannot be taken back. */
+export function ConfirmDialog({ title, action, cancel = 'Cancel', onConfirm, onClose, children }: ConfirmDialogProps) {
+  const confirm = useMutation({ mutationFn: async (_: object) => onConfirm() });
+  return (
+    <Dialog title={title} onClose={onClose}>
+      <SimpleForm values={{}} mutation={confirm}>
+        <Text size="sm">{children}</Text>
+        <Group justify="flex-end" gap="xs" mt={4}>
+          <Button variant="default" onClick={onClose} data-autofocus>
+            {cancel}
+          </Button>
+          <Button type="submit" color="red" loading={confirm.isPending}>
+            {action}
+          </Button>
+        </Group>
+      </SimpleForm>
+    </Dialog>
+  );
+}

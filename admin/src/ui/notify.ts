@@ -1,0 +1,14 @@
+import { notifications } from '@mantine/notifications';
+import { messageOf } from '../api/errors';
+
+const shared = { withBorder: true, closeButtonProps: { 'aria-label': 'Dismiss' } };
+
+export function notifySuccess(message: string) {
+  // Only the latest result matters, and an older one could contradict it.
+  notifications.clean();
+  notifications.show({ ...shared, title: message, message: null, role: 'status', autoClose: 3000 });
+}
+
+export function notifyFailure(error: unknown) {
+  notifications.show({ ...shared, title: 'That did not work', message: messageOf(error), color: 'red' });
+}
