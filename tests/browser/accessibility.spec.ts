@@ -1,0 +1,93 @@
+import { AxeBuilder } from '@axe-core/playwright';
+import type { Page } from '@playwright/test';
+import { button, combobox, create, link, sidebar, textbox } from './support/content';
+import { expect, signedInTest as test } from './support/fixtures';
+
+const longTitle = 'A title that goes on for much longer than any column, heading or narrow screen has room for';
+
+async function expectAccessible(page: Page, screen: string) {
+  await page.waitForFunction(() => document.getAnimations().every((animation) => animation.playState !== 'running'));
+  const { violations } = await new AxeBuilder({ page })
+    .setLegacyMode()
+    .options({ resultTypes: ['violations'] })
+    .analyze();
+  const serious = violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`));
+  expect.soft(serious, screen).toEqual([]);
+
+  const overflow = await page.evaluate(() => document.documentElement.scrollWidth - window.innerWidth);
+  expect.soft(overflow, `${screen} scrolls sideways`).toBeLessThanOrEqual(0);
+}
+
+const appearances = [
+  { name: 'light', colorScheme: 'light', width: 1440 },
+  { name: 'dark', colorScheme: 'dark', width: 1440 },
+  { name: 'at 390 px', colorScheme: 'light', width: 390 },
+] as const;
+
+for (const { name, colorScheme, width } of appearances) {
+  test.describe(name, () => {
+    test.use({ colorScheme, viewport: { width, height: 900 } });
+
+    test('the main screens have no serious violation and fit the width', async ({ page, context, host }) => {
+      const other = await create(host, 'ShowcaseSpecimen', { title: longTitle }, true);
+      const nested = { showcaseColumns: { items: [{ showcaseQuote: { text: longTitle } }] } };
+      const id = await create(host, 'ShowcaseSpecimen', {
+        title: longTitle,
+        tags: ['one'],
+        scores: [1],
+        address: { city: 'Bergen' },
+        sections: [nested],
+        parent: other,
+        related: [other],
+      });
+      async function goTo(destination: string) {
+        if (width < 900) await button(page, 'Open menu').click();
+        await link(sidebar(page), destination).click();
+        await expect(page.getByRole('heading', { level: 1 })).toHaveText(destination);
+        await expect(page.getByRole('dialog')).toBeHidden();
+      }
+
+      await page.goto(`content/showcase/specimens/${id}`);
+      await expect(page.locator('html')).toHaveAttribute('data-mantine-color-scheme', colorScheme);
+      await button(page, 'Publish').click();
+      await expect(textbox(page, 'Street')).toHaveAttribute('aria-invalid', 'true');
+      await expectAccessible(page, 'edit page with errors');
+
+      await goTo('Specimens');
+      await button(page, 'Filter').click();
+      await expect(page.getByRole('table')).toBeVisible();
+      await expectAccessible(page, 'list');
+      await page.keyboard.press('Escape');
+
+      await goTo('Home');
+      await expect(page.getByRole('table')).toBeVisible();
+      await expectAccessible(page, 'home');
+
+      await page.keyboard.press('ControlOrMeta+k');
+      await expect(combobox(page, 'Search or jump to')).toBeFocused();
+      await expectAccessible(page, 'command palette');
+      await page.keyboard.press('Escape');
+
+      await goTo('Roles');
+      await link(page, 'Editor').click();
+      await expect(button(page, 'Save role')).toBeVisible();
+      await expectAccessible(page, 'role');
+
+      await goTo('API keys');
+      await expectAccessible(page, 'API keys');
+
+      await goTo('Users');
+      await expectAccessible(page, 'users');
+      await button(page, 'New user').click();
+      await expect(textbox(page, 'Name')).toBeFocused();
+      await expectAccessible(page, 'new user');
+
+      await context.clearCookies();
+      await page.reload();
+      await expect(button(page, 'Sign in')).toBeVisible();
+      await expectAccessible(page, 'sign-in');
+    });
+  });
+}

@@ -1,0 +1,126 @@
+import { administrator } from './support/accounts';
+import { addBlock, button, create, group, link, readSpecimen, save, sidebar, textbox } from './support/content';
+import { expect, signedInTest as test } from './support/fixtures';
+
+const specimens = 'content/showcase/specimens';
+
+test('server errors appear at their fields and follow a block that moves', async ({ page, host }) => {
+  await create(host, 'ShowcaseSpecimen', { title: 'Holder', code: 'DUP' });
+  await page.goto(`${specimens}/new`);
+  await textbox(page, 'Count').fill('101');
+  await addBlock(page, group(page, 'Sections'), 'Figure');
+  await textbox(page, 'Label').fill('Fine');
+  await addBlock(page, group(page, 'Sections'), 'Quote');
+  await button(page, 'Publish').click();
+
+  await expect(page.getByRole('alert').filter({ hasText: 'Not published' })).toBeFocused();
+  await expect(textbox(page, 'Title')).toHaveAccessibleDescription(/required/i);
+  await expect(textbox(page, 'Count')).toHaveAttribute('aria-invalid', 'true');
+  await button(page, 'Move Quote 2').press('ArrowUp');
+  await button(page, 'Sections › Quote 1 › Text').click();
+  await expect(textbox(page, 'Text')).toBeFocused();
+  await expect(textbox(page, 'Text')).toHaveAccessibleDescription(/required/i);
+
+  await textbox(page, 'Text').fill('Now filled in');
+  await expect(textbox(page, 'Text')).not.toHaveAttribute('aria-invalid', 'true');
+  await textbox(page, 'Title').fill('Corrected');
+  await textbox(page, 'Count').fill('100');
+  await textbox(page, 'Code').fill('DUP');
+  await button(page, 'Publish').click();
+  await expect(textbox(page, 'Code')).toHaveAttribute('aria-invalid', 'true');
+
+  await textbox(page, 'Code').fill('NEW');
+  await save(page, 'Publish');
+  await expect(page.getByText('Not published')).toBeHidden();
+});
+
+test('text that is no number, date or JSON is refused rather than dropped', async ({ page, host }) => {
+  const id = await create(host, 'ShowcaseSpecimen', { title: 'Malformed', day: '2024-03-10' });
+  await page.goto(`${specimens}/${id}`);
+  await textbox(page, 'Amount').fill('12,5');
+  await textbox(page, 'Extra').fill('{ oops');
+  await textbox(page, 'Day').press('Backspace');
+  await button(page, 'Save draft').click();
+
+  await expect(textbox(page, 'Amount')).toHaveAccessibleDescription(/Enter a number/);
+  await expect(textbox(page, 'Extra')).toHaveAccessibleDescription(/not valid JSON/);
+  await expect(textbox(page, 'Day')).toHaveAccessibleDescription(/Enter a day/);
+  expect(await readSpecimen(host, id, 'day _meta { version }')).toEqual({ day: '2024-03-10', _meta: { version: 1 } });
+});
+
+test('a conflict stores nothing, keeps the typed text, and can keep both changes', async ({ page, host }) => {
+  const id = await create(host, 'ShowcaseSpecimen', { title: 'Contested' });
+  await page.goto(`${specimens}/${id}`);
+  await textbox(page, 'Notes').fill('Mine');
+  await host.admin('mutation($id: ID!) { updateShowcaseSpecimen(id: $id, data: { count: 7 }) { id } }', { id });
+  await button(page, 'Save draft').click();
+
+  await expect(page.getByText('They changed Count.')).toBeVisible();
+  await expect(textbox(page, 'Notes')).toHaveValue('Mine');
+  expect(await readSpecimen(host, id, 'notes count')).toEqual({ notes: null, count: 7 });
+
+  await button(page, 'Keep my changes').click();
+  await expect(textbox(page, 'Count')).toHaveValue('7');
+  await save(page);
+  expect(await readSpecimen(host, id, 'notes count')).toEqual({ notes: 'Mine', count: 7 });
+});
+
+test('an expired sign-in is renewed in place and the save goes through', async ({ page, context, host }) => {
+  const id = await create(host, 'ShowcaseSpecimen', { title: 'Long lunch' });
+  await page.goto(`${specimens}/${id}`);
+  await textbox(page, 'Notes').fill('Typed before it expired');
+  await page.waitForLoadState('networkidle');
+  await context.clearCookies();
+  await button(page, 'Save draft').click();
+
+  const dialog = page.getByRole('dialog', { name: 'Sign in again' });
+  await textbox(dialog, 'Password').fill('not the password');
+  await button(dialog, 'Sign in').click();
+  await expect(dialog.getByRole('alert')).toBeVisible();
+  await textbox(dialog, 'Password').fill(administrator.password);
+  await button(dialog, 'Sign in').click();
+
+  await expect(page.getByText('Draft saved')).toBeVisible();
+  await expect(textbox(page, 'Notes')).toHaveValue('Typed before it expired');
+  expect(await readSpecimen(host, id, 'notes')).toEqual({ notes: 'Typed before it expired' });
+});
+
+test('a lost connection keeps the text, and saving works once it is back', async ({ page, context }) => {
+  await page.goto(`${specimens}/new`);
+  await textbox(page, 'Title').fill('In a tunnel');
+  await context.setOffline(true);
+  await button(page, 'Save draft').click();
+  await expect(page.getByRole('alert')).toContainText('cannot be reached');
+  await context.setOffline(false);
+  await save(page);
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('In a tunnel');
+});
+
+test('leaving with unsaved changes asks first', async ({ page }) => {
+  await page.goto(`${specimens}/new`);
+  await textbox(page, 'Title').click();
+  await page.keyboard.type('Not saved');
+  await link(sidebar(page), 'Home').click();
+  await button(page, 'Keep editing').click();
+  await expect(textbox(page, 'Title')).toHaveValue('Not saved');
+
+  const question = page.waitForEvent('dialog');
+  await page.close({ runBeforeUnload: true });
+  expect((await question).type()).toBe('beforeunload');
+  await (await question).dismiss();
+
+  await link(sidebar(page), 'Home').click();
+  await button(page, 'Discard changes').click();
+  await expect(page.getByRole('heading', { name: 'Home' })).toBeVisible();
+});
+
+test('a deleted entry says so, at its address and where it is referred to', async ({ page, host }) => {
+  const gone = await create(host, 'ShowcaseSpecimen', { title: 'Short-lived' });
+  const id = await create(host, 'ShowcaseSpecimen', { title: 'Survivor', related: [gone] });
+  await host.admin('mutation($id: ID!) { deleteShowcaseSpecimen(id: $id) }', { id: gone });
+
+  await page.goto(`${specimens}/${gone}`);
+  await expect(page.getByRole('heading', { name: 'This specimen was not found' })).toBeVisible();
+  await page.goto(`${specimens}/${id}`);
+  await expect(group(page, 'Related')).toContainText('Deleted or hidden specimen');
+});

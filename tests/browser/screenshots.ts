@@ -1,0 +1,19 @@
+import { join } from 'node:path';
+
+import { createAdministrator } from './support/accounts';
+import { expect, test } from './support/fixtures';
+import { repository } from './support/host';
+
+test.use({ viewport: { width: 1280, height: 800 }, deviceScaleFactor: 1.5 });
+
+test('the picture in the README', async ({ page, startHost }) => {
+  const host = await startHost({ samples: true });
+  await createAdministrator(page.request, host);
+
+  await page.goto(`${host.url}/admin/content/blog/posts?status=published`);
+  await page.getByRole('table').getByRole('link').first().click();
+  await expect(page.getByRole('link', { name: /^Open / })).toBeVisible();
+  await expect(page.getByText('Loading…')).toHaveCount(0);
+  await page.mouse.move(0, 0);
+  await page.screenshot({ path: join(repository, 'docs/images/admin.png') });
+});

@@ -1,0 +1,54 @@
+import { expect, type Locator, type Page } from '@playwright/test';
+import type { Host } from './host';
+
+type Scope = Page | Locator;
+
+export const textbox = (scope: Scope, name: string) => scope.getByRole('textbox', { name, exact: true });
+export const combobox = (scope: Scope, name: string) => scope.getByRole('combobox', { name, exact: true });
+export const button = (scope: Scope, name: string) => scope.getByRole('button', { name, exact: true });
+export const link = (scope: Scope, name: string) => scope.getByRole('link', { name, exact: true });
+export const group = (scope: Scope, name: string) => scope.getByRole('group', { name, exact: true });
+export const statusPanel = (page: Page) => page.getByRole('complementary', { name: 'Status' });
+export const sidebar = (page: Page) => page.getByRole('navigation', { name: 'Main' });
+
+export async function choose(page: Page, label: string, option: string) {
+  await combobox(page, label).click();
+  await page.getByRole('option', { name: option, exact: true }).click();
+}
+
+/** Searches in a reference picker and takes the entry with this title. */
+export async function pick(page: Page, label: string, title: string) {
+  await combobox(page, label).fill(title);
+  await page.getByRole('option', { name: title }).click();
+}
+
+export async function addBlock(page: Page, list: Locator, block: string) {
+  await button(list, 'Add block').last().click();
+  await page.getByRole('menuitem', { name: block }).click();
+}
+
+/** Presses a button that stores the entry, and waits until the page has taken in the answer. */
+export async function save(page: Page, action = 'Save draft') {
+  const answer = page.waitForResponse((response) => /"mutation /.test(response.request().postData() ?? ''));
+  await button(page, action).click();
+  expect(await (await answer).json()).not.toHaveProperty('errors');
+  await expect(page.getByText('Unsaved changes')).toBeHidden();
+  await expect(page.locator('[data-loading]')).toHaveCount(0);
+  await expect(page).not.toHaveURL(/\/new$/);
+}
+
+export const openEntryId = (page: Page) => new URL(page.url()).pathname.split('/').at(-1) ?? '';
+
+/** Creates an entry through the API. `type` is its GraphQL name. */
+export async function create(host: Host, type: string, data: object, publish = false): Promise<string> {
+  const { entry } = await host.admin<{ entry: { id: string } }>(
+    `mutation($data: ${type}Input!) { entry: create${type}(data: $data, publish: ${publish}) { id } }`,
+    { data },
+  );
+  return entry.id;
+}
+
+export async function readSpecimen(host: Host, id: string, selection: string) {
+  const query = `query($id: ID!) { entry: showcaseSpecimen(id: $id, stage: DRAFT) { ${selection} } }`;
+  return (await host.admin<{ entry: Record<string, unknown> | null }>(query, { id })).entry;
+}
