@@ -17,7 +17,7 @@ test('server errors appear at their fields and follow a block that moves', async
   await expect(textbox(page, 'Title')).toHaveAccessibleDescription(/required/i);
   await expect(textbox(page, 'Count')).toHaveAttribute('aria-invalid', 'true');
   await button(page, 'Move Quote 2').press('ArrowUp');
-  await button(page, 'Sections › Quote 1 › Text').click();
+  await page.getByRole('button', { name: 'Sections › Quote 1' }).click();
   await expect(textbox(page, 'Text')).toBeFocused();
   await expect(textbox(page, 'Text')).toHaveAccessibleDescription(/required/i);
 

@@ -168,6 +168,8 @@ test('blocks nest, and move by keyboard and by dragging with their keys intact',
     { _type: 'showcase.columns', items: [{ _type: 'showcase.quote', text: 'Inner words' }] },
   ]);
 
+  await button(page, 'Remove Figure 2').click();
+  await button(page, 'Undo removing Figure 2').click();
   await button(page, 'Move Quote 1').first().focus();
   await page.keyboard.press('ArrowDown');
   await page.keyboard.press('ArrowDown');

@@ -21,7 +21,7 @@ test('GraphiQL completes and runs a query with no outside request and no CSP vio
 
   const response = await page.goto('graphiql');
   expect(response?.headers()['content-security-policy']).toContain("default-src 'self'");
-  await page.getByRole('button', { name: /^Run/ }).first().click();
+  await page.getByRole('button', { name: 'Run operation' }).click();
   await expect(page.getByRole('region', { name: /Result/i })).toContainText('"totalCount"');
 
   // Completion is answered by a worker, so this shows that the bundled workers run.

@@ -19,7 +19,7 @@ export const theme = createTheme({
     ],
   },
   fontFamily: '"Inter Variable", system-ui, sans-serif',
-  fontSizes: { xs: '0.75rem', sm: '0.84375rem', md: '0.875rem', lg: '1rem', xl: '1.125rem' },
+  fontSizes: { xs: '0.75rem', sm: '0.875rem', md: '0.875rem', lg: '1rem', xl: '1.125rem' },
   headings: {
     fontWeight: '600',
     sizes: { h1: { fontSize: '1.125rem', lineHeight: '1.4' }, h2: { fontSize: '0.875rem', lineHeight: '1.4' } },
@@ -29,7 +29,7 @@ export const theme = createTheme({
   respectReducedMotion: true,
   components: {
     ActionIcon: { defaultProps: { variant: 'subtle', color: 'gray' } },
-    Button: { styles: { root: { fontWeight: 500 } } },
+    Button: { styles: { root: { fontWeight: 500, lineHeight: 1.4 } } },
     InputWrapper: {
       defaultProps: { inputWrapperOrder: ['label', 'input', 'error', 'description'] },
       styles: { label: { fontWeight: 500, marginBottom: 4 }, description: { marginTop: 5 } },

@@ -1,5 +1,6 @@
 import { Stack } from '@mantine/core';
 import type { ContentType, Entry, Form } from '@platform-cms/core';
+import { useEffect, useRef } from 'react';
 import { titleOf } from '../entries/entryApi';
 import { FieldGrid } from '../fields/FieldGrid';
 import { FormContext } from '../fields/FormContext';
@@ -31,6 +32,11 @@ export function EntryEditor({ type, form, initial, onCreated }: EntryEditorProps
   const readOnly = !can(type, entry ? 'UPDATE' : 'CREATE');
   const entryTitle = entry ? titleOf(type, entry) : `New ${inSentence(type.label)}`;
 
+  const fields = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (!initial) fields.current?.querySelector<HTMLElement>('input, textarea')?.focus({ preventScroll: true });
+  }, [initial]);
+
   return (
     <Page
       title={type.singleton ? type.label : entryTitle}
@@ -38,7 +44,7 @@ export function EntryEditor({ type, form, initial, onCreated }: EntryEditorProps
       actions={<SaveButtons type={type} editor={editor} readOnly={readOnly} />}
     >
       <div className={classes.columns}>
-        <Stack gap="lg" className={classes.form} data-read-only={readOnly}>
+        <Stack ref={fields} gap="lg" className={classes.form} data-read-only={readOnly}>
           {readOnly && (
             <Notice tone="info">Your role can read this {inSentence(type.label)} but not change it.</Notice>
           )}

@@ -56,16 +56,31 @@ function focusField(path: string) {
 }
 
 function ErrorList({ form, editor }: Props) {
+  function describe(path: string, message: string) {
+    const { labels } = locate(form, editor.values, path);
+    // Most of the server's messages name their field already.
+    const place = message.includes(labels.at(-1) ?? '') ? labels.slice(0, -1) : labels;
+    return place.length > 0 ? `${place.join(' › ')}: ${message}` : message;
+  }
+
   return (
-    <List size="sm" mt={4} listStyleType="none" p={0}>
+    <List size="sm" mt={4} spacing={4} listStyleType="none" p={0}>
       {[...editor.errors].map(([path, message]) => (
         <List.Item key={path}>
-          {path && (
-            <Anchor component="button" size="sm" ta="start" mr={6} underline="always" onClick={() => focusField(path)}>
-              {locate(form, editor.values, path).labels.join(' › ')}
+          {path ? (
+            <Anchor
+              component="button"
+              size="sm"
+              c="inherit"
+              ta="start"
+              underline="always"
+              onClick={() => focusField(path)}
+            >
+              {describe(path, message)}
             </Anchor>
+          ) : (
+            message
           )}
-          {message}
         </List.Item>
       ))}
     </List>

@@ -10,7 +10,7 @@ export function SignInPage() {
   const { values, input } = useInputs({ email: '', password: '' }, submit.error);
 
   return (
-    <WelcomeLayout title="Sign in" lead="Use the account that your administrator made for you.">
+    <WelcomeLayout title="Sign in" lead="Enter your email and password to continue.">
       <SimpleForm values={values} mutation={submit}>
         <TextInput label="Email" type="email" autoComplete="username" autoFocus {...input('email')} />
         <PasswordField label="Password" {...input('password')} />

@@ -1,9 +1,9 @@
-import { Combobox, Group, Loader, Modal, Text, TextInput, useCombobox } from '@mantine/core';
+import { Box, Loader, Modal, Text, TextInput } from '@mantine/core';
 import { IconSearch } from '@tabler/icons-react';
 import { useNavigate } from '@tanstack/react-router';
-import { useEffect, useState } from 'react';
+import { type KeyboardEvent, useState } from 'react';
 import classes from './CommandPalette.module.css';
-import { useCommands } from './useCommands';
+import { type Command, useCommands } from './useCommands';
 
 export function CommandPalette({ opened, onClose }: { opened: boolean; onClose: () => void }) {
   return (
@@ -16,64 +16,92 @@ export function CommandPalette({ opened, onClose }: { opened: boolean; onClose: 
   );
 }
 
+const steps: Record<string, number> = { ArrowUp: -1, ArrowDown: 1 };
+const listId = 'commands';
+const optionId = (command: Command) => `command:${command.key}`;
+const keepInView = (option: HTMLElement | null) => void option?.scrollIntoView({ block: 'nearest' });
+
 function Commands({ onClose }: { onClose: () => void }) {
   const [text, setText] = useState('');
+  const [chosenKey, setChosenKey] = useState<string>();
+  const navigate = useNavigate();
   const { groups, searching, error } = useCommands(text);
   const commands = groups.flatMap((group) => group.commands);
-  const navigate = useNavigate();
-  const combobox = useCombobox({ opened: true, onDropdownClose: (source) => source === 'keyboard' && onClose() });
+  const active = commands.find((command) => command.key === chosenKey) ?? commands[0];
 
-  const firstKey = commands[0]?.key;
-  // The best match is highlighted whenever it may have changed, so that Enter takes it.
-  useEffect(() => {
-    combobox.selectFirstOption();
-  }, [firstKey, text]);
-
-  function run(key: string) {
-    const command = commands.find((candidate) => candidate.key === key);
+  function run(command: Command) {
     onClose();
-    if (command) void navigate(command.link);
+    void navigate(command.link);
+  }
+
+  function handleKey(event: KeyboardEvent) {
+    const step = steps[event.key];
+    if (!active || event.nativeEvent.isComposing || (!step && event.key !== 'Enter')) return;
+    event.preventDefault();
+    if (step) setChosenKey(commands.at((commands.indexOf(active) + step) % commands.length)?.key);
+    else run(active);
   }
 
   return (
-    <Combobox store={combobox} onOptionSubmit={run} classNames={{ option: classes.option }}>
-      <Combobox.EventsTarget withExpandedAttribute>
-        <TextInput
-          aria-label="Search or jump to"
-          placeholder="Search entries, or jump to a page"
-          variant="unstyled"
-          size="lg"
-          classNames={{ root: classes.search, input: classes.input }}
-          leftSection={searching ? <Loader size={16} /> : <IconSearch size={18} />}
-          value={text}
-          onChange={(event) => setText(event.currentTarget.value)}
-          data-autofocus
-        />
-      </Combobox.EventsTarget>
-      <Combobox.Options aria-label="Results" className={classes.options}>
+    <>
+      <TextInput
+        role="combobox"
+        aria-label="Search or jump to"
+        aria-controls={listId}
+        aria-expanded={commands.length > 0}
+        aria-activedescendant={active && optionId(active)}
+        placeholder="Search entries, or jump to a page"
+        autoComplete="off"
+        variant="unstyled"
+        size="lg"
+        className={classes.search}
+        leftSection={searching ? <Loader size={16} /> : <IconSearch size={18} />}
+        value={text}
+        onChange={(event) => {
+          setText(event.currentTarget.value);
+          setChosenKey(undefined);
+        }}
+        onKeyDown={handleKey}
+        data-autofocus
+      />
+      <Box id={listId} role="listbox" aria-label="Results" className={classes.options} hidden={!active}>
         {groups.map((group) => (
-          <Combobox.Group key={group.label} label={group.label}>
-            {group.commands.map(({ key, label, hint, icon: Icon }) => (
-              <Combobox.Option key={key} value={key}>
-                <Group gap={10} wrap="nowrap">
-                  <Icon size={17} opacity={0.7} aria-hidden />
-                  <Text size="sm" flex={1} truncate>
-                    {label}
-                  </Text>
-                  <Text size="xs" c="dimmed">
-                    {hint}
-                  </Text>
-                </Group>
-              </Combobox.Option>
+          <Box key={group.label} role="group" aria-label={group.label}>
+            <div className={classes.group} aria-hidden>
+              {group.label}
+            </div>
+            {group.commands.map((command) => (
+              <Option key={command.key} command={command} active={command === active} onRun={() => run(command)} />
             ))}
-          </Combobox.Group>
+          </Box>
         ))}
-      </Combobox.Options>
-      {(error || commands.length === 0) && (
+      </Box>
+      {(error || !active) && (
         <Text role="status" size="sm" c="dimmed" ta="center" p="lg">
           {error?.message ?? (searching ? 'Searching…' : 'Nothing matches.')}
         </Text>
       )}
-    </Combobox>
+    </>
+  );
+}
+
+function Option({ command, active, onRun }: { command: Command; active: boolean; onRun: () => void }) {
+  return (
+    <Box
+      ref={active ? keepInView : undefined}
+      id={optionId(command)}
+      role="option"
+      aria-selected={active}
+      className={classes.option}
+      onClick={onRun}
+    >
+      <command.icon size={17} opacity={0.7} aria-hidden />
+      <Text size="sm" flex={1} truncate>
+        {command.label}
+      </Text>
+      <Text size="xs" c="dimmed">
+        {command.hint}
+      </Text>
+    </Box>
   );
 }

@@ -47,7 +47,7 @@ export function UsersPage({ users, roles }: Access) {
             <tr key={user.id}>
               <Box component="td" fw={500}>
                 {user.name}
-                <Text span size="sm" c="dimmed">
+                <Text span inherit c="dimmed">
                   {user.id === me.id && ' (you)'}
                 </Text>
               </Box>

@@ -14,6 +14,7 @@ import { IconGripVertical, IconX } from '@tabler/icons-react';
 import { type KeyboardEvent, type ReactNode, useState } from 'react';
 import type { Item } from '../fieldType';
 import classes from './lists.module.css';
+import { Undo } from './Undo';
 
 /** The buttons that an item places in its own layout. Both are absent when the list is read-only. */
 export interface ItemControls {
@@ -24,6 +25,8 @@ export interface ItemControls {
 interface SortableListProps<Value> {
   items: Item<Value>[];
   readOnly: boolean;
+  /** Offers to bring back the last removed item. For items that can hold a lot of typing. */
+  undoable?: boolean;
   onChange: (items: Item<Value>[]) => void;
   children: (item: Item<Value>, controls: ItemControls, index: number) => ReactNode;
 }
@@ -41,9 +44,10 @@ const accessibility = {
 };
 
 /** Items are reordered by dragging their handle, or with the arrow keys while it has focus. */
-export function SortableList<Value>({ items, readOnly, onChange, children }: SortableListProps<Value>) {
+export function SortableList<Value>({ items, readOnly, undoable, onChange, children }: SortableListProps<Value>) {
   const sensors = useSensors(useSensor(PointerSensor, { activationConstraint: { distance: 4 } }));
   const [announcement, announce] = useState('');
+  const [removed, setRemoved] = useState<{ item: Item<Value>; index: number; name: string }>();
   const keys = items.map((item) => item.key);
 
   function move(from: number, to: number) {
@@ -52,7 +56,34 @@ export function SortableList<Value>({ items, readOnly, onChange, children }: Sor
     announce(`Moved to position ${to + 1} of ${items.length}.`);
   }
 
-  if (items.length === 0) return null;
+  function remove(item: Item<Value>, index: number, name: string) {
+    onChange(items.toSpliced(index, 1));
+    announce(`Removed ${name}.`);
+    if (undoable) setRemoved({ item, index, name });
+  }
+
+  const rows = items.map((item, index) => (
+    <SortableItem
+      key={item.key}
+      id={item.key}
+      readOnly={readOnly}
+      onStep={(step) => move(index, index + step)}
+      onRemove={(name) => remove(item, index, name)}
+    >
+      {(controls) => children(item, controls, index)}
+    </SortableItem>
+  ));
+  if (removed && !keys.includes(removed.item.key)) {
+    const restore = () => onChange(items.toSpliced(removed.index, 0, removed.item));
+    const offer = (
+      <li key="undo" className={classes.cardTitle}>
+        <Undo name={removed.name} onUndo={restore} />
+      </li>
+    );
+    rows.splice(removed.index, 0, offer);
+  }
+
+  if (rows.length === 0) return null;
   return (
     <DndContext
       sensors={sensors}
@@ -61,19 +92,7 @@ export function SortableList<Value>({ items, readOnly, onChange, children }: Sor
       onDragEnd={({ active, over }) => over && move(keys.indexOf(String(active.id)), keys.indexOf(String(over.id)))}
     >
       <SortableContext items={keys} strategy={verticalListSortingStrategy}>
-        <ol className={classes.list}>
-          {items.map((item, index) => (
-            <SortableItem
-              key={item.key}
-              id={item.key}
-              readOnly={readOnly}
-              onStep={(step) => move(index, index + step)}
-              onRemove={() => onChange(items.toSpliced(index, 1))}
-            >
-              {(controls) => children(item, controls, index)}
-            </SortableItem>
-          ))}
-        </ol>
+        <ol className={classes.list}>{rows}</ol>
       </SortableContext>
       <VisuallyHidden aria-live="polite">{announcement}</VisuallyHidden>
     </DndContext>
@@ -84,7 +103,7 @@ interface SortableItemProps {
   id: string;
   readOnly: boolean;
   onStep: (step: number) => void;
-  onRemove: () => void;
+  onRemove: (name: string) => void;
   children: (controls: ItemControls) => ReactNode;
 }
 
@@ -121,7 +140,7 @@ function SortableItem({ id, readOnly, onStep, onRemove, children }: SortableItem
           onClick={(event) => {
             // Focus would otherwise fall back to the top of the page with this button.
             event.currentTarget.closest('ol')?.closest('fieldset')?.focus({ preventScroll: true });
-            onRemove();
+            onRemove(name);
           }}
         >
           <IconX size={15} />

@@ -2,7 +2,7 @@ import { Combobox, Group, Loader, Text, TextInput, type TextInputProps, useCombo
 import { useDebouncedValue } from '@mantine/hooks';
 import type { ContentType } from '@platform-cms/core';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
-import { useState } from 'react';
+import { useEffect, useState } from 'react';
 import { contentKey, titleOf } from '../../entries/entryApi';
 import { findEntries } from '../../entries/findEntries';
 import { StatusTag } from '../../entries/StatusTag';
@@ -40,6 +40,13 @@ export function EntryPicker({ target, chosenTitle = '', excludedIds = [], onPick
   });
   const entries = (found.data?.nodes ?? []).filter((entry) => !excludedIds.includes(entry.id));
   const plural = inSentence(target.pluralLabel);
+
+  // Enter takes the best match, but only once the results are those for the typed text.
+  const bestMatch = search && search === typed?.trim() && !found.isPlaceholderData ? entries[0]?.id : undefined;
+  const { selectFirstOption } = combobox;
+  useEffect(() => {
+    if (bestMatch) selectFirstOption();
+  }, [bestMatch, selectFirstOption]);
 
   function pick(id: string) {
     const entry = entries.find((candidate) => candidate.id === id);

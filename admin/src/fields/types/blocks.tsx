@@ -27,7 +27,7 @@ function BlocksEditor({ field, path, value: items, onChange, input }: EditorProp
 
   return (
     <FieldFrame input={input}>
-      <SortableList items={items} readOnly={input.readOnly} onChange={onChange}>
+      <SortableList items={items} readOnly={input.readOnly} undoable onChange={onChange}>
         {(item, controls, index) => (
           <ObjectCard
             form={formOf(item.value, { field, objects })}

@@ -1,5 +1,6 @@
 import { Button } from '@mantine/core';
 import type { ObjectForm } from '@platform-cms/core';
+import { useState } from 'react';
 import { inSentence } from '../../text/words';
 import { FieldFrame } from '../FieldFrame';
 import { FieldGrid } from '../FieldGrid';
@@ -11,6 +12,7 @@ import { replaceValue } from '../lists/items';
 import classes from '../lists/lists.module.css';
 import { ObjectCard } from '../lists/ObjectCard';
 import { SortableList } from '../lists/SortableList';
+import { Undo } from '../lists/Undo';
 import { defaultValues, isRecord, joinPath, newItem, readValues, writeValues } from '../values';
 
 function formOf({ field, objects }: FieldContext): ObjectForm {
@@ -24,11 +26,13 @@ function ObjectEditor({ field, path, value, onChange, input }: EditorProps<Value
   const { objects } = useFormState();
   const { fields } = formOf({ field, objects });
   const name = inSentence(field.label);
+  const [removed, setRemoved] = useState<Values>();
 
   if (!value) {
     const add = () => addAndFocus(path, () => onChange(defaultValues(fields, objects)));
     return (
       <FieldFrame input={input}>
+        {removed && <Undo name={name} onUndo={() => onChange(removed)} />}
         {input.readOnly ? <Nothing /> : <AddButton onClick={add}>Add {name}</AddButton>}
       </FieldFrame>
     );
@@ -43,7 +47,15 @@ function ObjectEditor({ field, path, value, onChange, input }: EditorProps<Value
           onChange={(changed, next) => onChange({ ...value, [changed]: next })}
         />
         {!field.required && !input.readOnly && (
-          <Button variant="default" size="xs" mt="md" onClick={() => onChange(null)}>
+          <Button
+            variant="default"
+            size="xs"
+            mt="md"
+            onClick={() => {
+              setRemoved(value);
+              onChange(null);
+            }}
+          >
             Remove {name}
           </Button>
         )}
@@ -63,7 +75,7 @@ function ObjectListEditor({ field, path, value: items, onChange, input }: Editor
 
   return (
     <FieldFrame input={input}>
-      <SortableList items={items} readOnly={input.readOnly} onChange={onChange}>
+      <SortableList items={items} readOnly={input.readOnly} undoable onChange={onChange}>
         {(item, controls, index) => (
           <ObjectCard
             form={form}
