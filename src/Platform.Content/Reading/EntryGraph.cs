@@ -38,6 +38,9 @@ internal sealed class EntryGraph(ReadSession session)
 
     public ReadSession Session { get; } = session;
 
+    /// <summary>What an adapter has loaded for single entries, under keys of its own.</summary>
+    public Dictionary<(object Key, string EntryId), object> Extras => field ??= [];
+
     public ContentNode NodeOf(View view, StoredEntry entry) => new(this, view, entry.Content, entry);
 
     public ContentNode? Find(View from, TypeModel target, string id) =>

@@ -80,13 +80,19 @@ internal sealed class ReadSession(IContentStore store, Caller caller, Cancellati
         }
     }
 
-    public async ValueTask DisposeAsync()
+    /// <summary>Lets go of the snapshot, so that the next read sees what was written meanwhile.</summary>
+    public ValueTask RestartAsync() => ReleaseAsync(close: false);
+
+    public ValueTask DisposeAsync() => ReleaseAsync(close: true);
+
+    private async ValueTask ReleaseAsync(bool close)
     {
         // A cancelled request may leave a read running, and its connection must not be handed on under it.
         await _turn.WaitAsync(CancellationToken.None);
         var snapshot = _snapshot;
         _snapshot = null;
-        _isClosed = true;
+        _isClosed |= close;
+        _reads = 0;
         _turn.Release();
         if (snapshot is not null)
         {

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using Platform.Model;
 
 namespace Platform;
 
@@ -23,7 +24,7 @@ public sealed record Slug(string Value)
         var slug = new StringBuilder();
         var afterLatin = false;
         var inGap = false;
-        foreach (var rune in text.Normalize(NormalizationForm.FormD).EnumerateRunes())
+        foreach (var rune in text.NormalizeOrKeep(NormalizationForm.FormD).EnumerateRunes())
         {
             if (IsMark(rune))
             {

@@ -27,7 +27,12 @@ internal static partial class Naming
     /// <summary><c>publishedOn</c> gives <c>Published on</c>.</summary>
     public static string Label(string name) => Capitalise(string.Join(' ', Words(name)).ToLowerInvariant());
 
-    public static string Plural(string singular) => singular.Pluralize(inputIsKnownToBeSingular: false);
+    /// <summary>Changes only the last word, so that <c>shopPerson</c> gives <c>shopPeople</c>.</summary>
+    public static string Plural(string singular)
+    {
+        var word = LastWord().Match(singular);
+        return word.Success ? singular[..word.Index] + word.Value.Pluralize(inputIsKnownToBeSingular: false) : singular + "s";
+    }
 
     public static string LastPart(string typeName) => typeName[(typeName.LastIndexOf('.') + 1)..];
 
@@ -57,6 +62,9 @@ internal static partial class Naming
 
     [GeneratedRegex(@"[-_.]|(?<=[\p{Ll}0-9])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})")]
     private static partial Regex WordBreak();
+
+    [GeneratedRegex(@"\p{Lu}?\p{Ll}+\z")]
+    private static partial Regex LastWord();
 
     [GeneratedRegex(@"^[a-z][a-zA-Z0-9]*(-[a-zA-Z0-9]+)*(\.[a-z][a-zA-Z0-9]*(-[a-zA-Z0-9]+)*)+\z")]
     private static partial Regex TypeName();

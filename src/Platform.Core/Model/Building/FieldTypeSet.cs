@@ -10,7 +10,7 @@ internal sealed class FieldTypeSet
     public FieldTypeSet(IReadOnlyList<FeatureModel> features, ModelProblems problems)
     {
         var builtIn = typeof(FieldType).Assembly.GetTypes()
-            .Where(type => type.IsAssignableTo(typeof(FieldType)) && ModelBuilder.IsContribution(type))
+            .Where(type => type.IsAssignableTo(typeof(FieldType)) && ModelAssembler.IsContribution(type))
             .Select(type => (FieldType)Activator.CreateInstance(type)!);
         foreach (var fieldType in builtIn.Where(fieldType => fieldType.IsDefault))
         {

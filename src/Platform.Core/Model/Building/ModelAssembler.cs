@@ -1,7 +1,7 @@
 namespace Platform.Model;
 
 /// <summary>Collects, checks and freezes. It carries on past a mistake, so that all of them are found.</summary>
-internal static class ModelBuilder
+internal static class ModelAssembler
 {
     /// <summary>Whether scanning should hand this class to <see cref="Build"/>.</summary>
     public static bool IsContribution(Type type)

@@ -1,0 +1,104 @@
+using HotChocolate;
+using HotChocolate.Types;
+using HotChocolate.Types.Descriptors.Configurations;
+
+namespace Platform.GraphQL;
+
+/// <summary>Gathers the schema's types, and remembers which content type asked for each name.</summary>
+internal sealed class SchemaParts
+{
+    private readonly ModelProblems _problems;
+    private readonly Dictionary<string, TypeModel?> _claims = [];
+    private readonly HashSet<(TypeModel?, TypeModel?)> _reported = [];
+    private readonly List<Func<ITypeDefinition>> _types = [];
+
+    public SchemaParts(ModelProblems problems)
+    {
+        _problems = problems;
+        foreach (var reserved in new[] { "String", "Int", "Float", "Boolean", "ID", "Subscription" })
+        {
+            Claim(reserved);
+        }
+
+        Query = Object<object>("Query", "Reads. All fields of one query see the same state of the content.");
+        Mutation = Object<object>("Mutation", "Writes. Each field is stored whole or not at all.");
+    }
+
+    /// <summary>The content type whose parts are being added. Null for the built-in ones.</summary>
+    public TypeModel? Source { get; set; }
+
+    public OutputType<object> Query { get; }
+
+    public OutputType<object> Mutation { get; }
+
+    public OutputType<T> Object<T>(string name, string description)
+    {
+        var configuration = new ObjectTypeConfiguration(name, description, typeof(T));
+        Add(name, () => ObjectType.CreateUnsafe(configuration));
+        return new OutputType<T>(this, configuration);
+    }
+
+    public void Input(string name, string description, params IEnumerable<Input> fields)
+    {
+        var configuration = new InputObjectTypeConfiguration(name, description, typeof(Dictionary<string, object?>));
+        foreach (var field in fields)
+        {
+            configuration.Fields.Add(new InputFieldConfiguration(field.Name, field.Description, field.Reference, field.DefaultLiteral));
+        }
+
+        Add(name, () => InputObjectType.CreateUnsafe(configuration));
+    }
+
+    /// <summary>Resolvers give and take a member's name.</summary>
+    public void Enum(string name, string description, params IEnumerable<(string Name, string Description)> members)
+    {
+        var configuration = new EnumTypeConfiguration(name, description, typeof(string));
+        foreach (var member in members)
+        {
+            configuration.Values.Add(new EnumValueConfiguration(member.Name, member.Description, member.Name));
+        }
+
+        Add(name, () => EnumType.CreateUnsafe(configuration));
+    }
+
+    public void Union(string name, string description, IEnumerable<string> members, Func<object, string> memberOf)
+    {
+        var configuration = new UnionTypeConfiguration(name, description, typeof(object))
+        {
+            ResolveAbstractType = (context, value) => context.Schema.Types.GetType<ObjectType>(memberOf(value)),
+        };
+        foreach (var member in members)
+        {
+            configuration.Types.Add(HotChocolate.Types.Descriptors.TypeReference.Parse(member));
+        }
+
+        Add(name, () => UnionType.CreateUnsafe(configuration));
+    }
+
+    public void Add(string name, Func<ITypeDefinition> create)
+    {
+        Claim(name);
+        _types.Add(create);
+    }
+
+    public void Claim(string name)
+    {
+        if (_claims.TryAdd(name, Source) || !_reported.Add((_claims[name], Source)))
+        {
+            return;
+        }
+
+        var holder = _claims[name] is { } other ? $"{other.Name} (feature {other.Owner.Name})" : "the platform itself";
+        _problems.Add(Source!, $"It needs the GraphQL name {name}, which is taken by {holder}.", "Rename the type, or the enum or block list that gives this name.");
+    }
+
+    public void Report(FieldModel field, string message, string fix) => _problems.Add(field, message, fix);
+
+    public void AddTo(ISchemaBuilder schema)
+    {
+        foreach (var create in _types)
+        {
+            schema.AddType(create());
+        }
+    }
+}

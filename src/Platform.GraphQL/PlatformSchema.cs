@@ -1,0 +1,29 @@
+namespace Platform.GraphQL;
+
+internal static class PlatformSchema
+{
+    /// <summary>Describes the schema of a model. Names that collide are reported with the model's other mistakes.</summary>
+    public static SchemaParts Describe(ContentModel model, ModelProblems problems)
+    {
+        var parts = new SchemaParts(problems);
+        var values = new ValueTypes(parts, model);
+        SharedTypes.Add(parts, values);
+        ModelSchema.Add(parts, model);
+        AccountSchema.Add(parts);
+
+        foreach (var type in model.Types)
+        {
+            parts.Source = type;
+            new OutputTypes(parts, values).Add(type);
+            new InputTypes(parts, values).Add(type);
+            new FilterTypes(parts, values).Add(type);
+            if (type.IsDocument)
+            {
+                new EntryQueries(model, type).Add(parts, values);
+                new EntryMutations(model, type).Add(parts);
+            }
+        }
+
+        return parts;
+    }
+}

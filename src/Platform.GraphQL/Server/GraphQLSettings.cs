@@ -1,0 +1,6 @@
+namespace Platform.GraphQL;
+
+internal sealed record GraphQLSettings(bool PublicIntrospection)
+{
+    public bool MayIntrospect(Caller caller) => PublicIntrospection || caller.IsSignedIn;
+}

@@ -1,0 +1,1 @@
+return await Platform.Hosting.PlatformApp.RunAsync(args);

@@ -1,0 +1,64 @@
+using System.Security.Cryptography;
+using System.Text;
+
+namespace Platform.Hosting;
+
+/// <summary>
+/// Who is behind the current request. Looked up for each request, so a changed role or a revoked key counts at once.
+/// </summary>
+internal sealed class RequestCaller(IServiceProvider services, PlatformSettings settings) : ICallerSource
+{
+    public const string AdminHeader = "X-Platform-Csrf";
+
+    private const string Bearer = "Bearer ";
+    private static readonly Caller Bootstrap = new("key:bootstrap", Role.Administrator);
+
+    private Caller? _caller;
+
+    /// <summary>A page on another site can make a browser send the cookie, but not with a header of its choice.</summary>
+    public static bool IsFromAdmin(HttpContext context) => context.Request.Headers.ContainsKey(AdminHeader);
+
+    public ValueTask<Caller> GetAsync()
+    {
+        if (_caller is not null)
+        {
+            return new(_caller);
+        }
+
+        return services.GetRequiredService<IHttpContextAccessor>().HttpContext is { } context ? IdentifyAsync(context) : new(Caller.Anonymous);
+    }
+
+    public async ValueTask<Caller> IdentifyAsync(HttpContext context)
+    {
+        // Other schemes, such as Basic, belong to a proxy in front of us.
+        string? authorization = context.Request.Headers.Authorization;
+        if (authorization?.StartsWith(Bearer, StringComparison.OrdinalIgnoreCase) == true)
+        {
+            return _caller = await OfKeyAsync(authorization[Bearer.Length..].Trim());
+        }
+
+        return _caller = IsFromAdmin(context) ? await OfCookieAsync(context) : Caller.Anonymous;
+    }
+
+    private async ValueTask<Caller> OfKeyAsync(string secret)
+    {
+        if (settings.BootstrapApiKey is { } bootstrap
+            && CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(secret), Encoding.UTF8.GetBytes(bootstrap)))
+        {
+            return Bootstrap;
+        }
+
+        var key = await services.GetRequiredService<ApiKeys>().FindLiveAsync(secret)
+            ?? throw new ContentException(ErrorCode.Unauthenticated, "The API key is unknown or has been revoked.");
+        return new Caller($"key:{key.Id}", await RoleAsync(key.Role));
+    }
+
+    private async Task<Caller> OfCookieAsync(HttpContext context)
+    {
+        var user = await services.GetRequiredService<Sessions>().CurrentUserAsync(context) ?? throw Sessions.Expired();
+        return new Caller($"user:{user.Id}", await RoleAsync(user.Role));
+    }
+
+    private async Task<Role> RoleAsync(string name) =>
+        await services.GetRequiredService<Roles>().FindAsync(name) ?? new Role(name, name, null, Permissions: []);
+}

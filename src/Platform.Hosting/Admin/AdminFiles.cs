@@ -1,0 +1,88 @@
+using System.Collections.Concurrent;
+using System.IO.Compression;
+using System.Net;
+using System.Text;
+using Microsoft.AspNetCore.Routing;
+using Microsoft.AspNetCore.StaticFiles;
+
+namespace Platform.Hosting;
+
+/// <summary>Serves the admin, which is embedded in this assembly.</summary>
+internal sealed class AdminFiles
+{
+    private const string Root = "admin/";
+    private const string Index = "index.html";
+
+    private const string Policy = "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data: blob:; "
+        + "font-src 'self' data:; worker-src 'self' blob:; frame-ancestors 'none'; base-uri 'self'";
+
+    private readonly FileExtensionContentTypeProvider _contentTypes = new();
+    private readonly ConcurrentDictionary<string, byte[]> _compressed = new();
+
+    private readonly Dictionary<string, string> _resources = typeof(AdminFiles).Assembly.GetManifestResourceNames()
+        .Where(name => name.StartsWith(Root, StringComparison.Ordinal))
+        .ToDictionary(name => name[Root.Length..].Replace('\\', '/'));
+
+    public void Map(IEndpointRouteBuilder routes) => routes.MapMethods("/admin/{**path}", [HttpMethods.Get, HttpMethods.Head], ServeAsync);
+
+    private Task ServeAsync(HttpContext context)
+    {
+        var path = (string?)context.GetRouteValue("path") ?? "";
+        context.Response.Headers.XContentTypeOptions = "nosniff";
+        context.Response.Headers.ContentSecurityPolicy = Policy;
+        var isAsset = path.StartsWith("assets/", StringComparison.Ordinal);
+        if (path != Index && _resources.ContainsKey(path))
+        {
+            // An asset's name holds a hash of its content.
+            context.Response.Headers.CacheControl = isAsset ? "public, max-age=31536000, immutable" : "no-cache";
+            return ServeFileAsync(context, path);
+        }
+
+        if (isAsset || !_resources.ContainsKey(Index))
+        {
+            return Results.NotFound().ExecuteAsync(context);
+        }
+
+        return ServePageAsync(context, path);
+    }
+
+    private async Task ServePageAsync(HttpContext context, string path)
+    {
+        var requested = context.Request.PathBase.Value + context.Request.Path.Value;
+        var root = new PathString(requested[..^path.Length].TrimEnd('/') + "/").ToUriComponent();
+        using var reader = new StreamReader(Open(Index));
+        var page = (await reader.ReadToEndAsync()).Replace("<base href=\"/admin/\"", $"<base href=\"{WebUtility.HtmlEncode(root)}\"");
+
+        context.Response.Headers.CacheControl = "no-cache";
+        context.Response.Headers["Referrer-Policy"] = "same-origin";
+        await Results.Text(page, "text/html", Encoding.UTF8).ExecuteAsync(context);
+    }
+
+    private Task ServeFileAsync(HttpContext context, string path)
+    {
+        var contentType = _contentTypes.TryGetContentType(path, out var known) ? known : "application/octet-stream";
+        var takesGzip = context.Request.GetTypedHeaders().AcceptEncoding.Any(encoding => encoding.Value == "gzip" && encoding.Quality != 0);
+        context.Response.Headers.Vary = "Accept-Encoding";
+        if (!takesGzip || !contentType.StartsWith("text/", StringComparison.Ordinal))
+        {
+            return Results.Stream(Open(path), contentType).ExecuteAsync(context);
+        }
+
+        context.Response.Headers.ContentEncoding = "gzip";
+        return Results.Bytes(_compressed.GetOrAdd(path, Compress), contentType).ExecuteAsync(context);
+    }
+
+    private byte[] Compress(string path)
+    {
+        using var compressed = new MemoryStream();
+        using (var gzip = new GZipStream(compressed, CompressionLevel.Optimal))
+        {
+            using var file = Open(path);
+            file.CopyTo(gzip);
+        }
+
+        return compressed.ToArray();
+    }
+
+    private Stream Open(string path) => typeof(AdminFiles).Assembly.GetManifestResourceStream(_resources[path])!;
+}

@@ -1,0 +1,80 @@
+using Microsoft.AspNetCore.Routing;
+using Microsoft.Extensions.DependencyInjection.Extensions;
+using Microsoft.Extensions.Hosting;
+using Platform.GraphQL;
+using Platform.Storage.Sqlite;
+
+namespace Platform.Hosting;
+
+/// <summary>Adds the platform to an ASP.NET Core app.</summary>
+public static class PlatformExtensions
+{
+    /// <summary>Finds the features in the app's references and in the feature directory, and adds all services.</summary>
+    /// <exception cref="StartupException">The features or the settings have mistakes. The message lists them all.</exception>
+    public static IHostApplicationBuilder AddPlatform(this IHostApplicationBuilder builder)
+    {
+        var problems = new ModelProblems();
+        var settings = new PlatformSettings(builder.Configuration, builder.Environment, problems);
+        return builder.AddPlatform(settings, FeatureScanner.ScanApplication(settings.FeatureDirectory, problems), problems);
+    }
+
+    /// <summary>Maps <c>/graphql</c>, <c>/admin</c>, <c>/auth</c> and <c>/health</c>.</summary>
+    public static IEndpointRouteBuilder MapPlatform(this IEndpointRouteBuilder routes)
+    {
+        var services = routes.ServiceProvider;
+        var guard = services.GetRequiredService<RequestGuard>();
+        routes.MapPlatformGraphQL().Wrap(guard.GraphQLAsync).Wrap(services.GetRequiredService<CrossOrigin>().InvokeAsync);
+        AuthEndpoints.Map(routes.MapGroup("/auth").Wrap(guard.AuthAsync));
+        routes.MapGet("/health", Health.ReportAsync);
+        new AdminFiles().Map(routes);
+        return routes;
+    }
+
+    internal static IHostApplicationBuilder AddPlatform(
+        this IHostApplicationBuilder builder,
+        PlatformSettings settings,
+        IEnumerable<Type> classes,
+        ModelProblems problems)
+    {
+        var model = ModelAssembler.Build(classes, settings.Locales, problems);
+        var schema = PlatformSchema.Describe(model, problems);
+        problems.ThrowIfAny();
+
+        var services = builder.Services;
+        services.TryAddSingleton(TimeProvider.System);
+        services
+            .AddSingleton(settings)
+            .AddSingleton(model)
+            .AddSingleton(new RevisionJson(model.Locales))
+            .AddSingleton<WriteOperations>()
+            .AddScoped<IContent, TypedContent>()
+            .AddSingleton<IDatabase>(new SqliteDatabase(settings.DataDirectory, settings.LockTimeoutSeconds))
+            .AddRevisionStore(settings.RevisionCacheBytes)
+            .AddAccounts(settings)
+            .AddSingleton<RequestGuard>()
+            .AddSingleton<CrossOrigin>()
+            .AddCors()
+            .AddHostedService<Lifecycle>()
+            .AddHostedService<Upkeep>()
+            .AddPlatformGraphQL(schema, new GraphQLSettings(settings.PublicIntrospection));
+
+        foreach (var feature in model.Features)
+        {
+            feature.Instance.ConfigureServices(services, builder.Configuration);
+        }
+
+        return builder;
+    }
+
+    /// <summary>Puts a step around endpoints, so that the app's own pipeline needs no middleware of ours.</summary>
+    private static T Wrap<T>(this T endpoints, Func<HttpContext, RequestDelegate, Task> step)
+        where T : IEndpointConventionBuilder
+    {
+        endpoints.Add(endpoint =>
+        {
+            var next = endpoint.RequestDelegate!;
+            endpoint.RequestDelegate = context => step(context, next);
+        });
+        return endpoints;
+    }
+}

@@ -1,0 +1,107 @@
+using System.Globalization;
+using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.Hosting;
+
+namespace Platform.Hosting;
+
+/// <summary>The <c>Platform</c> section, read once. A bad value is reported with the model's mistakes.</summary>
+internal sealed class PlatformSettings
+{
+    private const int ShortestKey = 32;
+
+    private readonly IConfigurationSection _section;
+    private readonly ModelProblems _problems;
+
+    public PlatformSettings(IConfiguration configuration, IHostEnvironment environment, ModelProblems problems)
+    {
+        _section = configuration.GetSection("Platform");
+        _problems = problems;
+
+        DataDirectory = Path.GetFullPath(Text("DataDirectory") ?? "data", environment.ContentRootPath);
+        FeatureDirectory = Path.GetFullPath(Text("FeatureDirectory") ?? "plugins", environment.ContentRootPath);
+        Samples = Flag("Samples") ?? environment.IsDevelopment();
+        PublicIntrospection = Flag("GraphQL:PublicIntrospection") ?? environment.IsDevelopment();
+        Locales = List("Locales");
+        CorsOrigins = [.. List("Cors:Origins").Select(origin => origin.TrimEnd('/'))];
+        RequestsPerSecond = Count("Limits:RequestsPerSecond") ?? 1_000;
+        LockTimeoutSeconds = Count("Limits:LockTimeoutSeconds") ?? 10;
+        RevisionCacheBytes = (Count("Limits:RevisionCacheMegabytes") ?? 128) * 1024L * 1024;
+        BootstrapApiKey = Text("BootstrapApiKey");
+
+        if (BootstrapApiKey is { Length: < ShortestKey })
+        {
+            problems.Add($"Platform:BootstrapApiKey is shorter than {ShortestKey} characters.", "Use the output of: openssl rand -hex 32");
+        }
+
+        if (Text("Database") is { } database && !database.Equals("Sqlite", StringComparison.OrdinalIgnoreCase))
+        {
+            problems.Add($"Platform:Database is '{database}', which is not supported.", "Use Sqlite.");
+        }
+
+        foreach (var origin in CorsOrigins.Where(origin => origin != "*" && !IsOrigin(origin)))
+        {
+            problems.Add($"Platform:Cors:Origins holds '{origin}', which is not an origin.", "Write it as https://example.com, or use *.");
+        }
+    }
+
+    public string DataDirectory { get; }
+
+    public string FeatureDirectory { get; }
+
+    public bool Samples { get; }
+
+    public bool PublicIntrospection { get; }
+
+    public string[] Locales { get; }
+
+    public string[] CorsOrigins { get; }
+
+    public int RequestsPerSecond { get; }
+
+    public int LockTimeoutSeconds { get; }
+
+    public long RevisionCacheBytes { get; }
+
+    public string? BootstrapApiKey { get; }
+
+    private static bool IsOrigin(string text) =>
+        Uri.TryCreate(text, UriKind.Absolute, out var uri) && uri is { Host.Length: > 0, PathAndQuery: "/" };
+
+    private string? Text(string name) => _section[name] is { Length: > 0 } text ? text : null;
+
+    /// <summary>An array, or one value with commas. The one value wins, since it is the only way to shorten an inherited array.</summary>
+    private string[] List(string name) =>
+        _section[name] is { } joined && (joined.Length > 0 || !_section.GetSection(name).GetChildren().Any())
+            ? joined.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+            : [.. _section.GetSection(name).GetChildren().Select(item => item.Value).OfType<string>().Where(item => item.Length > 0)];
+
+    private bool? Flag(string name)
+    {
+        if (Text(name) is not { } text)
+        {
+            return null;
+        }
+
+        if (!bool.TryParse(text, out var flag))
+        {
+            _problems.Add($"Platform:{name} is '{text}'.", "Use true or false.");
+        }
+
+        return flag;
+    }
+
+    private int? Count(string name)
+    {
+        if (Text(name) is not { } text)
+        {
+            return null;
+        }
+
+        if (!int.TryParse(text, CultureInfo.InvariantCulture, out var count) || count < 1)
+        {
+            _problems.Add($"Platform:{name} is '{text}'.", "Use a whole number above 0.");
+        }
+
+        return count;
+    }
+}

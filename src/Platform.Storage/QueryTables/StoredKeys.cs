@@ -1,0 +1,70 @@
+using System.Security.Cryptography;
+using System.Text;
+
+namespace Platform.Storage;
+
+/// <summary>Turns values into what the query tables hold: longs, and strings that are compared byte by byte.</summary>
+internal static class StoredKeys
+{
+    private const int KeptLength = 160;
+
+    public static object Exact(FieldModel field, object value)
+    {
+        if (field.Kind == FieldKind.Reference || field == MetaFields.Id)
+        {
+            return EntryIds.Parse((string)value);
+        }
+
+        var key = field.ValueType.KeyOf(value);
+        if (key.Text is not { } text)
+        {
+            return key.Number;
+        }
+
+        // A digest stands in for the rest of a long text, which no index could hold.
+        return text.Length <= KeptLength
+            ? text
+            : Start(text) + Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
+    }
+
+    public static object Order(FieldModel field, object value, Locale locale)
+    {
+        if (!field.IsText)
+        {
+            return Exact(field, value);
+        }
+
+        // One character for each byte, and none of them NUL, so the key is ordinary text that keeps its order.
+        var bytes = locale.Culture.CompareInfo.GetSortKey(Start(field.ValueType.KeyOf(value).Text!)).KeyData;
+        return string.Create(bytes.Length, bytes, static (text, source) =>
+        {
+            for (var index = 0; index < source.Length; index++)
+            {
+                text[index] = (char)(source[index] + 1);
+            }
+        });
+    }
+
+    /// <summary>Case folding for all scripts. Going through upper case makes both Greek sigmas one letter.</summary>
+    public static string Folded(FieldModel field, object value)
+    {
+        var text = field.ValueType.KeyOf(value).Text!;
+        if (Ascii.IsValid(text))
+        {
+            return text.ToLowerInvariant();
+        }
+
+        var folded = text.NormalizeOrKeep(NormalizationForm.FormC).ToUpperInvariant().ToLowerInvariant();
+        return folded.Replace("ß", "ss", StringComparison.Ordinal).Replace('İ', 'i');
+    }
+
+    private static string Start(string text)
+    {
+        if (text.Length <= KeptLength)
+        {
+            return text;
+        }
+
+        return text[..(char.IsHighSurrogate(text[KeptLength - 1]) ? KeptLength + 1 : KeptLength)];
+    }
+}

@@ -1,0 +1,140 @@
+using System.Linq.Expressions;
+
+namespace Platform.Storage;
+
+/// <summary>Turns a filter on fields into a predicate on columns. Whatever is to-many becomes EXISTS, so no entry comes twice.</summary>
+internal sealed class FilterLowering(TableLayouts layouts, List<object?> values)
+{
+    public int Add(object value)
+    {
+        values.Add(value);
+        return values.Count - 1;
+    }
+
+    public Predicate InView(View view) => new Predicate.And(
+        new Predicate.Is(Columns.View, (long)view.Stage),
+        new Predicate.Is(Columns.Locale, layouts.Of(view.Type).RowLocale(view.Locale).Index));
+
+    public Predicate Where(View view, Filter? filter) =>
+        filter is null ? InView(view) : Predicate.All(InView(view), Lower(filter, new Row(view, layouts.Of(view.Type), Field: null)));
+
+    public Predicate OneOf(string column, IEnumerable<object> keys)
+    {
+        List<object?> listed = [.. keys];
+        if (listed.Count <= 1)
+        {
+            return listed is [{ } only] ? new Predicate.Compare(column, ExpressionType.Equal, Add(only)) : Predicate.False;
+        }
+
+        var first = values.Count;
+        values.AddRange(PaddedList.Of(listed));
+        return new Predicate.In(column, first, values.Count - first);
+    }
+
+    private Predicate Lower(Filter filter, Row row) => filter switch
+    {
+        Filter.AllOf all => Predicate.All(all.Parts.Select(part => Lower(part, row))),
+        Filter.AnyOf any => Predicate.Any(any.Parts.Select(part => Lower(part, row))),
+        Filter.Not not => new Predicate.Not(Lower(not.Inner, row)),
+        Filter.BlockOf block => Predicate.All(OneOf(Columns.Text, [block.Type.Name]), Lower(block.Inner, row)),
+        Filter.Some some => LowerSome(some, row),
+        _ => LowerComparison((Filter.Comparison)filter, row),
+    };
+
+    private Predicate.Exists LowerSome(Filter.Some some, Row row)
+    {
+        var field = some.Field;
+        if (field.Kind == FieldKind.Reverse)
+        {
+            return Referring(some);
+        }
+
+        if (field.Kind != FieldKind.Reference)
+        {
+            return InValues(field, row, Lower(some.Inner, row with { Field = field }));
+        }
+
+        var column = row.Layout.ColumnsOf(field)?.Exact;
+        var target = new Predicate.Exists(
+            layouts.Of(field.Target).MainTable,
+            Predicate.All(new Predicate.Joins(Columns.Entry, column ?? Columns.Number), Where(some.Related!, some.Inner)));
+        return column is null ? InValues(field, row, target) : target;
+    }
+
+    private Predicate.Exists Referring(Filter.Some some)
+    {
+        var source = layouts.Of(some.Field.Target);
+        var where = Where(some.Related!, some.Inner);
+        if (source.ColumnsOf(some.Field.Via) is { Exact: var column })
+        {
+            return new Predicate.Exists(source.MainTable, Predicate.All(new Predicate.Joins(column, Columns.Entry), where));
+        }
+
+        var listed = Predicate.All(
+            InView(some.Related!),
+            new Predicate.Is(Columns.Slot, source.SlotOf(some.Field.Via)),
+            new Predicate.Joins(Columns.Number, Columns.Entry),
+            new Predicate.Exists(source.MainTable, Predicate.All(new Predicate.Joins(Columns.Entry, Columns.Entry), where)));
+        return new Predicate.Exists(source.ValuesTable, listed);
+    }
+
+    private Predicate LowerComparison(Filter.Comparison comparison, Row row)
+    {
+        var field = comparison.Field;
+        if (row.Layout.ColumnsOf(field) is { } columns)
+        {
+            return Compare(comparison, columns, row);
+        }
+
+        var valueColumns = field.ValueType.Keys switch
+        {
+            KeyKind.Number => new KeyColumns(Columns.Number),
+            KeyKind.Code => new KeyColumns(Columns.Text),
+            _ => new KeyColumns(Columns.Text, Columns.Sort, Columns.Folded),
+        };
+        var test = Compare(comparison, valueColumns, row);
+        return row.Field == field ? test : InValues(field, row, test);
+    }
+
+    private Predicate Compare(Filter.Comparison comparison, KeyColumns columns, Row row)
+    {
+        var field = comparison.Field;
+        return comparison.Operator switch
+        {
+            Operator.HasValue => new Predicate.HasValue(columns.Exact),
+            Operator.In => OneOf(columns.Exact, comparison.Values.Select(value => StoredKeys.Exact(field, value))),
+            Operator.Gt => Range(ExpressionType.GreaterThan),
+            Operator.Gte => Range(ExpressionType.GreaterThanOrEqual),
+            Operator.Lt => Range(ExpressionType.LessThan),
+            Operator.Lte => Range(ExpressionType.LessThanOrEqual),
+            Operator.StartsWith => Like("", "%"),
+            Operator.EndsWith => Like("%", ""),
+            _ => Like("%", "%"),
+        };
+
+        Predicate Range(ExpressionType test)
+        {
+            var key = StoredKeys.Order(field, comparison.Values[0], row.Layout.RowLocale(row.View.Locale));
+            return new Predicate.Compare(columns.Order, test, Add(key));
+        }
+
+        Predicate Like(string before, string after)
+        {
+            var text = StoredKeys.Folded(field, comparison.Values[0]).Replace(@"\", @"\\").Replace("%", @"\%").Replace("_", @"\_");
+            return new Predicate.Like(columns.Folded!, Add(before + text + after));
+        }
+    }
+
+    /// <summary>The field has a value, directly in the current row's entry or object, that meets the condition.</summary>
+    private Predicate.Exists InValues(FieldModel field, Row row, Predicate condition) => new(
+        row.Layout.ValuesTable,
+        Predicate.All(
+            InView(row.View),
+            new Predicate.Joins(Columns.Entry, Columns.Entry),
+            new Predicate.Is(Columns.Slot, row.Layout.SlotOf(field)),
+            row.Field is null ? new Predicate.Is(Columns.Parent, 0) : new Predicate.Joins(Columns.Parent, Columns.Item),
+            condition));
+
+    /// <summary>The row that a condition is about: an entry's main row or, given a field, one of that field's value rows.</summary>
+    private readonly record struct Row(View View, TableLayout Layout, FieldModel? Field);
+}

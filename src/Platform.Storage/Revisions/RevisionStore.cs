@@ -1,0 +1,50 @@
+namespace Platform.Storage;
+
+/// <summary>The store of revisions and their query tables.</summary>
+internal sealed class RevisionStore(
+    ConnectionPool pool,
+    QueuedWriter writer,
+    TableLayouts layouts,
+    ShapeTranslator translator,
+    RevisionLoader revisions,
+    EntryIds ids) : IContentStore
+{
+    public StoreCapabilities Capabilities => StoreCapabilities.Writes | StoreCapabilities.Drafts | StoreCapabilities.Locales;
+
+    public TableLayouts Layouts => layouts;
+
+    public ShapeTranslator Translator => translator;
+
+    public RevisionLoader Revisions => revisions;
+
+    public EntryIds Ids => ids;
+
+    public async ValueTask<IContentSnapshot> OpenSnapshotAsync(CancellationToken cancellationToken)
+    {
+        if (writer.Current is { } unit && await unit.TakeTurnAsync(cancellationToken) is { } turn)
+        {
+            return new UnitSnapshot(this, unit.Connection, turn);
+        }
+
+        return new CommittedSnapshot(this, await pool.BeginReadAsync(cancellationToken), pool);
+    }
+
+    public Task<T> WriteAsync<T>(Func<IContentWriter, Task<T>> work, CancellationToken cancellationToken) =>
+        writer.RunAsync(connection => work(new EntryWriter(this, connection)), cancellationToken);
+
+    private sealed class CommittedSnapshot(RevisionStore store, Connection connection, ConnectionPool pool)
+        : EntryReader(store, connection, isCommitted: true), IContentSnapshot
+    {
+        public ValueTask DisposeAsync() => pool.EndReadAsync(Connection);
+    }
+
+    private sealed class UnitSnapshot(RevisionStore store, Connection connection, IDisposable turn)
+        : EntryReader(store, connection, isCommitted: false), IContentSnapshot
+    {
+        public ValueTask DisposeAsync()
+        {
+            turn.Dispose();
+            return ValueTask.CompletedTask;
+        }
+    }
+}

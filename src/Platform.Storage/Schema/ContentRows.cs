@@ -1,0 +1,71 @@
+namespace Platform.Storage;
+
+// Times are UTC ticks, which every database stores and compares alike.
+
+internal sealed class EntryRow
+{
+    public long Id { get; set; }
+
+    public required string Type { get; set; }
+
+    public long DraftRevision { get; set; }
+
+    public long? PublishedRevision { get; set; }
+
+    public long CreatedAt { get; set; }
+
+    public long? PublishedAt { get; set; }
+
+    public long? DeletedAt { get; set; }
+}
+
+internal sealed class RevisionRow
+{
+    /// <summary>Never used twice, so a cached revision cannot be stale.</summary>
+    public long Id { get; set; }
+
+    public long Entry { get; set; }
+
+    public int Version { get; set; }
+
+    public long SavedAt { get; set; }
+
+    public string? SavedBy { get; set; }
+
+    public required string Content { get; set; }
+}
+
+internal sealed class ChangeRow
+{
+    public long Sequence { get; set; }
+
+    public long Entry { get; set; }
+
+    public required string Type { get; set; }
+
+    public required string Kind { get; set; }
+
+    public int Version { get; set; }
+
+    public long ChangedAt { get; set; }
+
+    public string? ChangedBy { get; set; }
+}
+
+internal sealed class QueryTableRow
+{
+    public required string Type { get; set; }
+
+    /// <summary>Ends in the fingerprint of the layout that it was built for.</summary>
+    public required string Name { get; set; }
+
+    /// <summary>The last entry that has been filled in, or null once all are.</summary>
+    public long? FilledThrough { get; set; }
+}
+
+internal sealed class SettingRow
+{
+    public required string Name { get; set; }
+
+    public required string Value { get; set; }
+}
