@@ -31,7 +31,7 @@ internal static partial class Naming
     public static string Plural(string singular)
     {
         var word = LastWord().Match(singular);
-        return word.Success ? singular[..word.Index] + word.Value.Pluralize(inputIsKnownToBeSingular: false) : singular + "s";
+        return word.Success ? singular[..word.Index] + word.Value.Pluralize() : singular + "s";
     }
 
     public static string LastPart(string typeName) => typeName[(typeName.LastIndexOf('.') + 1)..];
