@@ -32,7 +32,8 @@ internal sealed class ContentModel(IReadOnlyList<FeatureModel> features, IReadOn
         var clrType = valueType.ClrType;
         var declaring = Features.Where(feature => feature.Classes.Exists(other => other.Assembly == clrType.Assembly)).ToList();
         var ownerClass = FeatureCollector.OwnerOf(clrType, declaring.ConvertAll(feature => feature.Instance.GetType()));
-        var prefix = Naming.Pascal(declaring.Find(feature => feature.Instance.GetType() == ownerClass)?.Name ?? "");
-        return clrType.Name.StartsWith(prefix, StringComparison.Ordinal) ? clrType.Name : prefix + clrType.Name;
+        var prefix = declaring.Find(feature => feature.Instance.GetType() == ownerClass) is { } owner ? Naming.Pascal(owner.Name) : "";
+        var name = Naming.Pascal(clrType.Name);
+        return name.StartsWith(prefix, StringComparison.Ordinal) ? name : prefix + name;
     }
 }

@@ -15,8 +15,15 @@ internal static partial class Naming
     /// <summary><c>SkuId</c> gives <c>skuId</c>, and <c>URLPath</c> gives <c>urlPath</c>.</summary>
     public static string Camel(string name) => System.Text.Json.JsonNamingPolicy.CamelCase.ConvertName(name);
 
-    /// <summary><c>shop.line-item</c> gives <c>ShopLineItem</c>.</summary>
-    public static string Pascal(string name) => string.Concat(name.Split('.', '-').Select(Capitalise));
+    /// <summary>
+    /// <c>shop.line-item</c> gives <c>ShopLineItem</c>. Even a name that has been reported as invalid gives a usable one,
+    /// so that checking can go on.
+    /// </summary>
+    public static string Pascal(string name)
+    {
+        var joined = string.Concat(NotInIdentifier().Split(name).Select(Capitalise));
+        return joined is [>= 'A' and <= 'Z', ..] ? joined : "X" + joined;
+    }
 
     /// <summary><c>shop.line-item</c> gives <c>shopLineItem</c>.</summary>
     public static string Member(string typeName) => Camel(Pascal(typeName));
@@ -62,6 +69,9 @@ internal static partial class Naming
 
     [GeneratedRegex(@"[-_.]|(?<=[\p{Ll}0-9])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})")]
     private static partial Regex WordBreak();
+
+    [GeneratedRegex("[^A-Za-z0-9_]")]
+    private static partial Regex NotInIdentifier();
 
     [GeneratedRegex(@"\p{Lu}?\p{Ll}+\z")]
     private static partial Regex LastWord();

@@ -19,6 +19,11 @@ internal sealed partial class ErrorCodes(ILogger<ErrorCodes> logger) : IErrorFil
     {
         if (error.Exception is ContentException refusal)
         {
+            if (refusal is { Code: ErrorCode.Unavailable, InnerException: { } cause })
+            {
+                logger.LogError("{Cause}", cause.Message);
+            }
+
             return Rebuild(error, NameOf(refusal.Code), refusal.Message, refusal.Fields);
         }
 

@@ -32,9 +32,10 @@ internal sealed class ValueTypes(SchemaParts parts, ContentModel model)
         if (field.ValueType is IChoices list && _added.Add(field.ValueType.ClrType))
         {
             var names = list.Choices.Select(choice => choice.Value).ToList();
-            if (names.Count == 0 || names.Distinct().Count() < names.Count || !names.Append(name).All(text => Ascii.IsValid(text)))
+            if (names.Count == 0 || names.Distinct().Count() < names.Count || !names.All(text => Ascii.IsValid(text)))
             {
                 parts.Report(field, $"The enum {name} cannot be given to GraphQL.", "Give it members with distinct ASCII names.");
+                return name;
             }
 
             parts.Enum(name, $"The choices for {field.Label.ToLowerInvariant()}.", list.Choices.Select(choice => (choice.Value, choice.Label)));

@@ -36,7 +36,12 @@ internal sealed class PluginLoader(IReadOnlyList<Assembly> hostFeatures, ModelPr
             Register(folder);
         }
 
-        var assemblies = _plugins.Values.SelectMany(Load).ToList();
+        var assemblies = new List<Assembly>();
+        foreach (var (name, plugin) in _plugins)
+        {
+            Try(name, () => assemblies.AddRange(Load(plugin)));
+        }
+
         return [.. assemblies.Distinct().Except(hostFeatures)];
     }
 
@@ -68,20 +73,17 @@ internal sealed class PluginLoader(IReadOnlyList<Assembly> hostFeatures, ModelPr
     }
 
     /// <summary>A feature may be split over several assemblies, or bring along one that it depends on.</summary>
-    private List<Assembly> Load(PluginContext plugin)
+    private static List<Assembly> Load(PluginContext plugin)
     {
-        var assemblies = new List<Assembly>();
-        Try(plugin.Name!, () =>
+        List<Assembly> assemblies = [plugin.Main];
+        for (var index = 0; index < assemblies.Count; index++)
         {
-            assemblies.Add(plugin.Main);
-            for (var index = 0; index < assemblies.Count; index++)
-            {
-                var own = assemblies[index].GetReferencedAssemblies()
-                    .Select(plugin.LoadFromAssemblyName)
-                    .Where(assembly => AssemblyLoadContext.GetLoadContext(assembly) == plugin && FeatureScanner.UsesCore(assembly));
-                assemblies.AddRange([.. own.Except(assemblies)]);
-            }
-        });
+            var own = assemblies[index].GetReferencedAssemblies()
+                .Select(plugin.LoadFromAssemblyName)
+                .Where(assembly => AssemblyLoadContext.GetLoadContext(assembly) == plugin && FeatureScanner.UsesCore(assembly));
+            assemblies.AddRange([.. own.Except(assemblies)]);
+        }
+
         return assemblies;
     }
 

@@ -66,9 +66,9 @@ internal sealed class QueuedWriter : IAsyncDisposable
         }
         catch (DbException error) when (_database.Explain(error) is { } explanation)
         {
-            // The explanation names paths, which are for the operator.
-            _logger.LogError("{Explanation}", explanation);
-            throw new ContentException(ErrorCode.Unavailable, "The database is locked or cannot be written. Nothing was saved.", error);
+            // The explanation names paths, so it is for the log and not for the caller.
+            var cause = new IOException(explanation, error);
+            throw new ContentException(ErrorCode.Unavailable, "The database is locked or cannot be written. Nothing was saved.", cause);
         }
     }
 

@@ -1,0 +1,121 @@
+using System.Net.Http.Json;
+using System.Security.Cryptography;
+using System.Text.Json.Nodes;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.DependencyInjection;
+using Platform.Hosting;
+using Platform.Model;
+
+namespace Platform.Testing;
+
+/// <summary>The real platform on a loopback port, with a database of its own that is removed when it is disposed.</summary>
+public sealed class TestHost : IAsyncDisposable
+{
+    private Action<TestHostOptions> _configure;
+    private WebApplication? _app;
+    private AsyncServiceScope _scope;
+
+    private TestHost(Action<TestHostOptions> configure)
+    {
+        _configure = configure;
+    }
+
+    /// <summary>The folder that holds the database.</summary>
+    public string DataDirectory { get; } = Directory.CreateTempSubdirectory("platform-test-").FullName;
+
+    /// <summary>A client for the host's address. It keeps cookies and sends no key.</summary>
+    public HttpClient Http { get; private set; } = new();
+
+    /// <summary>A scope of the host's services.</summary>
+    public IServiceProvider Services => _scope.ServiceProvider;
+
+    /// <summary>The content, acting as the system.</summary>
+    public IContent Content => Services.GetRequiredService<IContent>().AsSystem();
+
+    /// <summary>An administrator's API key.</summary>
+    public string AdministratorKey { get; } = RandomNumberGenerator.GetHexString(40);
+
+    /// <summary>Starts a host.</summary>
+    /// <exception cref="StartupException">The features or the settings have mistakes.</exception>
+    public static async Task<TestHost> StartAsync(Action<TestHostOptions> configure)
+    {
+        var host = new TestHost(configure);
+        try
+        {
+            await host.RestartAsync();
+            return host;
+        }
+        catch
+        {
+            await host.DisposeAsync();
+            throw;
+        }
+    }
+
+    /// <summary>Stops the host and starts it again on the same data, with other features or settings if given.</summary>
+    public async Task RestartAsync(Action<TestHostOptions>? configure = null)
+    {
+        await StopAsync();
+        _configure = configure ?? _configure;
+        _app = Build();
+        _scope = _app.Services.CreateAsyncScope();
+        _app.MapPlatform();
+        await _app.StartAsync();
+        Http = new HttpClient { BaseAddress = new Uri(_app.Urls.Single()) };
+    }
+
+    /// <summary>Sends a GraphQL request as an administrator, and gives the whole answer.</summary>
+    public Task<JsonObject> SendAsync(string document, object? variables = null) => SendAsAsync(AdministratorKey, document, variables);
+
+    /// <summary>Sends a GraphQL request with an API key or, given null, anonymously, and gives the whole answer.</summary>
+    public async Task<JsonObject> SendAsAsync(string? apiKey, string document, object? variables = null)
+    {
+        using var request = new HttpRequestMessage(HttpMethod.Post, "/graphql");
+        request.Content = JsonContent.Create(new { query = document, variables });
+        request.Headers.Authorization = apiKey is null ? null : new("Bearer", apiKey);
+        using var response = await Http.SendAsync(request);
+        return (await response.Content.ReadFromJsonAsync<JsonObject>())!;
+    }
+
+    /// <summary>Stops the host and keeps its data.</summary>
+    public async Task StopAsync()
+    {
+        Http.Dispose();
+        if (_app is { } app)
+        {
+            _app = null;
+            await _scope.DisposeAsync();
+            await app.StopAsync();
+            await app.DisposeAsync();
+        }
+    }
+
+    /// <inheritdoc />
+    public async ValueTask DisposeAsync()
+    {
+        await StopAsync();
+        Directory.Delete(DataDirectory, recursive: true);
+    }
+
+    private WebApplication Build()
+    {
+        var options = new TestHostOptions()
+            .Set("Platform:DataDirectory", DataDirectory)
+            .Set("Platform:BootstrapApiKey", AdministratorKey)
+            .Set("Platform:Limits:RequestsPerSecond", "1000000");
+        _configure(options);
+
+        var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions { EnvironmentName = "Test" });
+        builder.WebHost.UseKestrelCore().UseUrls("http://127.0.0.1:0");
+        builder.Services.AddRouting();
+        builder.Configuration.AddInMemoryCollection(options.Settings);
+
+        var problems = new ModelProblems();
+        var settings = new PlatformSettings(builder.Configuration, builder.Environment, problems);
+        builder.AddPlatform(settings, [.. options.Sources.SelectMany(source => source(problems))], problems);
+        options.ServiceChanges.ForEach(change => change(builder.Services));
+        return builder.Build();
+    }
+}
