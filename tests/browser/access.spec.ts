@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
 import { signIn } from './support/accounts';
-import { button, choose, create, link, save, sidebar, textbox } from './support/content';
+import { button, choose, combobox, create, link, save, sidebar, textbox } from './support/content';
 import { expect, signedInTest as test } from './support/fixtures';
 
 const account = (name: string) => ({
@@ -83,8 +83,8 @@ test('a custom role gets what its matrix grants and no more', async ({ page, hos
 
   await switchTo(page, contributor, 'content/blog/posts');
   await link(page, 'Needs work').click();
-  await expect(sidebar(page).getByRole('link')).toHaveText(['Home', 'Posts', 'GraphiQL']);
-  await expect(textbox(page, 'Author')).toHaveValue('An entry you cannot see');
+  await expect(combobox(page, 'Author')).toHaveValue('Deleted or hidden author');
+  await expect(link(sidebar(page), 'Settings')).toBeHidden();
   await expect(button(page, 'Publish')).toBeHidden();
   await textbox(page, 'Title').fill('Worked on');
   await save(page);

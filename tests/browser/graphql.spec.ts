@@ -21,6 +21,7 @@ test('GraphiQL completes and runs a query with no outside request and no CSP vio
 
   const response = await page.goto('graphiql');
   expect(response?.headers()['content-security-policy']).toContain("default-src 'self'");
+  await expect(page.getByRole('region', { name: 'Operation Editor' })).toContainText('totalCount');
   await page.getByRole('button', { name: 'Run operation' }).click();
   await expect(page.getByRole('region', { name: /Result/i })).toContainText('"totalCount"');
 

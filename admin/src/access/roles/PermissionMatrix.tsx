@@ -22,8 +22,13 @@ interface PermissionMatrixProps {
 export function PermissionMatrix({ permissions, readOnly, onChange }: PermissionMatrixProps) {
   const types = byCategory(useContentTypes()).flatMap(([, members]) => members);
   const rows = [
-    { type: everyType, label: 'Default', note: 'for every type' },
-    ...types.map((type) => ({ type: type.name, label: menuLabel(type), note: type.category })),
+    { type: everyType, label: 'Default', note: 'for every type', isPublic: false },
+    ...types.map((type) => ({
+      type: type.name,
+      label: menuLabel(type),
+      note: type.public ? `${type.category} · public` : type.category,
+      isPublic: type.public,
+    })),
   ];
 
   return (
@@ -42,7 +47,7 @@ export function PermissionMatrix({ permissions, readOnly, onChange }: Permission
         </tr>
       </thead>
       <tbody>
-        {rows.map(({ type, label, note }) => (
+        {rows.map(({ type, label, note, isPublic }) => (
           <tr key={type}>
             <th scope="row">
               <Text span size="sm" fw={type === everyType ? 600 : 500} mr={4}>
@@ -60,8 +65,10 @@ export function PermissionMatrix({ permissions, readOnly, onChange }: Permission
                   display="inline-block"
                   style={{ verticalAlign: 'middle' }}
                   aria-label={`${label}: ${operationLabels[operation]}`}
-                  disabled={readOnly}
-                  checked={allowedOperations(permissions, type).includes(operation)}
+                  disabled={readOnly || (isPublic && operation === 'READ')}
+                  checked={
+                    (isPublic && operation === 'READ') || allowedOperations(permissions, type).includes(operation)
+                  }
                   onChange={(event) =>
                     onChange(setOperation(permissions, type, operation, event.currentTarget.checked))
                   }

@@ -62,7 +62,8 @@ function RoleEditor({ role, takenNames }: { role?: Role; takenNames: string[] })
           <Box mt="sm">
             <Title order={2}>Permissions</Title>
             <Text size="sm" c="dimmed">
-              A type follows the default until you change its row. So do types that are added later.
+              A type follows the default until you change its row. So do types that are added later. Anyone can read
+              the published entries of a public type.
             </Text>
           </Box>
           <PermissionMatrix
