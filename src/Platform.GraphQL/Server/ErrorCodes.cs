@@ -3,6 +3,8 @@ using System.Text.RegularExpressions;
 using HotChocolate;
 using HotChocolate.Execution;
 using HotChocolate.Language;
+using Microsoft.AspNetCore.Connections;
+using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.Logging;
 using Platform.Fields;
 
@@ -61,8 +63,10 @@ internal sealed partial class ErrorCodes(ILogger<ErrorCodes> logger) : IErrorFil
         }
     }
 
-    private static bool IsOurFault(Exception? error) =>
-        error is not (null or GraphQLException or SyntaxException or InvalidGraphQLRequestException or JsonException or OperationCanceledException);
+    /// <summary>Anything but a bad request, or a client that went away before it was answered.</summary>
+    private static bool IsOurFault(Exception? error) => error is not (
+        null or GraphQLException or SyntaxException or InvalidGraphQLRequestException or JsonException
+        or BadHttpRequestException or ConnectionResetException or OperationCanceledException);
 
     /// <summary>A variable or a literal of the wrong type, put as the operations would put it.</summary>
     private static FieldError? WrongValue(IError error)

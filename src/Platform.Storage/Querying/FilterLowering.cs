@@ -5,6 +5,12 @@ namespace Platform.Storage;
 /// <summary>Turns a filter on fields into a predicate on columns. Whatever is to-many becomes EXISTS, so no entry comes twice.</summary>
 internal sealed class FilterLowering(TableLayouts layouts, List<object?> values)
 {
+    /// <summary>
+    /// A page stops after a few rows, so it does best by checking each row's references. A count has to find every row,
+    /// and does best by starting from the entries referred to.
+    /// </summary>
+    public bool StartsFromTargets { get; set; }
+
     public int Add(object value)
     {
         values.Add(value);
@@ -41,7 +47,7 @@ internal sealed class FilterLowering(TableLayouts layouts, List<object?> values)
         _ => LowerComparison((Filter.Comparison)filter, row),
     };
 
-    private Predicate.Exists LowerSome(Filter.Some some, Row row)
+    private Predicate LowerSome(Filter.Some some, Row row)
     {
         var field = some.Field;
         if (field.Kind == FieldKind.Reverse)
@@ -55,11 +61,20 @@ internal sealed class FilterLowering(TableLayouts layouts, List<object?> values)
         }
 
         var column = row.Layout.ColumnsOf(field)?.Exact;
-        var target = new Predicate.Exists(
-            layouts.Of(field.Target).MainTable,
-            Predicate.All(new Predicate.Joins(Columns.Entry, column ?? Columns.Number), Where(some.Related!, some.Inner)));
+        var targets = layouts.Of(field.Target).MainTable;
+        var isWanted = Where(some.Related!, some.Inner);
+        if (StartsFromTargets && row.Field is null)
+        {
+            var among = new Predicate.Among(column ?? Columns.Number, targets, Columns.Entry, isWanted);
+            var listed = Predicate.All(InView(row.View), column is null ? InSlot(row.Layout, field) : Predicate.True, among);
+            return column is null ? new Predicate.Among(Columns.Entry, row.Layout.ValuesTable, Columns.Entry, listed) : among;
+        }
+
+        var target = new Predicate.Exists(targets, Predicate.All(new Predicate.Joins(Columns.Entry, column ?? Columns.Number), isWanted));
         return column is null ? InValues(field, row, target) : target;
     }
+
+    private static Predicate.Is InSlot(TableLayout layout, FieldModel field) => new(Columns.Slot, layout.SlotOf(field));
 
     private Predicate.Exists Referring(Filter.Some some)
     {
@@ -72,7 +87,7 @@ internal sealed class FilterLowering(TableLayouts layouts, List<object?> values)
 
         var listed = Predicate.All(
             InView(some.Related!),
-            new Predicate.Is(Columns.Slot, source.SlotOf(some.Field.Via)),
+            InSlot(source, some.Field.Via),
             new Predicate.Joins(Columns.Number, Columns.Entry),
             new Predicate.Exists(source.MainTable, Predicate.All(new Predicate.Joins(Columns.Entry, Columns.Entry), where)));
         return new Predicate.Exists(source.ValuesTable, listed);
@@ -131,7 +146,7 @@ internal sealed class FilterLowering(TableLayouts layouts, List<object?> values)
         Predicate.All(
             InView(row.View),
             new Predicate.Joins(Columns.Entry, Columns.Entry),
-            new Predicate.Is(Columns.Slot, row.Layout.SlotOf(field)),
+            InSlot(row.Layout, field),
             row.Field is null ? new Predicate.Is(Columns.Parent, 0) : new Predicate.Joins(Columns.Parent, Columns.Item),
             condition));
 

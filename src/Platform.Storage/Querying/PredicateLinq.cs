@@ -39,6 +39,7 @@ internal sealed class PredicateLinq(DbContext context)
         Predicate.Compare compare => IfPresent(Column(scope, compare.Column), column => Compare(column, compare)),
         Predicate.In list => IfPresent(Column(scope, list.Column), column => In(column, list)),
         Predicate.Like like => IfPresent(Column(scope, like.Column), column => Like(column, like)),
+        Predicate.Among among => IfPresent(Column(scope, among.Column), column => Among(column, among)),
         _ => Exists((Predicate.Exists)predicate, scope),
     };
 
@@ -75,6 +76,13 @@ internal sealed class PredicateLinq(DbContext context)
         [typeof(Row)],
         context.Set<Row>(exists.Table).AsQueryable().Expression,
         Expression.Quote(Lambda(exists.Table, exists.Where, scope)));
+
+    private MethodCallExpression Among(Expression column, Predicate.Among among)
+    {
+        var selected = Rows(among.Table, among.Where).Select(row => EF.Property<long>(row, among.Selected));
+        var number = Expression.Convert(column, typeof(long));
+        return Expression.Call(typeof(Queryable), nameof(Queryable.Contains), [typeof(long)], selected.Expression, number);
+    }
 
     private Expression Column(Scope scope, string column) => Column(scope.Table, scope.Row, column);
 

@@ -32,6 +32,9 @@ internal abstract record Predicate
 
     public sealed record Exists(string Table, Predicate Where) : Predicate;
 
+    /// <summary>The column equals <paramref name="Selected"/> of some row of another table that meets a condition.</summary>
+    public sealed record Among(string Column, string Table, string Selected, Predicate Where) : Predicate;
+
     /// <summary>Inside <see cref="Exists"/>: equals a column of the row just outside.</summary>
     public sealed record Joins(string Column, string OuterColumn) : Predicate;
 

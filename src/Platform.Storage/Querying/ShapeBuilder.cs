@@ -16,7 +16,11 @@ internal sealed class ShapeBuilder
 
     public List<object?> Values { get; } = [];
 
-    public Shape.Count Count(View view, Filter? filter) => new(TableOf(view), _filters.Where(view, filter));
+    public Shape.Count Count(View view, Filter? filter)
+    {
+        _filters.StartsFromTargets = true;
+        return new Shape.Count(TableOf(view), _filters.Where(view, filter));
+    }
 
     public Shape.All ByIds(View view, string[] ids) =>
         new(TableOf(view), new Predicate.And(_filters.InView(view), OneOf(Columns.Entry, ids)));
