@@ -5,9 +5,8 @@ namespace Blog;
 /// <summary>Posts, their authors and their categories.</summary>
 public sealed class BlogFeature : Feature
 {
-    public override void Describe(FeatureBuilder feature) => feature
-        .Description("Posts, their authors and their categories.")
-        .Icon("news");
+    public override void Describe(FeatureBuilder feature) =>
+        feature.Description("Posts, their authors and their categories.").Icon("news");
 
     public override Task AddSamplesAsync(IContent content, CancellationToken cancellationToken) =>
         new BlogSamples(content, cancellationToken).AddAsync();

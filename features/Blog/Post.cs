@@ -31,11 +31,13 @@ internal sealed class PostConfiguration : EntityConfiguration<Post>
         post.Field(p => p.Title).MaxLength(200);
         post.Field(p => p.Excerpt).Multiline().Description("A sentence or two, shown in lists and link previews.");
         post.Field(p => p.PublishedOn).Description("The date that readers see.");
-        post.Table(table => table
-            .Column(p => p.Title)
-            .Column(p => p.Author)
-            .Column(p => p.Categories)
-            .Column(p => p.PublishedOn)
-            .SortBy(p => p.PublishedOn, descending: true));
+        post.Table(table =>
+            table
+                .Column(p => p.Title)
+                .Column(p => p.Author)
+                .Column(p => p.Categories)
+                .Column(p => p.PublishedOn)
+                .SortBy(p => p.PublishedOn, descending: true)
+        );
     }
 }

@@ -32,12 +32,14 @@ internal sealed class ProductConfiguration : EntityConfiguration<Product>
         product.Field(p => p.Price).Currency("EUR").Min(0);
         product.Field(p => p.Description).Multiline();
         product.Field(p => p.Quantity).Description("How many are in stock.");
-        product.Table(table => table
-            .Column(p => p.Title)
-            .Column(p => p.SkuId)
-            .Column(p => p.Category)
-            .Column(p => p.Price)
-            .Column(p => p.Quantity)
-            .SortBy(p => p.Title));
+        product.Table(table =>
+            table
+                .Column(p => p.Title)
+                .Column(p => p.SkuId)
+                .Column(p => p.Category)
+                .Column(p => p.Price)
+                .Column(p => p.Quantity)
+                .SortBy(p => p.Title)
+        );
     }
 }

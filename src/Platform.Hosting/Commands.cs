@@ -7,13 +7,20 @@ namespace Platform.Hosting;
 internal static class Commands
 {
     public static bool IsCommand(string[] args) =>
-        args is [var first, ..] && (first is "--help" or "-h" or "--version" || !(first.StartsWith('-') || first.Contains('=')));
+        args is [var first, ..]
+        && (first is "--help" or "-h" or "--version" || !(first.StartsWith('-') || first.Contains('=')));
 
     public static Task<int> RunAsync(string[] args)
     {
-        var root = new RootCommand("Platform. Without a command it serves the admin and the API. Settings are given as --Platform:Name=value.")
+        var root = new RootCommand(
+            "Platform. Without a command it serves the admin and the API. Settings are given as --Platform:Name=value."
+        )
         {
-            Verb("check", "Report every mistake in the installed features and the settings. Touches no data.", CheckAsync),
+            Verb(
+                "check",
+                "Report every mistake in the installed features and the settings. Touches no data.",
+                CheckAsync
+            ),
             Verb("schema", "Print the GraphQL schema.", PrintSchemaAsync),
         };
         return root.Parse(args).InvokeAsync(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
@@ -23,11 +30,13 @@ internal static class Commands
     {
         // What the verb does not know is a setting.
         var command = new Command(name, description) { TreatUnmatchedTokensAsErrors = false };
-        command.SetAction(async (parsed, _) =>
-        {
-            await using var app = PlatformApp.Build([.. parsed.UnmatchedTokens]);
-            await run(app.Services);
-        });
+        command.SetAction(
+            async (parsed, _) =>
+            {
+                await using var app = PlatformApp.Build([.. parsed.UnmatchedTokens]);
+                await run(app.Services);
+            }
+        );
         return command;
     }
 
@@ -37,7 +46,10 @@ internal static class Commands
         var model = services.GetRequiredService<ContentModel>();
         foreach (var feature in model.Features)
         {
-            var types = model.Types.Where(type => type.Owner == feature).Select(type => type.Name).DefaultIfEmpty("no types");
+            var types = model
+                .Types.Where(type => type.Owner == feature)
+                .Select(type => type.Name)
+                .DefaultIfEmpty("no types");
             Console.WriteLine($"{feature.Name}: {string.Join(", ", types)}");
         }
 

@@ -37,11 +37,16 @@ public static class PlatformApp
         var root = Environment.GetEnvironmentVariable("ASPNETCORE_CONTENTROOT") ?? AppContext.BaseDirectory;
         try
         {
-            return WebApplication.CreateBuilder(new WebApplicationOptions { Args = args, ContentRootPath = Path.GetFullPath(root) });
+            return WebApplication.CreateBuilder(
+                new WebApplicationOptions { Args = args, ContentRootPath = Path.GetFullPath(root) }
+            );
         }
         catch (Exception error) when (error is InvalidDataException or FormatException)
         {
-            throw new StartupException($"{error.Message} {error.GetBaseException().Message}".ReplaceLineEndings(" "), error);
+            throw new StartupException(
+                $"{error.Message} {error.GetBaseException().Message}".ReplaceLineEndings(" "),
+                error
+            );
         }
     }
 
@@ -56,7 +61,10 @@ public static class PlatformApp
         }
         catch (IOException error) when (error.InnerException is Microsoft.AspNetCore.Connections.AddressInUseException)
         {
-            throw new StartupException($"{error.Message} Stop the other program, or choose another address with --urls.", error);
+            throw new StartupException(
+                $"{error.Message} Stop the other program, or choose another address with --urls.",
+                error
+            );
         }
 
         var admin = AdminAddress(app.Urls.First());

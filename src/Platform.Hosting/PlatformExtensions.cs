@@ -15,7 +15,11 @@ public static class PlatformExtensions
     {
         var problems = new ModelProblems();
         var settings = new PlatformSettings(builder.Configuration, builder.Environment, problems);
-        return builder.AddPlatform(settings, FeatureScanner.ScanApplication(settings.FeatureDirectory, problems), problems);
+        return builder.AddPlatform(
+            settings,
+            FeatureScanner.ScanApplication(settings.FeatureDirectory, problems),
+            problems
+        );
     }
 
     /// <summary>Maps <c>/graphql</c>, <c>/admin</c>, <c>/auth</c> and <c>/health</c>.</summary>
@@ -23,7 +27,10 @@ public static class PlatformExtensions
     {
         var services = routes.ServiceProvider;
         var guard = services.GetRequiredService<RequestGuard>();
-        routes.MapPlatformGraphQL().Wrap(guard.GraphQLAsync).Wrap(services.GetRequiredService<CrossOrigin>().InvokeAsync);
+        routes
+            .MapPlatformGraphQL()
+            .Wrap(guard.GraphQLAsync)
+            .Wrap(services.GetRequiredService<CrossOrigin>().InvokeAsync);
         AuthEndpoints.Map(routes.MapGroup("/auth").Wrap(guard.AuthAsync));
         routes.MapGet("/health", Health.ReportAsync);
         new AdminFiles().Map(routes);
@@ -34,7 +41,8 @@ public static class PlatformExtensions
         this IHostApplicationBuilder builder,
         PlatformSettings settings,
         IEnumerable<Type> classes,
-        ModelProblems problems)
+        ModelProblems problems
+    )
     {
         var model = ModelAssembler.Build(classes, settings.Locales, problems);
         var schema = PlatformSchema.Describe(model, problems);

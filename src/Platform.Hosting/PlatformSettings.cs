@@ -30,7 +30,10 @@ internal sealed class PlatformSettings
 
         if (BootstrapApiKey is { Length: < ShortestKey })
         {
-            problems.Add($"Platform:BootstrapApiKey is shorter than {ShortestKey} characters.", "Use the output of: openssl rand -hex 32");
+            problems.Add(
+                $"Platform:BootstrapApiKey is shorter than {ShortestKey} characters.",
+                "Use the output of: openssl rand -hex 32"
+            );
         }
 
         if (Text("Database") is { } database && !database.Equals("Sqlite", StringComparison.OrdinalIgnoreCase))
@@ -40,7 +43,10 @@ internal sealed class PlatformSettings
 
         foreach (var origin in CorsOrigins.Where(origin => origin != "*" && !IsOrigin(origin)))
         {
-            problems.Add($"Platform:Cors:Origins holds '{origin}', which is not an origin.", "Write it as https://example.com, or use *.");
+            problems.Add(
+                $"Platform:Cors:Origins holds '{origin}', which is not an origin.",
+                "Write it as https://example.com, or use *."
+            );
         }
     }
 
@@ -73,7 +79,15 @@ internal sealed class PlatformSettings
     private string[] List(string name) =>
         _section[name] is { } joined && (joined.Length > 0 || !_section.GetSection(name).GetChildren().Any())
             ? joined.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
-            : [.. _section.GetSection(name).GetChildren().Select(item => item.Value).OfType<string>().Where(item => item.Length > 0)];
+            :
+            [
+                .. _section
+                    .GetSection(name)
+                    .GetChildren()
+                    .Select(item => item.Value)
+                    .OfType<string>()
+                    .Where(item => item.Length > 0),
+            ];
 
     private bool? Flag(string name)
     {

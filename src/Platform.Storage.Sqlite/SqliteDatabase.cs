@@ -15,14 +15,16 @@ internal sealed class SqliteDatabase(string directory, int lockTimeoutSeconds) :
 
     public Statement BeginWrite { get; } = Statement.Of("BEGIN IMMEDIATE");
 
-    public Statement CountTables { get; } = Statement.Of("SELECT COUNT(*) FROM sqlite_schema WHERE type = 'table' AND name = @p0");
+    public Statement CountTables { get; } =
+        Statement.Of("SELECT COUNT(*) FROM sqlite_schema WHERE type = 'table' AND name = @p0");
 
     // Looks at every table, and analyses the ones whose size has changed much.
     public Statement Optimise { get; } = Statement.Of("PRAGMA optimize = 0x10002");
 
-    public void Configure(DbContextOptionsBuilder options) => options.UseSqlite(
-        ConnectionString(pooled: true),
-        sqlite => sqlite.MigrationsAssembly(typeof(SqliteDatabase).Assembly));
+    public void Configure(DbContextOptionsBuilder options) =>
+        options.UseSqlite(ConnectionString(pooled: true), sqlite =>
+            sqlite.MigrationsAssembly(typeof(SqliteDatabase).Assembly)
+        );
 
     public async Task<DbConnection> OpenAsync(CancellationToken cancellationToken)
     {
@@ -51,7 +53,9 @@ internal sealed class SqliteDatabase(string directory, int lockTimeoutSeconds) :
         var applied = (await context.Database.GetAppliedMigrationsAsync(cancellationToken)).ToList();
         if (applied.Except(known).Any())
         {
-            throw new StartupException($"The database {_path} was written by a newer version of Platform. Run that version, or a later one.");
+            throw new StartupException(
+                $"The database {_path} was written by a newer version of Platform. Run that version, or a later one."
+            );
         }
 
         if (known.Except(applied).Any())
@@ -62,16 +66,18 @@ internal sealed class SqliteDatabase(string directory, int lockTimeoutSeconds) :
         }
     }
 
-    public string? Explain(DbException error) => (error as SqliteException)?.SqliteErrorCode switch
-    {
-        SQLitePCL.raw.SQLITE_BUSY or SQLitePCL.raw.SQLITE_LOCKED => Locked(),
-        SQLitePCL.raw.SQLITE_READONLY or SQLitePCL.raw.SQLITE_CANTOPEN or SQLitePCL.raw.SQLITE_PERM =>
-            $"The database {_path} cannot be written. Give this user write access to it and its folder, or set Platform:DataDirectory.",
-        SQLitePCL.raw.SQLITE_FULL or SQLitePCL.raw.SQLITE_IOERR => $"The disk that holds {_path} is full or failing.",
-        SQLitePCL.raw.SQLITE_NOTADB or SQLitePCL.raw.SQLITE_CORRUPT =>
-            $"The file {_path} is damaged or is not a database. Restore it from a backup, or set Platform:DataDirectory.",
-        _ => null,
-    };
+    public string? Explain(DbException error) =>
+        (error as SqliteException)?.SqliteErrorCode switch
+        {
+            SQLitePCL.raw.SQLITE_BUSY or SQLitePCL.raw.SQLITE_LOCKED => Locked(),
+            SQLitePCL.raw.SQLITE_READONLY or SQLitePCL.raw.SQLITE_CANTOPEN or SQLitePCL.raw.SQLITE_PERM =>
+                $"The database {_path} cannot be written. Give this user write access to it and its folder, or set Platform:DataDirectory.",
+            SQLitePCL.raw.SQLITE_FULL or SQLitePCL.raw.SQLITE_IOERR =>
+                $"The disk that holds {_path} is full or failing.",
+            SQLitePCL.raw.SQLITE_NOTADB or SQLitePCL.raw.SQLITE_CORRUPT =>
+                $"The file {_path} is damaged or is not a database. Restore it from a backup, or set Platform:DataDirectory.",
+            _ => null,
+        };
 
     private async Task<FileStream> TakeMigrationLockAsync(CancellationToken cancellationToken)
     {
@@ -80,7 +86,12 @@ internal sealed class SqliteDatabase(string directory, int lockTimeoutSeconds) :
         {
             try
             {
-                return new FileStream(Path.Combine(directory, "migration.lock"), FileMode.OpenOrCreate, FileAccess.Read, FileShare.None);
+                return new FileStream(
+                    Path.Combine(directory, "migration.lock"),
+                    FileMode.OpenOrCreate,
+                    FileAccess.Read,
+                    FileShare.None
+                );
             }
             catch (IOException) when (waited.TotalSeconds < lockTimeoutSeconds)
             {
@@ -96,11 +107,12 @@ internal sealed class SqliteDatabase(string directory, int lockTimeoutSeconds) :
     private string Locked() =>
         $"The database {_path} is locked by another program (waited {lockTimeoutSeconds} s). Close it, or set Platform:DataDirectory.";
 
-    private string ConnectionString(bool pooled) => new SqliteConnectionStringBuilder
-    {
-        DataSource = _path,
-        Pooling = pooled,
-        DefaultTimeout = lockTimeoutSeconds,
-        ForeignKeys = true,
-    }.ToString();
+    private string ConnectionString(bool pooled) =>
+        new SqliteConnectionStringBuilder
+        {
+            DataSource = _path,
+            Pooling = pooled,
+            DefaultTimeout = lockTimeoutSeconds,
+            ForeignKeys = true,
+        }.ToString();
 }

@@ -8,7 +8,9 @@ internal static class StorageServices
     /// <summary>Adds the revision store. An <see cref="IDatabase"/> is added separately.</summary>
     public static IServiceCollection AddRevisionStore(this IServiceCollection services, long cacheBytes)
     {
-        services.AddDbContext<PlatformDbContext>((provider, options) => provider.GetRequiredService<IDatabase>().Configure(options));
+        services.AddDbContext<PlatformDbContext>(
+            (provider, options) => provider.GetRequiredService<IDatabase>().Configure(options)
+        );
         return services
             .AddSingleton<WriteGate>()
             .AddSingleton<ConnectionPool>()

@@ -9,7 +9,8 @@ internal sealed class StorageStart(
     IDatabase database,
     QueuedWriter writer,
     QueryTableBuilder tables,
-    EntryIds ids)
+    EntryIds ids
+)
 {
     private static readonly Statement LastId = Statement.Of("SELECT COALESCE(MAX(id), 0) FROM entries");
 
@@ -18,11 +19,17 @@ internal sealed class StorageStart(
         try
         {
             await using var scope = scopes.CreateAsyncScope();
-            await database.MigrateAsync(scope.ServiceProvider.GetRequiredService<PlatformDbContext>(), cancellationToken);
-            ids.ContinueAfter(await writer.RunAsync(connection => connection.NumberAsync(LastId).AsTask(), cancellationToken));
+            await database.MigrateAsync(
+                scope.ServiceProvider.GetRequiredService<PlatformDbContext>(),
+                cancellationToken
+            );
+            ids.ContinueAfter(
+                await writer.RunAsync(connection => connection.NumberAsync(LastId).AsTask(), cancellationToken)
+            );
             await tables.BuildAsync(cancellationToken);
         }
-        catch (Exception error) when (error.GetBaseException() is DbException cause && database.Explain(cause) is { } explanation)
+        catch (Exception error)
+            when (error.GetBaseException() is DbException cause && database.Explain(cause) is { } explanation)
         {
             throw new StartupException(explanation, error);
         }

@@ -67,7 +67,8 @@ public sealed class TestHost : IAsyncDisposable
     }
 
     /// <summary>Sends a GraphQL request as an administrator, and gives the whole answer.</summary>
-    public Task<JsonObject> SendAsync(string document, object? variables = null) => SendAsAsync(AdministratorKey, document, variables);
+    public Task<JsonObject> SendAsync(string document, object? variables = null) =>
+        SendAsAsync(AdministratorKey, document, variables);
 
     /// <summary>Sends a GraphQL request with an API key or, given null, anonymously, and gives the whole answer.</summary>
     public async Task<JsonObject> SendAsAsync(string? apiKey, string document, object? variables = null)

@@ -7,9 +7,7 @@ namespace Platform.Testing;
 /// <summary>What a <see cref="TestHost"/> runs. It has only the features that are added here.</summary>
 public sealed class TestHostOptions
 {
-    internal TestHostOptions()
-    {
-    }
+    internal TestHostOptions() { }
 
     internal List<Func<ModelProblems, IEnumerable<Type>>> Sources { get; } = [];
 

@@ -12,21 +12,29 @@ public class ArchitectureTests
     {
         ["Core"] = ([], ["Microsoft.EntityFrameworkCore", "HotChocolate", "Microsoft.AspNetCore"]),
         ["Content"] = (["Core"], ["Microsoft.EntityFrameworkCore", "HotChocolate", "Microsoft.AspNetCore"]),
-        ["Storage"] = (["Core", "Content"], ["HotChocolate", "Microsoft.Data.Sqlite", "Microsoft.EntityFrameworkCore.Sqlite"]),
+        ["Storage"] = (
+            ["Core", "Content"],
+            ["HotChocolate", "Microsoft.Data.Sqlite", "Microsoft.EntityFrameworkCore.Sqlite"]
+        ),
         ["Storage.Sqlite"] = (["Core", "Content", "Storage"], ["HotChocolate"]),
         ["GraphQL"] = (["Core", "Content"], ["Microsoft.EntityFrameworkCore"]),
         ["Hosting"] = (["Core", "Content", "Storage", "Storage.Sqlite", "GraphQL"], []),
         ["Testing"] = (["Core", "Hosting"], ["xunit"]),
     };
 
-    private static readonly string[] Features = [.. Directory.GetDirectories(Repository.PathOf("features")).Select(Path.GetFileName)!];
+    private static readonly string[] Features =
+    [
+        .. Directory.GetDirectories(Repository.PathOf("features")).Select(Path.GetFileName)!,
+    ];
 
     public static TheoryData<string> Layers => [.. Rules.Keys];
 
     [Fact]
-    public void Every_project_in_src_has_a_rule() => Assert.Equal(
-        Rules.Keys.Append("Host").Select(layer => $"Platform.{layer}").Order(),
-        Directory.GetDirectories(Repository.PathOf("src")).Select(Path.GetFileName).Order());
+    public void Every_project_in_src_has_a_rule() =>
+        Assert.Equal(
+            Rules.Keys.Append("Host").Select(layer => $"Platform.{layer}").Order(),
+            Directory.GetDirectories(Repository.PathOf("src")).Select(Path.GetFileName).Order()
+        );
 
     [Theory]
     [MemberData(nameof(Layers))]
@@ -43,15 +51,21 @@ public class ArchitectureTests
     public void A_feature_uses_only_the_core_and_other_features()
     {
         Assert.NotEmpty(Features);
-        Assert.All(Features, feature => Assert.Empty(
-            ReferencesOf(feature, $"features/{feature}").Where(IsOurs).Except([.. Features, "Platform.Core"])));
+        Assert.All(Features, feature =>
+            Assert.Empty(
+                ReferencesOf(feature, $"features/{feature}").Where(IsOurs).Except([.. Features, "Platform.Core"])
+            )
+        );
     }
 
     [Theory]
     [MemberData(nameof(Layers))]
     public void Neither_a_feature_nor_the_host_sees_internals(string layer)
     {
-        var friends = Assembly.Load($"Platform.{layer}").GetCustomAttributes<InternalsVisibleToAttribute>().Select(friend => friend.AssemblyName);
+        var friends = Assembly
+            .Load($"Platform.{layer}")
+            .GetCustomAttributes<InternalsVisibleToAttribute>()
+            .Select(friend => friend.AssemblyName);
 
         Assert.Empty(friends.Except([.. Rules.Keys.Select(other => $"Platform.{other}"), "Platform.Tests"]));
     }
@@ -69,20 +83,26 @@ public class ArchitectureTests
         Assert.DoesNotContain(sources, file => feature.IsMatch(File.ReadAllText(file)));
     }
 
-    private static bool IsOurs(string name) => name.StartsWith("Platform.", StringComparison.Ordinal) || Features.Contains(name);
+    private static bool IsOurs(string name) =>
+        name.StartsWith("Platform.", StringComparison.Ordinal) || Features.Contains(name);
 
     /// <summary>What the compiled code uses, and what its project file asks for.</summary>
     private static List<string> ReferencesOf(string assembly, string folder)
     {
-        var declared = XDocument.Load(Repository.PathOf($"{folder}/{assembly}.csproj")).Descendants()
+        var declared = XDocument
+            .Load(Repository.PathOf($"{folder}/{assembly}.csproj"))
+            .Descendants()
             .Where(element => element.Name.LocalName.EndsWith("Reference", StringComparison.Ordinal))
             .Select(element => Path.GetFileName(element.Attribute("Include")!.Value).Replace(".csproj", ""));
         return [.. Assembly.Load(assembly).GetReferencedAssemblies().Select(name => name.Name!), .. declared];
     }
 
     private static IEnumerable<string> SourcesIn(string folder) =>
-        Directory.GetDirectories(folder)
-            .Where(child => Path.GetFileName(child) is not ("bin" or "obj" or "dist" or "node_modules" or "Platform.Host"))
+        Directory
+            .GetDirectories(folder)
+            .Where(child =>
+                Path.GetFileName(child) is not ("bin" or "obj" or "dist" or "node_modules" or "Platform.Host")
+            )
             .SelectMany(SourcesIn)
             .Concat(Directory.GetFiles(folder));
 }

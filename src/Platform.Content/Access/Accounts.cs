@@ -1,6 +1,13 @@
 namespace Platform.Content;
 
-internal sealed record UserInfo(string Id, string Email, string Name, string Role, bool LockedOut, DateTimeOffset CreatedAt);
+internal sealed record UserInfo(
+    string Id,
+    string Email,
+    string Name,
+    string Role,
+    bool LockedOut,
+    DateTimeOffset CreatedAt
+);
 
 /// <summary>What to set on a user. Null keeps what is there.</summary>
 internal sealed record UserChange(string? Email, string? Name, string? Role, string? Password, bool Unlock = false);
@@ -11,7 +18,8 @@ internal sealed record ApiKeyInfo(
     string Role,
     string Prefix,
     DateTimeOffset CreatedAt,
-    DateTimeOffset? RevokedAt);
+    DateTimeOffset? RevokedAt
+);
 
 internal sealed record CreatedApiKey(ApiKeyInfo Key, string Secret);
 

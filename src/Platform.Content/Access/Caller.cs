@@ -34,9 +34,10 @@ internal sealed record Caller(string? Id, Role? Role)
         }
     }
 
-    public ContentException Refusal(string action) => Role is null
-        ? new ContentException(ErrorCode.Unauthenticated, $"Sign in or send an API key to {action}.")
-        : new ContentException(ErrorCode.Forbidden, $"The role '{Role.Name}' may not {action}.");
+    public ContentException Refusal(string action) =>
+        Role is null
+            ? new ContentException(ErrorCode.Unauthenticated, $"Sign in or send an API key to {action}.")
+            : new ContentException(ErrorCode.Forbidden, $"The role '{Role.Name}' may not {action}.");
 
     private static Operation ToRead(Stage stage) => stage == Stage.Draft ? Operation.Preview : Operation.Read;
 }

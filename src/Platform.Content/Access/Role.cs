@@ -26,14 +26,20 @@ internal sealed record Role(string Name, string Title, string? Description, IRea
         "administrator",
         "Administrator",
         "Can do everything, and manages users, roles and keys.",
-        [new Permission(EveryType, Enum.GetValues<Operation>())]);
+        [new Permission(EveryType, Enum.GetValues<Operation>())]
+    );
 
     /// <summary>The roles that always exist. A stored role of the same name replaces any but the first.</summary>
     public static readonly IReadOnlyList<Role> BuiltIn =
     [
         Administrator,
         new("editor", "Editor", "Writes and publishes content.", Administrator.Permissions),
-        new("viewer", "Viewer", "Reads content, drafts included.", [new(EveryType, [Operation.Read, Operation.Preview])]),
+        new(
+            "viewer",
+            "Viewer",
+            "Reads content, drafts included.",
+            [new(EveryType, [Operation.Read, Operation.Preview])]
+        ),
     ];
 
     public bool IsAdministrator => Name == Administrator.Name;

@@ -20,56 +20,66 @@ internal sealed class FormJson(ContentModel model)
         return RevisionJson.Capture(writer => form.WriteTo(writer));
     }
 
-    private JsonObject Describe(TypeModel type) => WithoutNulls(new JsonObject
-    {
-        ["name"] = type.Name,
-        ["label"] = type.Label,
-        ["description"] = type.Description,
-        ["icon"] = type.Icon,
-        ["graphqlType"] = Naming.Pascal(type.Name),
-        ["inputName"] = Naming.Member(type.Name),
-        ["titleField"] = type.TitleField?.Name,
-        ["fields"] = ArrayOf(type.Fields.Select(Describe)),
-    });
+    private JsonObject Describe(TypeModel type) =>
+        WithoutNulls(
+            new JsonObject
+            {
+                ["name"] = type.Name,
+                ["label"] = type.Label,
+                ["description"] = type.Description,
+                ["icon"] = type.Icon,
+                ["graphqlType"] = Naming.Pascal(type.Name),
+                ["inputName"] = Naming.Member(type.Name),
+                ["titleField"] = type.TitleField?.Name,
+                ["fields"] = ArrayOf(type.Fields.Select(Describe)),
+            }
+        );
 
     private JsonObject Describe(FieldModel field)
     {
         var valueType = field.Kind == FieldKind.Value ? field.ValueType : null;
-        return WithoutNulls(new JsonObject
-        {
-            ["name"] = field.Name,
-            ["label"] = field.Label,
-            ["description"] = field.Description,
-            ["type"] = valueType?.Key ?? Naming.Camel(field.Kind.ToString()),
-            ["scalar"] = valueType is null ? null : model.ScalarName(valueType),
-            ["list"] = field.IsList,
-            ["required"] = field.IsRequired,
-            ["unique"] = field.IsUnique,
-            ["localized"] = field.IsLocalized,
-            ["sortable"] = field.IsSortable,
-            ["filterable"] = field.IsFilterable,
-            ["default"] = DefaultOf(field),
-            ["minLength"] = field.MinLength,
-            ["maxLength"] = field.MaxLength,
-            ["pattern"] = field.Pattern,
-            ["minimum"] = field.Minimum is { } minimum ? valueType?.WriteValue(minimum) : null,
-            ["maximum"] = field.Maximum is { } maximum ? valueType?.WriteValue(maximum) : null,
-            ["minItems"] = field.MinItems,
-            ["maxItems"] = field.MaxItems,
-            ["currency"] = field.Currency,
-            ["from"] = field.SlugSource?.Name,
-            ["options"] = valueType is IChoices list ? ArrayOf(list.Choices.Select(Describe)) : null,
-            ["object"] = field.Kind == FieldKind.Object ? field.Target.Name : null,
-            ["blocks"] = field.Kind == FieldKind.Blocks ? ArrayOf(field.BlockTypes.Select(block => (JsonNode)block.Name)) : null,
-            ["target"] = field.Kind is FieldKind.Reference or FieldKind.Reverse ? field.Target.Name : null,
-            ["via"] = field.Kind == FieldKind.Reverse ? field.Via.Name : null,
-        });
+        return WithoutNulls(
+            new JsonObject
+            {
+                ["name"] = field.Name,
+                ["label"] = field.Label,
+                ["description"] = field.Description,
+                ["type"] = valueType?.Key ?? Naming.Camel(field.Kind.ToString()),
+                ["scalar"] = valueType is null ? null : model.ScalarName(valueType),
+                ["list"] = field.IsList,
+                ["required"] = field.IsRequired,
+                ["unique"] = field.IsUnique,
+                ["localized"] = field.IsLocalized,
+                ["sortable"] = field.IsSortable,
+                ["filterable"] = field.IsFilterable,
+                ["default"] = DefaultOf(field),
+                ["minLength"] = field.MinLength,
+                ["maxLength"] = field.MaxLength,
+                ["pattern"] = field.Pattern,
+                ["minimum"] = field.Minimum is { } minimum ? valueType?.WriteValue(minimum) : null,
+                ["maximum"] = field.Maximum is { } maximum ? valueType?.WriteValue(maximum) : null,
+                ["minItems"] = field.MinItems,
+                ["maxItems"] = field.MaxItems,
+                ["currency"] = field.Currency,
+                ["from"] = field.SlugSource?.Name,
+                ["options"] = valueType is IChoices list ? ArrayOf(list.Choices.Select(Describe)) : null,
+                ["object"] = field.Kind == FieldKind.Object ? field.Target.Name : null,
+                ["blocks"] =
+                    field.Kind == FieldKind.Blocks
+                        ? ArrayOf(field.BlockTypes.Select(block => (JsonNode)block.Name))
+                        : null,
+                ["target"] = field.Kind is FieldKind.Reference or FieldKind.Reverse ? field.Target.Name : null,
+                ["via"] = field.Kind == FieldKind.Reverse ? field.Via.Name : null,
+            }
+        );
     }
 
     private static JsonObject Describe(Choice choice) => new() { ["value"] = choice.Value, ["label"] = choice.Label };
 
     private JsonNode? DefaultOf(FieldModel field) =>
-        field.MakeDefault is null ? null : JsonNode.Parse(InstanceWriter.ToInput(model, field, field.MakeDefault()).GetRawText());
+        field.MakeDefault is null
+            ? null
+            : JsonNode.Parse(InstanceWriter.ToInput(model, field, field.MakeDefault()).GetRawText());
 
     private static JsonArray ArrayOf(IEnumerable<JsonNode> items) => [.. items];
 

@@ -33,7 +33,12 @@ internal static class FilterParser
                 field = MetaFields.UnderMeta.FirstOrDefault(meta => meta.Name == name);
             }
 
-            order.Add(new SortKey(field ?? throw direction.Refusal("There is no such field."), direction.Json.ValueEquals("DESC")));
+            order.Add(
+                new SortKey(
+                    field ?? throw direction.Refusal("There is no such field."),
+                    direction.Json.ValueEquals("DESC")
+                )
+            );
         }
 
         return order;
@@ -43,33 +48,38 @@ internal static class FilterParser
     public static Filter ParseEqual(FieldModel field, JsonElement json) =>
         Filter.Equal(field, new Node(json, field.Name, Depth: 1).Value(field));
 
-    public static ContentException TooDeep() => new(ErrorCode.Limit, $"A filter can nest at most {Limits.FilterDepth} levels.");
+    public static ContentException TooDeep() =>
+        new(ErrorCode.Limit, $"A filter can nest at most {Limits.FilterDepth} levels.");
 
     private static Filter OfType(TypeModel type, Node node) => All(node, (name, value) => name switch
-    {
-        "and" => new Filter.AllOf([.. value.Items().Select(item => OfType(type, item))]),
-        "or" => new Filter.AnyOf([.. value.Items().Select(item => OfType(type, item))]),
-        "not" => new Filter.Not(OfType(type, value)),
-        "isNull" => value.Flag() ? new Filter.Not(Filter.Always) : Filter.Always,
-        "id" when type.IsDocument => OfValue(MetaFields.Id, value),
-        Meta => All(value, OfMeta),
-        _ => OfField(type.FindField(name) ?? throw value.Refusal("There is no such field."), value),
-    });
+            {
+                "and" => new Filter.AllOf([.. value.Items().Select(item => OfType(type, item))]),
+                "or" => new Filter.AnyOf([.. value.Items().Select(item => OfType(type, item))]),
+                "not" => new Filter.Not(OfType(type, value)),
+                "isNull" => value.Flag() ? new Filter.Not(Filter.Always) : Filter.Always,
+                "id" when type.IsDocument => OfValue(MetaFields.Id, value),
+                Meta => All(value, OfMeta),
+                _ => OfField(type.FindField(name) ?? throw value.Refusal("There is no such field."), value),
+            });
 
     private static Filter OfMeta(string name, Node node) =>
-        OfValue(MetaFields.UnderMeta.FirstOrDefault(meta => meta.Name == name) ?? throw node.Refusal("There is no such field."), node);
+        OfValue(
+            MetaFields.UnderMeta.FirstOrDefault(meta => meta.Name == name)
+                ?? throw node.Refusal("There is no such field."),
+            node
+        );
 
     private static Filter OfField(FieldModel field, Node node)
     {
         if (field.IsList)
         {
             return All(node, (name, item) => name switch
-            {
-                "some" => new Filter.Some(field, OfItem(field, item)),
-                "none" => new Filter.Not(new Filter.Some(field, OfItem(field, item))),
-                "every" => Filter.Every(field, OfItem(field, item)),
-                _ => throw item.Refusal("A list takes some, every or none."),
-            });
+                {
+                    "some" => new Filter.Some(field, OfItem(field, item)),
+                    "none" => new Filter.Not(new Filter.Some(field, OfItem(field, item))),
+                    "every" => Filter.Every(field, OfItem(field, item)),
+                    _ => throw item.Refusal("A list takes some, every or none."),
+                });
         }
 
         if (field.Kind == FieldKind.Value)
@@ -85,36 +95,44 @@ internal static class FilterParser
 
         // Variables that were left out leave an empty condition, which must not start to demand a value.
         var inner = OfType(field.Target, node);
-        return IsEmpty(inner) && !members.Exists(member => member.Name == "isNull") ? inner : new Filter.Some(field, inner);
+        return IsEmpty(inner) && !members.Exists(member => member.Name == "isNull")
+            ? inner
+            : new Filter.Some(field, inner);
     }
 
     private static bool IsEmpty(Filter filter) => filter is Filter.AllOf all && all.Parts.All(IsEmpty);
 
-    private static Filter OfItem(FieldModel field, Node node) => field.Kind switch
-    {
-        FieldKind.Value => OfValue(field, node),
-        FieldKind.Blocks => All(node, (name, value) =>
+    private static Filter OfItem(FieldModel field, Node node) =>
+        field.Kind switch
         {
-            var block = field.BlockTypes.Find(type => Naming.Member(type.Name) == name) ?? throw value.Refusal("No such block.");
-            return new Filter.BlockOf(block, OfType(block, value));
-        }),
-        _ => OfType(field.Target, node),
-    };
+            FieldKind.Value => OfValue(field, node),
+            FieldKind.Blocks => All(node, (name, value) =>
+            {
+                var block = field.BlockTypes.Find(type => Naming.Member(type.Name) == name)
+                    ?? throw value.Refusal("No such block.");
+                return new Filter.BlockOf(block, OfType(block, value));
+            }),
+            _ => OfType(field.Target, node),
+        };
 
     private static Filter OfValue(FieldModel field, Node node)
     {
         var hasValue = new Filter.Comparison(field, Operator.HasValue, []);
         return All(node, keepNulls: true, read: (name, operand) => name switch
-        {
-            "eq" => operand.IsNull ? new Filter.Not(hasValue) : Filter.Equal(field, operand.Value(field)),
-            "neq" => operand.IsNull ? hasValue : new Filter.Not(Filter.Equal(field, operand.Value(field))),
-            _ when operand.IsNull => Filter.Always,
-            "in" => OneOf(field, operand),
-            "nin" => new Filter.Not(OneOf(field, operand)),
-            "isNull" => operand.Flag() ? new Filter.Not(hasValue) : hasValue,
-            _ when SingleValueOperators.TryGetValue(name, out var known) => new Filter.Comparison(field, known, [operand.Value(field)]),
-            _ => throw operand.Refusal("There is no such operator."),
-        });
+            {
+                "eq" => operand.IsNull ? new Filter.Not(hasValue) : Filter.Equal(field, operand.Value(field)),
+                "neq" => operand.IsNull ? hasValue : new Filter.Not(Filter.Equal(field, operand.Value(field))),
+                _ when operand.IsNull => Filter.Always,
+                "in" => OneOf(field, operand),
+                "nin" => new Filter.Not(OneOf(field, operand)),
+                "isNull" => operand.Flag() ? new Filter.Not(hasValue) : hasValue,
+                _ when SingleValueOperators.TryGetValue(name, out var known) => new Filter.Comparison(
+                    field,
+                    known,
+                    [operand.Value(field)]
+                ),
+                _ => throw operand.Refusal("There is no such operator."),
+            });
     }
 
     private static Filter.Comparison OneOf(FieldModel field, Node list) =>
@@ -148,25 +166,28 @@ internal static class FilterParser
                 .Select(member => (member.Name, new Node(member.Value, $"{path}.{member.Name}", depth + 1)));
         }
 
-        public (string Name, Node Value) OnlyMember() => Members().ToList() is [var only]
-            ? only
-            : throw Refusal("Give exactly one field in each element of the list, as in [{ a: ASC }, { b: DESC }].");
+        public (string Name, Node Value) OnlyMember() =>
+            Members().ToList() is [var only]
+                ? only
+                : throw Refusal("Give exactly one field in each element of the list, as in [{ a: ASC }, { b: DESC }].");
 
         /// <summary>As in GraphQL, a single value stands for a list of one.</summary>
         public IEnumerable<Node> Items()
         {
             var list = this;
             return Json.ValueKind == JsonValueKind.Array
-                ? Json.EnumerateArray().Select((item, index) => list with { Json = item, Path = $"{list.Path}.{index}" })
+                ? Json.EnumerateArray()
+                    .Select((item, index) => list with { Json = item, Path = $"{list.Path}.{index}" })
                 : [this];
         }
 
-        public bool Flag() => Json.ValueKind switch
-        {
-            JsonValueKind.True => true,
-            JsonValueKind.False => false,
-            _ => throw Refusal("Expected true or false."),
-        };
+        public bool Flag() =>
+            Json.ValueKind switch
+            {
+                JsonValueKind.True => true,
+                JsonValueKind.False => false,
+                _ => throw Refusal("Expected true or false."),
+            };
 
         public object Value(FieldModel field)
         {
@@ -175,7 +196,9 @@ internal static class FilterParser
                 return Json.GetRawText();
             }
 
-            return field.ValueType.TryReadValue(Json, out var value) ? value : throw Refusal($"Expected {field.ValueType.Expected}.");
+            return field.ValueType.TryReadValue(Json, out var value)
+                ? value
+                : throw Refusal($"Expected {field.ValueType.Expected}.");
         }
 
         public ContentException Refusal(string message) => new(new FieldError(Path, "type", message));

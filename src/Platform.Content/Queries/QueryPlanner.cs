@@ -89,12 +89,18 @@ internal sealed class QueryPlanner
         var isPattern = comparison.Operator is Operator.Contains or Operator.StartsWith or Operator.EndsWith;
         if (isPattern && comparison.Field.ValueType.KeyOf(comparison.Values[0]).Text?.Length > Limits.LineLength)
         {
-            throw new ContentException(ErrorCode.Limit, $"Text to look for can be at most {Limits.LineLength} characters long.");
+            throw new ContentException(
+                ErrorCode.Limit,
+                $"Text to look for can be at most {Limits.LineLength} characters long."
+            );
         }
     }
 
     private static ContentException TooManyConditions() =>
-        new(ErrorCode.Limit, $"The filter is too large. Keep it to about {Limits.FilterConditions} conditions, or use 'in'.");
+        new(
+            ErrorCode.Limit,
+            $"The filter is too large. Keep it to about {Limits.FilterConditions} conditions, or use 'in'."
+        );
 
     private static Filter.AllOf Search(TypeModel type, string text)
     {
@@ -103,11 +109,14 @@ internal sealed class QueryPlanner
         {
             throw new ContentException(
                 ErrorCode.Limit,
-                $"A search can have at most {Limits.SearchWords} words and {Limits.SearchLength} characters.");
+                $"A search can have at most {Limits.SearchWords} words and {Limits.SearchLength} characters."
+            );
         }
 
         var fields = type.StoredFields.Where(field => field.IsText && field.ItemType == typeof(string)).ToList();
-        return new Filter.AllOf([.. words.Select(word => new Filter.AnyOf(fields.ConvertAll(field => Holds(field, word))))]);
+        return new Filter.AllOf([
+            .. words.Select(word => new Filter.AnyOf(fields.ConvertAll(field => Holds(field, word)))),
+        ]);
 
         static Filter Holds(FieldModel field, string word)
         {
@@ -138,7 +147,9 @@ internal sealed class QueryPlanner
 
         if (order.FirstOrDefault(key => !key.Field.IsSortable) is { } unsortable)
         {
-            throw new ContentException(new FieldError("orderBy", "order", $"Entries cannot be sorted by '{unsortable.Field.Name}'."));
+            throw new ContentException(
+                new FieldError("orderBy", "order", $"Entries cannot be sorted by '{unsortable.Field.Name}'.")
+            );
         }
 
         if (order.CountBy(key => key.Field).FirstOrDefault(count => count.Value > 1).Key is { } repeated)

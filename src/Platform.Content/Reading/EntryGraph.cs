@@ -49,7 +49,10 @@ internal sealed class EntryGraph(ReadSession session)
     /// <summary>Loads, in one read, what a reference field of these nodes points at. The nodes share one view.</summary>
     public async ValueTask LoadAsync(IReadOnlyList<ContentNode> nodes, FieldModel field)
     {
-        if (nodes is not [{ View: var from }, ..] || QueryPlanner.Follow(from, field.Target, Session.Caller) is not { } view)
+        if (
+            nodes is not [{ View: var from }, ..]
+            || QueryPlanner.Follow(from, field.Target, Session.Caller) is not { } view
+        )
         {
             return;
         }

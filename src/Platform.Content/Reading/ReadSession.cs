@@ -4,7 +4,8 @@ namespace Platform.Content;
 /// The read operations, for one caller. They all see one snapshot, which is opened by the first and held until the
 /// session is disposed. They run one at a time.
 /// </summary>
-internal sealed class ReadSession(IContentStore store, Caller caller, CancellationToken cancellationToken) : IAsyncDisposable
+internal sealed class ReadSession(IContentStore store, Caller caller, CancellationToken cancellationToken)
+    : IAsyncDisposable
 {
     private readonly SemaphoreSlim _turn = new(1, 1);
     private IContentSnapshot? _snapshot;
@@ -44,7 +45,11 @@ internal sealed class ReadSession(IContentStore store, Caller caller, Cancellati
         return ReadAsync(reader => reader.LoadAsync(view, ids));
     }
 
-    public async ValueTask<Dictionary<string, EntryPage>> ListReferringAsync(EntryQuery query, FieldModel via, HashSet<string> targets)
+    public async ValueTask<Dictionary<string, EntryPage>> ListReferringAsync(
+        EntryQuery query,
+        FieldModel via,
+        HashSet<string> targets
+    )
     {
         var planned = QueryPlanner.Plan(query, Caller);
 
@@ -63,7 +68,11 @@ internal sealed class ReadSession(IContentStore store, Caller caller, Cancellati
         return pages;
     }
 
-    public ValueTask<Dictionary<string, int>> CountReferringAsync(EntryQuery query, FieldModel via, HashSet<string> targets)
+    public ValueTask<Dictionary<string, int>> CountReferringAsync(
+        EntryQuery query,
+        FieldModel via,
+        HashSet<string> targets
+    )
     {
         var planned = QueryPlanner.Plan(query, Caller);
         return ReadAsync(reader => reader.CountReferringAsync(planned.View, planned.Filter, via, targets));
@@ -76,7 +85,8 @@ internal sealed class ReadSession(IContentStore store, Caller caller, Cancellati
         {
             throw new ContentException(
                 ErrorCode.Limit,
-                $"The answer would hold more than {Limits.ValuesPerRequest} values. Ask for smaller pages or fewer levels.");
+                $"The answer would hold more than {Limits.ValuesPerRequest} values. Ask for smaller pages or fewer levels."
+            );
         }
     }
 
@@ -110,7 +120,8 @@ internal sealed class ReadSession(IContentStore store, Caller caller, Cancellati
             {
                 throw new ContentException(
                     ErrorCode.Limit,
-                    $"A request can make at most {Limits.ReadsPerRequest} reads. Split it, or use a list with 'in'.");
+                    $"A request can make at most {Limits.ReadsPerRequest} reads. Split it, or use a list with 'in'."
+                );
             }
 
             _snapshot ??= await store.OpenSnapshotAsync(cancellationToken);

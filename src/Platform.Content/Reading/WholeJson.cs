@@ -41,7 +41,8 @@ internal static class WholeJson
         }
     }
 
-    public static JsonElement Of(ContentNode node, int depth) => RevisionJson.Capture(writer => WriteNode(writer, node, depth));
+    public static JsonElement Of(ContentNode node, int depth) =>
+        RevisionJson.Capture(writer => WriteNode(writer, node, depth));
 
     private static void WriteNode(Utf8JsonWriter writer, ContentNode node, int depth)
     {

@@ -35,14 +35,19 @@ internal interface IContentReader
     ValueTask<List<StoredEntry>> LoadAsync(View view, IReadOnlyCollection<string> ids);
 
     /// <summary>For each target, a page of the entries whose field <paramref name="via"/> refers to it.</summary>
-    ValueTask<ILookup<string, StoredEntry>> ListReferringAsync(StoreQuery query, FieldModel via, IReadOnlyCollection<string> targets);
+    ValueTask<ILookup<string, StoredEntry>> ListReferringAsync(
+        StoreQuery query,
+        FieldModel via,
+        IReadOnlyCollection<string> targets
+    );
 
     /// <summary>For each target that has any, the number of entries whose field <paramref name="via"/> refers to it.</summary>
     ValueTask<Dictionary<string, int>> CountReferringAsync(
         View view,
         Filter? filter,
         FieldModel via,
-        IReadOnlyCollection<string> targets);
+        IReadOnlyCollection<string> targets
+    );
 }
 
 internal interface IContentSnapshot : IContentReader, IAsyncDisposable;

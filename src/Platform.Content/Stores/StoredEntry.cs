@@ -1,7 +1,13 @@
 namespace Platform.Content;
 
 /// <summary>One saved version of an entry. It never changes, so it can be cached for good.</summary>
-internal sealed record Revision(string EntryId, int Version, DateTimeOffset CreatedAt, DateTimeOffset SavedAt, ContentItem Content)
+internal sealed record Revision(
+    string EntryId,
+    int Version,
+    DateTimeOffset CreatedAt,
+    DateTimeOffset SavedAt,
+    ContentItem Content
+)
 {
     /// <summary>The store's own number for it. Null until it is stored.</summary>
     public long? Number { get; init; }
@@ -55,7 +61,13 @@ internal enum ChangeKind
 }
 
 /// <summary>A step from one state of an entry to the next. Before is null for a new entry, and After for a deleted one.</summary>
-internal sealed record EntryChange(ChangeKind Kind, EntryState? Before, EntryState? After, Caller Caller, DateTimeOffset At)
+internal sealed record EntryChange(
+    ChangeKind Kind,
+    EntryState? Before,
+    EntryState? After,
+    Caller Caller,
+    DateTimeOffset At
+)
 {
     /// <summary>The stored form of the new draft, when there is one.</summary>
     public string? DraftJson { get; init; }

@@ -37,7 +37,10 @@ internal sealed class InstanceReader(ContentItem content, Locale locale) : IEntr
     {
         if (content.Type.FindField(fieldName) is not { Kind: not FieldKind.Reverse } field)
         {
-            throw new ArgumentException($"'{fieldName}' is not a stored field of {content.Type.Name}.", nameof(fieldName));
+            throw new ArgumentException(
+                $"'{fieldName}' is not a stored field of {content.Type.Name}.",
+                nameof(fieldName)
+            );
         }
 
         RequireComplete(MissingBelow(content, field, field.Name));
@@ -49,7 +52,8 @@ internal sealed class InstanceReader(ContentItem content, Locale locale) : IEntr
         if (missing is not null)
         {
             throw new InvalidOperationException(
-                $"This {content.Type.Name} has no value for '{missing}'. Check IsComplete, and read single fields with Get.");
+                $"This {content.Type.Name} has no value for '{missing}'. Check IsComplete, and read single fields with Get."
+            );
         }
     }
 
@@ -60,14 +64,19 @@ internal sealed class InstanceReader(ContentItem content, Locale locale) : IEntr
         string? Missing(FieldModel field)
         {
             var fieldPath = FieldErrors.Join(path, field.Name);
-            return field.IsNeededByClass && item.Get(field, locale) is null ? fieldPath : MissingBelow(item, field, fieldPath);
+            return field.IsNeededByClass && item.Get(field, locale) is null
+                ? fieldPath
+                : MissingBelow(item, field, fieldPath);
         }
     }
 
     private string? MissingBelow(ContentItem item, FieldModel field, string path)
     {
         return item.GetAll(field, locale)
-            .Select((value, index) => value is ContentItem nested ? MissingIn(nested, field.IsList ? $"{path}.{index}" : path) : null)
+            .Select(
+                (value, index) =>
+                    value is ContentItem nested ? MissingIn(nested, field.IsList ? $"{path}.{index}" : path) : null
+            )
             .FirstOrDefault(missing => missing is not null);
     }
 
@@ -107,13 +116,16 @@ internal sealed class InstanceReader(ContentItem content, Locale locale) : IEntr
 
         var array = Array.CreateInstance(field.ItemType, values.Length);
         Array.Copy(values, array, values.Length);
-        return field.ClrType.IsArray ? array : (IList)Activator.CreateInstance(typeof(List<>).MakeGenericType(field.ItemType), [array])!;
+        return field.ClrType.IsArray
+            ? array
+            : (IList)Activator.CreateInstance(typeof(List<>).MakeGenericType(field.ItemType), [array])!;
     }
 
-    private object Convert(FieldModel field, object value) => value switch
-    {
-        ContentItem nested => Instantiate(nested),
-        _ when field.Kind == FieldKind.Reference => Activator.CreateInstance(field.ItemType, value)!,
-        _ => value,
-    };
+    private object Convert(FieldModel field, object value) =>
+        value switch
+        {
+            ContentItem nested => Instantiate(nested),
+            _ when field.Kind == FieldKind.Reference => Activator.CreateInstance(field.ItemType, value)!,
+            _ => value,
+        };
 }

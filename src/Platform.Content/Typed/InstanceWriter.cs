@@ -8,8 +8,11 @@ internal sealed class InstanceWriter(ContentModel model, Utf8JsonWriter writer)
 {
     private int _depth;
 
-    public static JsonElement ToPatch(ContentModel model, TypeModel type, IEnumerable<KeyValuePair<string, object?>> values) =>
-        RevisionJson.Capture(writer => new InstanceWriter(model, writer).WriteObject(type, values, key: null));
+    public static JsonElement ToPatch(
+        ContentModel model,
+        TypeModel type,
+        IEnumerable<KeyValuePair<string, object?>> values
+    ) => RevisionJson.Capture(writer => new InstanceWriter(model, writer).WriteObject(type, values, key: null));
 
     public static JsonElement ToInput(ContentModel model, FieldModel field, object? value) =>
         RevisionJson.Capture(writer => new InstanceWriter(model, writer).WriteValue(field, value));
@@ -31,7 +34,10 @@ internal sealed class InstanceWriter(ContentModel model, Utf8JsonWriter writer)
         foreach (var (name, value) in values)
         {
             writer.WritePropertyName(name);
-            WriteValue(type.FindField(name) ?? throw new ArgumentException($"'{name}' is not a field of {type.Name}."), value);
+            WriteValue(
+                type.FindField(name) ?? throw new ArgumentException($"'{name}' is not a field of {type.Name}."),
+                value
+            );
         }
 
         writer.WriteEndObject();
@@ -90,7 +96,9 @@ internal sealed class InstanceWriter(ContentModel model, Utf8JsonWriter writer)
         if (block is not UnknownBlock)
         {
             var type = model.Find(block.GetType())
-                ?? throw new ArgumentException($"{block.GetType().Name} is not a [ContentObject] class of an installed feature.");
+                ?? throw new ArgumentException(
+                    $"{block.GetType().Name} is not a [ContentObject] class of an installed feature."
+                );
             writer.WritePropertyName(Naming.Member(type.Name));
             WriteObject(type, PropertiesOf(type, block), key: null);
         }

@@ -8,10 +8,14 @@ namespace Platform.Content;
 internal sealed class LambdaFilter(LambdaSubject subject)
 {
     public static Filter OfType(TypeModel type, LambdaExpression condition) =>
-        new LambdaFilter(new LambdaSubject(condition.Parameters[0], type, null, IsItem: false)).Translate(condition.Body);
+        new LambdaFilter(new LambdaSubject(condition.Parameters[0], type, null, IsItem: false)).Translate(
+            condition.Body
+        );
 
     public static Filter OfField(FieldModel field, LambdaExpression condition) =>
-        new LambdaFilter(new LambdaSubject(condition.Parameters[0], null, field, IsItem: false)).Translate(condition.Body);
+        new LambdaFilter(new LambdaSubject(condition.Parameters[0], null, field, IsItem: false)).Translate(
+            condition.Body
+        );
 
     private Filter Translate(Expression node)
     {
@@ -22,12 +26,20 @@ internal sealed class LambdaFilter(LambdaSubject subject)
 
         return node switch
         {
-            BinaryExpression { NodeType: ExpressionType.AndAlso } both => new Filter.AllOf([Translate(both.Left), Translate(both.Right)]),
-            BinaryExpression { NodeType: ExpressionType.OrElse } either => new Filter.AnyOf([Translate(either.Left), Translate(either.Right)]),
+            BinaryExpression { NodeType: ExpressionType.AndAlso } both => new Filter.AllOf([
+                Translate(both.Left),
+                Translate(both.Right),
+            ]),
+            BinaryExpression { NodeType: ExpressionType.OrElse } either => new Filter.AnyOf([
+                Translate(either.Left),
+                Translate(either.Right),
+            ]),
             UnaryExpression { NodeType: ExpressionType.Not } not => new Filter.Not(Translate(not.Operand)),
             BinaryExpression comparison => Compare(comparison),
             MethodCallExpression call => Call(call),
-            MemberExpression { Member.Name: "HasValue", Expression: { } nullable } => HasValue(subject.PathOf(nullable)),
+            MemberExpression { Member.Name: "HasValue", Expression: { } nullable } => HasValue(
+                subject.PathOf(nullable)
+            ),
             _ => Test(subject.PathOf(node), Operator.In, [true]),
         };
     }
@@ -40,7 +52,9 @@ internal sealed class LambdaFilter(LambdaSubject subject)
         return node.NodeType switch
         {
             ExpressionType.Equal => value is null ? new Filter.Not(HasValue(path)) : Test(path, Operator.In, [value]),
-            ExpressionType.NotEqual => value is null ? HasValue(path) : new Filter.Not(Test(path, Operator.In, [value])),
+            ExpressionType.NotEqual => value is null
+                ? HasValue(path)
+                : new Filter.Not(Test(path, Operator.In, [value])),
             _ when value is null => new Filter.Not(Filter.Always),
             ExpressionType.GreaterThan => Test(path, isMirrored ? Operator.Lt : Operator.Gt, [value]),
             ExpressionType.GreaterThanOrEqual => Test(path, isMirrored ? Operator.Lte : Operator.Gte, [value]),
@@ -63,7 +77,11 @@ internal sealed class LambdaFilter(LambdaSubject subject)
         switch (call.Method.Name, operands)
         {
             case ("Contains", [var values, var item, ..]) when !subject.IsUsedIn(values):
-                return Test(subject.PathOf(item), Operator.In, [.. ((IEnumerable)subject.ValueOf(values)!).OfType<object>()]);
+                return Test(
+                    subject.PathOf(item),
+                    Operator.In,
+                    [.. ((IEnumerable)subject.ValueOf(values)!).OfType<object>()]
+                );
             case ("Contains", [var list, var item, ..]):
                 var path = subject.PathOf(list);
                 return path.Wrap(new Filter.Some(path.Field, IsOneOf(path.Field, [subject.ValueOf(item)!])));
@@ -87,7 +105,11 @@ internal sealed class LambdaFilter(LambdaSubject subject)
         var path = subject.PathOf(ofType?.Arguments[0] ?? source);
         var field = path.Field;
         var block = field.BlockTypes.Find(type => type.ClrType == ofType?.Method.GetGenericArguments()[0]);
-        if (field.IsSingleValue || (ofType is not null && block is null) || (field.Kind == FieldKind.Blocks && block is null && condition is not null))
+        if (
+            field.IsSingleValue
+            || (ofType is not null && block is null)
+            || (field.Kind == FieldKind.Blocks && block is null && condition is not null)
+        )
         {
             throw LambdaSubject.Unsupported(source);
         }
@@ -105,13 +127,17 @@ internal sealed class LambdaFilter(LambdaSubject subject)
             return OfType(block ?? field.Target, condition);
         }
 
-        return new LambdaFilter(new LambdaSubject(condition.Parameters[0], null, field, IsItem: true)).Translate(condition.Body);
+        return new LambdaFilter(new LambdaSubject(condition.Parameters[0], null, field, IsItem: true)).Translate(
+            condition.Body
+        );
     }
 
-    private static Filter HasValue(FieldPath path) => path.Wrap(
-        path.Field.IsSingleValue || path.IsItem
-            ? new Filter.Comparison(path.Field, Operator.HasValue, [])
-            : new Filter.Some(path.Field, Filter.Always));
+    private static Filter HasValue(FieldPath path) =>
+        path.Wrap(
+            path.Field.IsSingleValue || path.IsItem
+                ? new Filter.Comparison(path.Field, Operator.HasValue, [])
+                : new Filter.Some(path.Field, Filter.Always)
+        );
 
     private static Filter Test(FieldPath path, Operator test, object[] values)
     {
@@ -123,7 +149,12 @@ internal sealed class LambdaFilter(LambdaSubject subject)
         }
 
         var isRange = test is Operator.Gt or Operator.Gte or Operator.Lt or Operator.Lte;
-        if (!isOne || field.Kind != FieldKind.Value || !field.IsFilterable || (isRange && field.ValueType.Keys == KeyKind.LongText))
+        if (
+            !isOne
+            || field.Kind != FieldKind.Value
+            || !field.IsFilterable
+            || (isRange && field.ValueType.Keys == KeyKind.LongText)
+        )
         {
             throw new NotSupportedException($"The field {field} cannot be compared in this way.");
         }
@@ -131,9 +162,14 @@ internal sealed class LambdaFilter(LambdaSubject subject)
         return path.Wrap(new Filter.Comparison(field, test, [.. values.Select(value => AsValueOf(field, value))]));
     }
 
-    private static Filter.Comparison IsOneOf(FieldModel field, object[] values) => field.Kind == FieldKind.Reference
-        ? new Filter.Comparison(MetaFields.Id, Operator.In, [.. values.Select(value => (value as IRef)?.Id ?? value)])
-        : new Filter.Comparison(field, Operator.In, [.. values.Select(value => AsValueOf(field, value))]);
+    private static Filter.Comparison IsOneOf(FieldModel field, object[] values) =>
+        field.Kind == FieldKind.Reference
+            ? new Filter.Comparison(
+                MetaFields.Id,
+                Operator.In,
+                [.. values.Select(value => (value as IRef)?.Id ?? value)]
+            )
+            : new Filter.Comparison(field, Operator.In, [.. values.Select(value => AsValueOf(field, value))]);
 
     /// <summary>The compiler widens numbers and enums for a comparison, and a slug may be compared as text.</summary>
     private static object AsValueOf(FieldModel field, object value)
@@ -151,6 +187,8 @@ internal sealed class LambdaFilter(LambdaSubject subject)
         var converted = Convert.ChangeType(value, field.ItemType, CultureInfo.InvariantCulture);
         return Convert.ChangeType(converted, value.GetType(), CultureInfo.InvariantCulture).Equals(value)
             ? converted
-            : throw new NotSupportedException($"The field {field} holds {field.ItemType.Name}, and {value} is not one.");
+            : throw new NotSupportedException(
+                $"The field {field} holds {field.ItemType.Name}, and {value} is not one."
+            );
     }
 }

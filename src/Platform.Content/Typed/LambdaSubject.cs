@@ -5,14 +5,17 @@ namespace Platform.Content;
 /// <summary>A field, or one item of it, reached through the nested objects in <paramref name="Through"/>.</summary>
 internal sealed record FieldPath(IReadOnlyList<FieldModel> Through, FieldModel Field, bool IsItem)
 {
-    public Filter Wrap(Filter inner) => Through.Reverse().Aggregate(inner, (filter, field) => new Filter.Some(field, filter));
+    public Filter Wrap(Filter inner) =>
+        Through.Reverse().Aggregate(inner, (filter, field) => new Filter.Some(field, filter));
 }
 
 /// <summary>What a lambda's parameter stands for: an instance of a type, the value of a field, or one item of a list field.</summary>
 internal sealed record LambdaSubject(ParameterExpression Parameter, TypeModel? Type, FieldModel? Field, bool IsItem)
 {
     public static NotSupportedException Unsupported(Expression node) =>
-        new($"'{node}' cannot be run as a filter. Compare a field with a value, or use Contains, StartsWith, EndsWith, Any, All or Matches.");
+        new(
+            $"'{node}' cannot be run as a filter. Compare a field with a value, or use Contains, StartsWith, EndsWith, Any, All or Matches."
+        );
 
     public static object? Evaluate(Expression node)
     {
@@ -39,9 +42,11 @@ internal sealed record LambdaSubject(ParameterExpression Parameter, TypeModel? T
                 return new FieldPath([], Field, IsItem);
             case MemberExpression member when member.Expression == Parameter && Type is not null:
                 return new FieldPath([], FieldOf(Type, member), IsItem: false);
-            case MemberExpression { Expression: { } owner } member when IsWrapper(owner.Type) && member.Member.Name is "Value" or "Id":
+            case MemberExpression { Expression: { } owner } member
+                when IsWrapper(owner.Type) && member.Member.Name is "Value" or "Id":
                 return PathOf(owner);
-            case MemberExpression { Expression: { } owner } member when PathOf(owner) is { Field: { Kind: FieldKind.Object, IsList: false } } path:
+            case MemberExpression { Expression: { } owner } member
+                when PathOf(owner) is { Field: { Kind: FieldKind.Object, IsList: false } } path:
                 return new FieldPath([.. path.Through, path.Field], FieldOf(path.Field.Target, member), IsItem: false);
             default:
                 throw Unsupported(node);
@@ -56,7 +61,9 @@ internal sealed record LambdaSubject(ParameterExpression Parameter, TypeModel? T
 
     /// <summary>The compiler turns an array into a span to call Contains on it.</summary>
     private static Expression WithoutSpan(Expression node) =>
-        node is MethodCallExpression { Method.Name: "op_Implicit", Type.IsByRefLike: true } call ? call.Arguments[0] : node;
+        node is MethodCallExpression { Method.Name: "op_Implicit", Type.IsByRefLike: true } call
+            ? call.Arguments[0]
+            : node;
 
     /// <summary>Finds one parameter or, given null, any that the expression does not declare itself.</summary>
     private sealed class ParameterFinder(ParameterExpression? wanted) : ExpressionVisitor

@@ -1,7 +1,12 @@
 namespace Platform.Content;
 
 /// <summary>The C# API's adapter over the operations.</summary>
-internal sealed class TypedContent(ContentModel model, IContentStore store, WriteOperations writes, ICallerSource callers) : IContent
+internal sealed class TypedContent(
+    ContentModel model,
+    IContentStore store,
+    WriteOperations writes,
+    ICallerSource callers
+) : IContent
 {
     public ContentModel Model => model;
 
@@ -14,7 +19,9 @@ internal sealed class TypedContent(ContentModel model, IContentStore store, Writ
     {
         return model.Find(typeof(T)) is { IsDocument: true } type
             ? new TypedEntries<T>(this, type)
-            : throw new InvalidOperationException($"{typeof(T).Name} is not a [Document] class of an installed feature.");
+            : throw new InvalidOperationException(
+                $"{typeof(T).Name} is not a [Document] class of an installed feature."
+            );
     }
 
     public async Task TransactionAsync(Func<Task> work, CancellationToken cancellationToken = default)
@@ -27,7 +34,8 @@ internal sealed class TypedContent(ContentModel model, IContentStore store, Writ
                 await work();
                 return true;
             },
-            cancellationToken);
+            cancellationToken
+        );
     }
 
     public ValueTask<Caller> CallerAsync() => callers.GetAsync();

@@ -25,14 +25,21 @@ internal sealed class TypedEntries<T>(TypedContent content, TypeModel type) : IE
     public Task<Entry<T>> CreateAsync(Patch<T> patch, SaveOptions? options, CancellationToken cancellationToken) =>
         SaveAsync(null, patch.Values, options, cancellationToken);
 
-    public Task<Entry<T>> UpdateAsync(string id, Patch<T> patch, SaveOptions? options, CancellationToken cancellationToken)
+    public Task<Entry<T>> UpdateAsync(
+        string id,
+        Patch<T> patch,
+        SaveOptions? options,
+        CancellationToken cancellationToken
+    )
     {
         ArgumentNullException.ThrowIfNull(id);
         return SaveAsync(id, patch.Values, options, cancellationToken);
     }
 
     public async Task<Entry<T>> PublishAsync(string id, int? expectedVersion, CancellationToken cancellationToken) =>
-        ToEntry(await content.Writes.PublishAsync(await content.CallerAsync(), type, id, expectedVersion, cancellationToken));
+        ToEntry(
+            await content.Writes.PublishAsync(await content.CallerAsync(), type, id, expectedVersion, cancellationToken)
+        );
 
     public async Task<Entry<T>> UnpublishAsync(string id, CancellationToken cancellationToken) =>
         ToEntry(await content.Writes.UnpublishAsync(await content.CallerAsync(), type, id, cancellationToken));
@@ -44,10 +51,19 @@ internal sealed class TypedEntries<T>(TypedContent content, TypeModel type) : IE
         string? id,
         IEnumerable<KeyValuePair<string, object?>> values,
         SaveOptions? options,
-        CancellationToken cancellationToken)
+        CancellationToken cancellationToken
+    )
     {
-        var request = new SaveRequest(type, id, InstanceWriter.ToPatch(content.Model, type, values), options ?? DefaultOptions);
-        return ToEntry(await content.Writes.SaveAsync(await content.CallerAsync(), request, cancellationToken), options?.Locale);
+        var request = new SaveRequest(
+            type,
+            id,
+            InstanceWriter.ToPatch(content.Model, type, values),
+            options ?? DefaultOptions
+        );
+        return ToEntry(
+            await content.Writes.SaveAsync(await content.CallerAsync(), request, cancellationToken),
+            options?.Locale
+        );
     }
 
     private Entry<T> ToEntry(StoredEntry entry, string? locale = null) =>

@@ -5,7 +5,8 @@ namespace Platform.Content;
 internal sealed class TypedQuery<T>(TypedContent content, EntryQuery query) : IEntryQuery<T>
     where T : class
 {
-    public IEntryQuery<T> Where(Expression<Func<T, bool>> condition) => And(LambdaFilter.OfType(query.View.Type, condition));
+    public IEntryQuery<T> Where(Expression<Func<T, bool>> condition) =>
+        And(LambdaFilter.OfType(query.View.Type, condition));
 
     public IEntryQuery<T> Where<TValue>(AddedField<T, TValue> field, Expression<Func<TValue, bool>> condition) =>
         And(LambdaFilter.OfField(FieldNamed(field.Name), condition));
@@ -38,5 +39,6 @@ internal sealed class TypedQuery<T>(TypedContent content, EntryQuery query) : IE
     private TypedQuery<T> And(Filter filter) => new(content, query with { Filter = Filter.Both(query.Filter, filter) });
 
     private FieldModel FieldNamed(string name) =>
-        query.View.Type.FindField(name) ?? throw new NotSupportedException($"'{name}' is not a field of {query.View.Type.Name}.");
+        query.View.Type.FindField(name)
+        ?? throw new NotSupportedException($"'{name}' is not a field of {query.View.Type.Name}.");
 }

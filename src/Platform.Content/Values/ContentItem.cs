@@ -6,7 +6,12 @@ namespace Platform.Content;
 /// The immutable content of a document or a nested object. A slot holds a field type's CLR value, a referenced id,
 /// another item, an array of those (with <see cref="UnknownBlock"/> among blocks), or <see cref="Translations"/> of them.
 /// </summary>
-internal sealed class ContentItem(TypeModel type, string? key, object?[] slots, IReadOnlyDictionary<string, JsonElement>? kept)
+internal sealed class ContentItem(
+    TypeModel type,
+    string? key,
+    object?[] slots,
+    IReadOnlyDictionary<string, JsonElement>? kept
+)
 {
     public TypeModel Type { get; } = type;
 
@@ -31,12 +36,13 @@ internal sealed class ContentItem(TypeModel type, string? key, object?[] slots, 
     }
 
     /// <summary>The items of a list, or a single value as a list of one.</summary>
-    public object[] GetAll(FieldModel field, Locale locale) => Get(field, locale) switch
-    {
-        null => [],
-        object[] items when field.IsList => items,
-        var single => [single],
-    };
+    public object[] GetAll(FieldModel field, Locale locale) =>
+        Get(field, locale) switch
+        {
+            null => [],
+            object[] items when field.IsList => items,
+            var single => [single],
+        };
 
     /// <summary>A copy with some fields set, in this locale where they are localised.</summary>
     public ContentItem With(Locale locale, params IEnumerable<(FieldModel Field, object? Value)> changes)
@@ -52,9 +58,12 @@ internal sealed class ContentItem(TypeModel type, string? key, object?[] slots, 
         return new ContentItem(Type, Key, changed, stillKept);
     }
 
-    public static ContentItem Blank(TypeModel type, string? key) => new(type, key, new object?[type.StoredFields.Count], null);
+    public static ContentItem Blank(TypeModel type, string? key) =>
+        new(type, key, new object?[type.StoredFields.Count], null);
 
     /// <summary>The text that names it to people, or null.</summary>
     public string? Title(Locale locale) =>
-        Type.TitleField is { } field && Get(field, locale) is { } value ? field.ValueType.WriteValue(value).ToString() : null;
+        Type.TitleField is { } field && Get(field, locale) is { } value
+            ? field.ValueType.WriteValue(value).ToString()
+            : null;
 }

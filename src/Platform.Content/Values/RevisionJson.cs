@@ -21,9 +21,11 @@ internal sealed class RevisionJson(LocaleSet locales)
         field.IsLocalized ? $"{field.Name}@{locale.Code}" : field.Name;
 
     /// <summary>Gives what a callback writes as an element.</summary>
-    public static JsonElement Capture(Action<Utf8JsonWriter> write) => JsonElement.Parse(Bytes(write).WrittenSpan, JsonReading.Options);
+    public static JsonElement Capture(Action<Utf8JsonWriter> write) =>
+        JsonElement.Parse(Bytes(write).WrittenSpan, JsonReading.Options);
 
-    public string Write(ContentItem content) => Encoding.UTF8.GetString(Bytes(writer => WriteItem(writer, content)).WrittenSpan);
+    public string Write(ContentItem content) =>
+        Encoding.UTF8.GetString(Bytes(writer => WriteItem(writer, content)).WrittenSpan);
 
     public ContentItem Read(TypeModel type, string json)
     {
@@ -120,7 +122,9 @@ internal sealed class RevisionJson(LocaleSet locales)
             {
                 if (FindMember(json, field, locale) is (var name, var stored) && ReadValue(field, stored) is { } value)
                 {
-                    slots[field.Index] = field.IsLocalized ? Translations.With(slots[field.Index], locale, value) : value;
+                    slots[field.Index] = field.IsLocalized
+                        ? Translations.With(slots[field.Index], locale, value)
+                        : value;
                     used.Add(name);
                 }
             }
@@ -166,7 +170,9 @@ internal sealed class RevisionJson(LocaleSet locales)
         switch (field.Kind)
         {
             case FieldKind.Value:
-                return json.ValueKind != JsonValueKind.Null && field.ValueType.TryReadValue(json, out var value) ? value : null;
+                return json.ValueKind != JsonValueKind.Null && field.ValueType.TryReadValue(json, out var value)
+                    ? value
+                    : null;
             case FieldKind.Reference:
                 return json.TryGetText(out var id) ? id : null;
         }
@@ -186,7 +192,9 @@ internal sealed class RevisionJson(LocaleSet locales)
     }
 
     private static string? TextMember(JsonElement json, string name) =>
-        json.ValueKind == JsonValueKind.Object && json.TryGetProperty(name, out var member) && member.TryGetText(out var text)
+        json.ValueKind == JsonValueKind.Object
+        && json.TryGetProperty(name, out var member)
+        && member.TryGetText(out var text)
             ? text
             : null;
 

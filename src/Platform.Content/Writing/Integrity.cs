@@ -12,7 +12,11 @@ internal sealed class Integrity(IContentReader reader, LocaleSet locales, string
             if (await FindTakenAsync(content, field) is { } taken)
             {
                 var shown = FieldErrors.Quote(field.ValueType.WriteValue(taken).ToString());
-                errors.Add(field.Name, "unique", $"Another {content.Type.Label.ToLowerInvariant()} already has '{shown}'.");
+                errors.Add(
+                    field.Name,
+                    "unique",
+                    $"Another {content.Type.Label.ToLowerInvariant()} already has '{shown}'."
+                );
             }
         }
     }
@@ -54,7 +58,11 @@ internal sealed class Integrity(IContentReader reader, LocaleSet locales, string
             var existing = found.Select(entry => entry.Id).ToHashSet();
             foreach (var missing in group.Where(reference => !existing.Contains(reference.Id)))
             {
-                errors.Add(missing.Path, "reference", $"There is no {group.Key.Name} with the id '{FieldErrors.Quote(missing.Id)}'.");
+                errors.Add(
+                    missing.Path,
+                    "reference",
+                    $"There is no {group.Key.Name} with the id '{FieldErrors.Quote(missing.Id)}'."
+                );
             }
         }
     }

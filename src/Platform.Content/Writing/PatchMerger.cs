@@ -16,7 +16,8 @@ internal sealed class PatchMerger(ContentModel model, Locale locale, FieldErrors
     /// <summary>References that the patch added. Ones that were there already may dangle, and stay.</summary>
     public List<NewReference> NewReferences { get; } = [];
 
-    public ContentItem Merge(TypeModel type, ContentItem? stored, JsonElement patch) => MergeItem(type, stored, null, patch, "");
+    public ContentItem Merge(TypeModel type, ContentItem? stored, JsonElement patch) =>
+        MergeItem(type, stored, null, patch, "");
 
     private ContentItem MergeItem(TypeModel type, ContentItem? stored, string? key, JsonElement patch, string path)
     {
@@ -29,7 +30,10 @@ internal sealed class PatchMerger(ContentModel model, Locale locale, FieldErrors
 
         if (++_depth > Limits.ObjectDepth)
         {
-            throw new ContentException(ErrorCode.Limit, $"Objects can nest at most {Limits.ObjectDepth} levels, and '{path}' is deeper.");
+            throw new ContentException(
+                ErrorCode.Limit,
+                $"Objects can nest at most {Limits.ObjectDepth} levels, and '{path}' is deeper."
+            );
         }
 
         if (stored is null)
@@ -58,7 +62,11 @@ internal sealed class PatchMerger(ContentModel model, Locale locale, FieldErrors
     private List<(FieldModel, object?)> Defaults(TypeModel type, JsonElement patch, string path)
     {
         var defaults = new List<(FieldModel, object?)>();
-        foreach (var field in type.StoredFields.Where(field => field.MakeDefault is not null && !patch.TryGetProperty(field.Name, out _)))
+        foreach (
+            var field in type.StoredFields.Where(field =>
+                field.MakeDefault is not null && !patch.TryGetProperty(field.Name, out _)
+            )
+        )
         {
             var json = InstanceWriter.ToInput(model, field, field.MakeDefault!());
             defaults.Add((field, MergeValue(field, null, json, FieldErrors.Join(path, field.Name))));
@@ -85,7 +93,9 @@ internal sealed class PatchMerger(ContentModel model, Locale locale, FieldErrors
         }
 
         // An emptied input means "no value", except in free text, where the empty string is a value like any other.
-        var isFreeText = field is { Kind: FieldKind.Value, IsUnique: false, ValueType: LineFieldType or MultilineFieldType or JsonFieldType };
+        var isFreeText =
+            field is
+            { Kind: FieldKind.Value, IsUnique: false, ValueType: LineFieldType or MultilineFieldType or JsonFieldType };
         if (!isFreeText && json.TryGetText(out var text) && text.Length == 0)
         {
             return null;
@@ -142,7 +152,11 @@ internal sealed class PatchMerger(ContentModel model, Locale locale, FieldErrors
         }
 
         var isBrokenText = json.ValueKind == JsonValueKind.String && !json.TryGetText(out _);
-        errors.Add(path, "type", isBrokenText ? "Text cannot hold NUL or half of a surrogate pair." : $"Expected {field.ValueType.Expected}.");
+        errors.Add(
+            path,
+            "type",
+            isBrokenText ? "Text cannot hold NUL or half of a surrogate pair." : $"Expected {field.ValueType.Expected}."
+        );
         return null;
     }
 
@@ -156,11 +170,17 @@ internal sealed class PatchMerger(ContentModel model, Locale locale, FieldErrors
 
         if (ReadKey(json) is not { } key || !keys.Add(key))
         {
-            errors.Add(path, "key", $"A _key is 1 to {KeyLength} letters, digits, hyphens or underscores, and is used once in its list.");
+            errors.Add(
+                path,
+                "key",
+                $"A _key is 1 to {KeyLength} letters, digits, hyphens or underscores, and is used once in its list."
+            );
             return null;
         }
 
-        var before = Array.Find(stored, item => key == (item is ContentItem known ? known.Key : ((UnknownBlock)item).Key));
+        var before = Array.Find(stored, item =>
+            key == (item is ContentItem known ? known.Key : ((UnknownBlock)item).Key)
+        );
         return field.Kind == FieldKind.Blocks
             ? MergeBlock(field, before, key, json, path)
             : MergeItem(field.Target, (ContentItem?)before, key, json, path);
@@ -176,7 +196,10 @@ internal sealed class PatchMerger(ContentModel model, Locale locale, FieldErrors
             return before;
         }
 
-        if (given is not [var only] || field.BlockTypes.Find(block => Naming.Member(block.Name) == only.Name) is not { } type)
+        if (
+            given is not [var only]
+            || field.BlockTypes.Find(block => Naming.Member(block.Name) == only.Name) is not { } type
+        )
         {
             var allowed = string.Join(", ", field.BlockTypes.Select(block => Naming.Member(block.Name)));
             errors.Add(path, "block", $"Give exactly one of {allowed}, or only the _key of a block that is stored.");
@@ -194,10 +217,11 @@ internal sealed class PatchMerger(ContentModel model, Locale locale, FieldErrors
             return RandomNumberGenerator.GetHexString(12, lowercase: true);
         }
 
-        return member.TryGetText(out var key)
+        return
+            member.TryGetText(out var key)
             && key.Length is > 0 and <= KeyLength
             && key.All(c => char.IsAsciiLetterOrDigit(c) || c is '-' or '_')
-                ? key
-                : null;
+            ? key
+            : null;
     }
 }

@@ -33,7 +33,8 @@ internal static class SlugMaker
         FieldModel field,
         Locale locale,
         string stem,
-        Integrity integrity)
+        Integrity integrity
+    )
     {
         for (var attempt = 1; attempt <= NumberedAttempts && stem.Length > 0; attempt++)
         {

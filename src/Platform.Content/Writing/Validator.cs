@@ -27,14 +27,21 @@ internal sealed class Validator(LocaleSet locales, bool goesLive, FieldErrors er
 
     private void CheckPresent(FieldModel field, object[] values, string path)
     {
-        var isBlank = values.Length == 0 || (!field.IsList && values[0] is string text && string.IsNullOrWhiteSpace(text));
+        var isBlank =
+            values.Length == 0 || (!field.IsList && values[0] is string text && string.IsNullOrWhiteSpace(text));
         if (field.IsRequired && isBlank)
         {
             Report(field, locales.Default, path, "required", $"{field.Label} is required.");
         }
         else if (values.Length < field.MinItems)
         {
-            Report(field, locales.Default, path, "minItems", $"Add at least {field.MinItems} {(field.MinItems == 1 ? "item" : "items")}.");
+            Report(
+                field,
+                locales.Default,
+                path,
+                "minItems",
+                $"Add at least {field.MinItems} {(field.MinItems == 1 ? "item" : "items")}."
+            );
         }
     }
 
@@ -72,7 +79,11 @@ internal sealed class Validator(LocaleSet locales, bool goesLive, FieldErrors er
 
     private (string Code, string Message)? BrokenRule(FieldModel field, object value)
     {
-        if (field.IsText && field.ValueType.KeyOf(value).Text is { Length: > 0 } text && BrokenTextRule(field, text) is { } broken)
+        if (
+            field.IsText
+            && field.ValueType.KeyOf(value).Text is { Length: > 0 } text
+            && BrokenTextRule(field, text) is { } broken
+        )
         {
             return broken;
         }
@@ -100,7 +111,13 @@ internal sealed class Validator(LocaleSet locales, bool goesLive, FieldErrors er
         var length = text.Length - text.Count(char.IsLowSurrogate);
         if (length > field.MaxLength)
         {
-            return ("maxLength", string.Create(CultureInfo.InvariantCulture, $"Use at most {field.MaxLength:N0} characters, not {length:N0}."));
+            return (
+                "maxLength",
+                string.Create(
+                    CultureInfo.InvariantCulture,
+                    $"Use at most {field.MaxLength:N0} characters, not {length:N0}."
+                )
+            );
         }
 
         if (goesLive && length < field.MinLength)
@@ -108,7 +125,9 @@ internal sealed class Validator(LocaleSet locales, bool goesLive, FieldErrors er
             return ("minLength", $"Use at least {field.MinLength} characters.");
         }
 
-        return field.PatternRegex?.IsMatch(text) == false ? ("pattern", $"Must match the pattern {field.Pattern}.") : null;
+        return field.PatternRegex?.IsMatch(text) == false
+            ? ("pattern", $"Must match the pattern {field.Pattern}.")
+            : null;
     }
 
     private void Report(FieldModel field, Locale locale, string path, string code, string message) =>

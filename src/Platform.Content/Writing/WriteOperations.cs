@@ -42,10 +42,17 @@ internal sealed class WriteOperations(ContentModel model, IContentStore store, R
 
                 return await StoreAsync(writer, caller, before, content, goesLive);
             },
-            cancellationToken);
+            cancellationToken
+        );
     }
 
-    public Task<StoredEntry> PublishAsync(Caller caller, TypeModel type, string id, int? expectedVersion, CancellationToken token)
+    public Task<StoredEntry> PublishAsync(
+        Caller caller,
+        TypeModel type,
+        string id,
+        int? expectedVersion,
+        CancellationToken token
+    )
     {
         Authorise(caller, type, Operation.Publish);
         return store.WriteAsync(
@@ -60,15 +67,24 @@ internal sealed class WriteOperations(ContentModel model, IContentStore store, R
 
                 return await StoreAsync(writer, caller, before, before.Draft.Content, goesLive: true);
             },
-            token);
+            token
+        );
     }
 
-    public Task<StoredEntry> UnpublishAsync(Caller caller, TypeModel type, string id, CancellationToken cancellationToken)
+    public Task<StoredEntry> UnpublishAsync(
+        Caller caller,
+        TypeModel type,
+        string id,
+        CancellationToken cancellationToken
+    )
     {
         Authorise(caller, type, Operation.Publish);
         if (!type.HasDrafts)
         {
-            throw new ContentException(ErrorCode.Validation, $"{type.Name} has no drafts, so its entries are always live.");
+            throw new ContentException(
+                ErrorCode.Validation,
+                $"{type.Name} has no drafts, so its entries are always live."
+            );
         }
 
         return store.WriteAsync(
@@ -78,12 +94,15 @@ internal sealed class WriteOperations(ContentModel model, IContentStore store, R
                 var after = before with { Published = null, PublishedAt = null };
                 if (before.Published is not null)
                 {
-                    await writer.ApplyAsync(new EntryChange(ChangeKind.Unpublished, before, after, caller, clock.GetUtcNow()));
+                    await writer.ApplyAsync(
+                        new EntryChange(ChangeKind.Unpublished, before, after, caller, clock.GetUtcNow())
+                    );
                 }
 
                 return after.In(Stage.Draft)!;
             },
-            cancellationToken);
+            cancellationToken
+        );
     }
 
     public Task DeleteAsync(Caller caller, TypeModel type, string id, CancellationToken cancellationToken)
@@ -93,16 +112,20 @@ internal sealed class WriteOperations(ContentModel model, IContentStore store, R
             async writer =>
             {
                 var before = await FindAsync(writer, type, id, expectedVersion: null);
-                await writer.ApplyAsync(new EntryChange(ChangeKind.Deleted, before, After: null, caller, clock.GetUtcNow()));
+                await writer.ApplyAsync(
+                    new EntryChange(ChangeKind.Deleted, before, After: null, caller, clock.GetUtcNow())
+                );
                 return before;
             },
-            cancellationToken);
+            cancellationToken
+        );
     }
 
     private void Authorise(Caller caller, TypeModel type, Operation operation)
     {
         caller.Require(type, operation);
-        var needed = StoreCapabilities.Writes
+        var needed =
+            StoreCapabilities.Writes
             | (type.HasDrafts ? StoreCapabilities.Drafts : StoreCapabilities.None)
             | (type.IsLocalized ? StoreCapabilities.Locales : StoreCapabilities.None);
         if ((needed & ~store.Capabilities) is var missing and not StoreCapabilities.None)
@@ -111,20 +134,38 @@ internal sealed class WriteOperations(ContentModel model, IContentStore store, R
         }
     }
 
-    private async Task<StoredEntry> StoreAsync(IContentWriter writer, Caller caller, EntryState? before, ContentItem content, bool goesLive)
+    private async Task<StoredEntry> StoreAsync(
+        IContentWriter writer,
+        Caller caller,
+        EntryState? before,
+        ContentItem content,
+        bool goesLive
+    )
     {
         var now = clock.GetUtcNow();
         var stored = json.Write(content);
         if (Encoding.UTF8.GetByteCount(stored) > Limits.EntryBytes)
         {
-            throw new ContentException(ErrorCode.Limit, $"An entry can hold at most {Limits.EntryBytes / (1024 * 1024)} MB.");
+            throw new ContentException(
+                ErrorCode.Limit,
+                $"An entry can hold at most {Limits.EntryBytes / (1024 * 1024)} MB."
+            );
         }
 
         var after = before ?? new EntryState(new Revision(writer.NewId(), Version: 1, now, now, content), null, null);
         var isNewVersion = before is null || stored != json.Write(before.Draft.Content);
         if (before is not null && isNewVersion)
         {
-            after = after with { Draft = new Revision(before.Draft.EntryId, before.Draft.Version + 1, before.Draft.CreatedAt, now, content) };
+            after = after with
+            {
+                Draft = new Revision(
+                    before.Draft.EntryId,
+                    before.Draft.Version + 1,
+                    before.Draft.CreatedAt,
+                    now,
+                    content
+                ),
+            };
         }
 
         var isPublishing = goesLive && after.Status != EntryStatus.Published;
@@ -136,21 +177,32 @@ internal sealed class WriteOperations(ContentModel model, IContentStore store, R
         if (isNewVersion || isPublishing)
         {
             var kind = isPublishing ? ChangeKind.Published : ChangeKind.Saved;
-            await writer.ApplyAsync(new EntryChange(kind, before, after, caller, now) { DraftJson = isNewVersion ? stored : null });
+            await writer.ApplyAsync(
+                new EntryChange(kind, before, after, caller, now) { DraftJson = isNewVersion ? stored : null }
+            );
         }
 
         return after.In(Stage.Draft)!;
     }
 
-    private static async Task<EntryState> FindAsync(IContentWriter writer, TypeModel type, string id, int? expectedVersion)
+    private static async Task<EntryState> FindAsync(
+        IContentWriter writer,
+        TypeModel type,
+        string id,
+        int? expectedVersion
+    )
     {
         var state = await writer.FindAsync(type, id)
-            ?? throw new ContentException(ErrorCode.NotFound, $"There is no {type.Name} with the id '{FieldErrors.Quote(id)}'.");
+            ?? throw new ContentException(
+                ErrorCode.NotFound,
+                $"There is no {type.Name} with the id '{FieldErrors.Quote(id)}'."
+            );
         if (expectedVersion is { } expected && expected != state.Draft.Version)
         {
             throw new ContentException(
                 ErrorCode.Conflict,
-                $"The entry was changed meanwhile: it is at version {state.Draft.Version}, not {expected}. Nothing was saved.");
+                $"The entry was changed meanwhile: it is at version {state.Draft.Version}, not {expected}. Nothing was saved."
+            );
         }
 
         return state;
@@ -160,7 +212,10 @@ internal sealed class WriteOperations(ContentModel model, IContentStore store, R
     {
         if (await writer.CountAsync(new View(type, Stage.Draft, model.Locales.Default), filter: null) > 0)
         {
-            throw new ContentException(ErrorCode.Conflict, $"{type.Name} has only one entry, and it exists already. Update it.");
+            throw new ContentException(
+                ErrorCode.Conflict,
+                $"{type.Name} has only one entry, and it exists already. Update it."
+            );
         }
     }
 }

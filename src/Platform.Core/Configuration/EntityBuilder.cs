@@ -21,11 +21,12 @@ public sealed class EntityBuilder<T>
     public EntityBuilder<T> WithDrafts() => ChangeAsOwner(nameof(WithDrafts), type => type.HasDrafts = true);
 
     /// <summary>Sets what editors call one entry and several. The API's names do not change.</summary>
-    public EntityBuilder<T> Label(string singular, string? plural = null) => Change(type =>
-    {
-        type.Label = singular;
-        type.PluralLabel = plural ?? Naming.Plural(singular);
-    });
+    public EntityBuilder<T> Label(string singular, string? plural = null) =>
+        Change(type =>
+        {
+            type.Label = singular;
+            type.PluralLabel = plural ?? Naming.Plural(singular);
+        });
 
     /// <summary>Describes the type, in the admin and in the GraphQL schema.</summary>
     public EntityBuilder<T> Description(string description) => Change(type => type.Description = description);

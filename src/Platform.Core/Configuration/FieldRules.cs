@@ -36,7 +36,8 @@ public static class FieldRules
     /// <summary>Requires a match of a regular expression, which runs in linear time: no look-around or back-references.</summary>
     public static FieldBuilder<T, TText> Pattern<T, TText>(
         this FieldBuilder<T, TText> field,
-        [StringSyntax(StringSyntaxAttribute.Regex)] string pattern)
+        [StringSyntax(StringSyntaxAttribute.Regex)] string pattern
+    )
         where TText : IEnumerable<char>? => field.Change(model => model.Pattern = pattern);
 
     /// <summary>Sets the least value allowed.</summary>
@@ -74,6 +75,7 @@ public static class FieldRules
     /// <summary>Makes an empty slug from this property rather than from the title.</summary>
     public static FieldBuilder<T, TSlug> From<T, TSlug>(
         this FieldBuilder<T, TSlug> field,
-        Expression<Func<T, string?>> source)
+        Expression<Func<T, string?>> source
+    )
         where TSlug : IEquatable<Slug>? => field.Change(model => model.SlugSourceName = PropertyName.Of(source));
 }

@@ -16,9 +16,7 @@ public enum EntryStatus
 /// <summary>Facts about the version of an entry that was read.</summary>
 public sealed class EntryMeta
 {
-    internal EntryMeta()
-    {
-    }
+    internal EntryMeta() { }
 
     /// <summary>Starts at 1 and rises with each save that changes something.</summary>
     public int Version { get; internal init; }

@@ -12,20 +12,26 @@ public interface IEntries<T>
         string id,
         Stage stage = Stage.Published,
         string? locale = null,
-        CancellationToken cancellationToken = default);
+        CancellationToken cancellationToken = default
+    );
 
     /// <summary>Creates an entry from an instance.</summary>
     Task<Entry<T>> CreateAsync(T value, SaveOptions? options = null, CancellationToken cancellationToken = default);
 
     /// <summary>Creates an entry from some fields; the rest get their defaults.</summary>
-    Task<Entry<T>> CreateAsync(Patch<T> patch, SaveOptions? options = null, CancellationToken cancellationToken = default);
+    Task<Entry<T>> CreateAsync(
+        Patch<T> patch,
+        SaveOptions? options = null,
+        CancellationToken cancellationToken = default
+    );
 
     /// <summary>Changes some fields. The rules judge the merged entry.</summary>
     Task<Entry<T>> UpdateAsync(
         string id,
         Patch<T> patch,
         SaveOptions? options = null,
-        CancellationToken cancellationToken = default);
+        CancellationToken cancellationToken = default
+    );
 
     /// <summary>Makes the newest version the published one, if every rule holds.</summary>
     Task<Entry<T>> PublishAsync(string id, int? expectedVersion = null, CancellationToken cancellationToken = default);

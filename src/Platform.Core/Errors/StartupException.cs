@@ -4,7 +4,5 @@ namespace Platform;
 public sealed class StartupException : Exception
 {
     internal StartupException(string message, Exception? cause = null)
-        : base(message, cause)
-    {
-    }
+        : base(message, cause) { }
 }

@@ -10,17 +10,14 @@ namespace Platform;
 public abstract class Feature
 {
     /// <summary>Gives the feature's name, its dependencies and its extensions of other features' types.</summary>
-    public virtual void Describe(FeatureBuilder feature)
-    {
-    }
+    public virtual void Describe(FeatureBuilder feature) { }
 
     /// <summary>Adds the feature's services. Dependencies have already added theirs.</summary>
-    public virtual void ConfigureServices(IServiceCollection services, IConfiguration configuration)
-    {
-    }
+    public virtual void ConfigureServices(IServiceCollection services, IConfiguration configuration) { }
 
     /// <summary>Runs before the first request, once storage is ready and every dependency has started.</summary>
-    public virtual Task StartAsync(IServiceProvider services, CancellationToken cancellationToken) => Task.CompletedTask;
+    public virtual Task StartAsync(IServiceProvider services, CancellationToken cancellationToken) =>
+        Task.CompletedTask;
 
     /// <summary>Runs after the last request, before any dependency stops.</summary>
     public virtual Task StopAsync(IServiceProvider services, CancellationToken cancellationToken) => Task.CompletedTask;

@@ -6,7 +6,10 @@ namespace Platform.Fields;
 internal static class JsonReading
 {
     /// <summary>Objects nest two JSON levels each, and the deepest may hold a JSON field.</summary>
-    public static readonly JsonDocumentOptions Options = new() { MaxDepth = (4 * Limits.ObjectDepth) + (2 * Limits.JsonDepth) };
+    public static readonly JsonDocumentOptions Options = new()
+    {
+        MaxDepth = (4 * Limits.ObjectDepth) + (2 * Limits.JsonDepth),
+    };
 
     /// <summary>Fails for anything but a string that every database can hold: no NUL and no half of a surrogate pair.</summary>
     public static bool TryGetText(this JsonElement json, [NotNullWhen(true)] out string? text)

@@ -3,7 +3,11 @@ using Platform.Fields;
 namespace Platform.Model;
 
 /// <summary>Everything the features contributed, checked and frozen. The schema, tables and forms derive from it.</summary>
-internal sealed class ContentModel(IReadOnlyList<FeatureModel> features, IReadOnlyList<TypeModel> types, LocaleSet locales)
+internal sealed class ContentModel(
+    IReadOnlyList<FeatureModel> features,
+    IReadOnlyList<TypeModel> types,
+    LocaleSet locales
+)
 {
     private readonly Dictionary<string, TypeModel> _byName = types.ToDictionary(type => type.Name);
     private readonly Dictionary<Type, TypeModel> _byClass = types.ToDictionary(type => type.ClrType);
@@ -30,9 +34,13 @@ internal sealed class ContentModel(IReadOnlyList<FeatureModel> features, IReadOn
         }
 
         var clrType = valueType.ClrType;
-        var declaring = Features.Where(feature => feature.Classes.Exists(other => other.Assembly == clrType.Assembly)).ToList();
+        var declaring = Features
+            .Where(feature => feature.Classes.Exists(other => other.Assembly == clrType.Assembly))
+            .ToList();
         var ownerClass = FeatureCollector.OwnerOf(clrType, declaring.ConvertAll(feature => feature.Instance.GetType()));
-        var prefix = declaring.Find(feature => feature.Instance.GetType() == ownerClass) is { } owner ? Naming.Pascal(owner.Name) : "";
+        var prefix = declaring.Find(feature => feature.Instance.GetType() == ownerClass) is { } owner
+            ? Naming.Pascal(owner.Name)
+            : "";
         var name = Naming.Pascal(clrType.Name);
         return name.StartsWith(prefix, StringComparison.Ordinal) ? name : prefix + name;
     }

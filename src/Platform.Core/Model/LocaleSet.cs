@@ -31,15 +31,17 @@ internal sealed class LocaleSet
             }
             catch (CultureNotFoundException)
             {
-                problems.Add($"Platform:Locales holds '{code}', which is no known locale.", "Use a tag such as en or pt-BR.");
+                problems.Add(
+                    $"Platform:Locales holds '{code}', which is no known locale.",
+                    "Use a tag such as en or pt-BR."
+                );
             }
         }
 
         All = locales.Count > 0 ? locales : [new Locale(CultureInfo.InvariantCulture, "en", 0)];
         foreach (var locale in All)
         {
-            var parents = All
-                .Where(other => locale.Code.StartsWith(other.Code + "-", StringComparison.Ordinal))
+            var parents = All.Where(other => locale.Code.StartsWith(other.Code + "-", StringComparison.Ordinal))
                 .OrderByDescending(other => other.Code.Length);
             locale.Chain = [.. parents.Prepend(locale).Append(Default).Distinct()];
         }
@@ -49,7 +51,8 @@ internal sealed class LocaleSet
 
     public Locale Default => All[0];
 
-    public Locale? Find(string code) => All.FirstOrDefault(l => l.Code.Equals(code, StringComparison.OrdinalIgnoreCase));
+    public Locale? Find(string code) =>
+        All.FirstOrDefault(l => l.Code.Equals(code, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>The locale that a caller asked for, or the default when they named none.</summary>
     public Locale Resolve(string? code)
@@ -59,8 +62,10 @@ internal sealed class LocaleSet
             return Default;
         }
 
-        return Find(code) ?? throw new ContentException(
-            new FieldError("locale", "unknown", $"Unknown locale '{code}'. Use one of {string.Join(", ", All)}."));
+        return Find(code)
+            ?? throw new ContentException(
+                new FieldError("locale", "unknown", $"Unknown locale '{code}'. Use one of {string.Join(", ", All)}.")
+            );
     }
 
     /// <summary>The locales in which entries of a type can differ.</summary>

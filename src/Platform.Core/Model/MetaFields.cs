@@ -14,5 +14,11 @@ internal static class MetaFields
     /// <summary>The ones that filters and orders name under <c>_meta</c>.</summary>
     public static readonly IReadOnlyList<FieldModel> UnderMeta = [Status, CreatedAt, UpdatedAt, PublishedAt];
 
-    private static FieldModel Make(string name, FieldType type) => new() { Name = name, ClrType = type.ClrType, ValueType = type };
+    private static FieldModel Make(string name, FieldType type) =>
+        new()
+        {
+            Name = name,
+            ClrType = type.ClrType,
+            ValueType = type,
+        };
 }

@@ -46,7 +46,8 @@ internal static partial class Naming
     /// <summary><c>shop.lineItem</c> gives <c>shop/line-items</c>.</summary>
     public static string Path(string typeName, bool plural)
     {
-        var path = string.Join('/', typeName.Split('.').Select(part => string.Join('-', Words(part)))).ToLowerInvariant();
+        var path = string.Join('/', typeName.Split('.').Select(part => string.Join('-', Words(part))))
+            .ToLowerInvariant();
         return plural ? Plural(path) : path;
     }
 
@@ -63,7 +64,8 @@ internal static partial class Naming
             : type.Name;
     }
 
-    private static string Capitalise(string word) => word.Length == 0 ? word : char.ToUpperInvariant(word[0]) + word[1..];
+    private static string Capitalise(string word) =>
+        word.Length == 0 ? word : char.ToUpperInvariant(word[0]) + word[1..];
 
     private static IEnumerable<string> Words(string name) => WordBreak().Split(name).Where(word => word.Length > 0);
 

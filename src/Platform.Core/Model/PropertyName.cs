@@ -11,7 +11,9 @@ internal static class PropertyName
     /// </summary>
     public static string Of(LambdaExpression lambda)
     {
-        var body = lambda.Body is UnaryExpression { NodeType: ExpressionType.Convert } boxed ? boxed.Operand : lambda.Body;
+        var body = lambda.Body is UnaryExpression { NodeType: ExpressionType.Convert } boxed
+            ? boxed.Operand
+            : lambda.Body;
         return body is MemberExpression { Member: PropertyInfo property, Expression: ParameterExpression }
             ? Naming.Camel(property.Name)
             : lambda.ToString();

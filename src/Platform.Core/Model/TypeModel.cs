@@ -52,7 +52,8 @@ internal sealed class TypeModel
 
     private Dictionary<string, FieldModel> ByName { get; } = [];
 
-    public FieldModel? FindField(string name) => IsFrozen ? ByName.GetValueOrDefault(name) : Fields.Find(f => f.Name == name);
+    public FieldModel? FindField(string name) =>
+        IsFrozen ? ByName.GetValueOrDefault(name) : Fields.Find(f => f.Name == name);
 
     /// <summary>This type and every object type that can occur inside it, each once.</summary>
     public IReadOnlyList<TypeModel> WithNestedTypes()

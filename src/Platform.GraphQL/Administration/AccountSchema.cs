@@ -19,12 +19,15 @@ internal static class AccountSchema
 
     private static void AddUsers(SchemaParts parts)
     {
-        parts.Object<UserInfo>("User", "Someone who signs in to the admin.")
+        parts
+            .Object<UserInfo>("User", "Someone who signs in to the admin.")
             .Field("id", "ID!", "Never changes.", user => user.Id)
             .Field("email", "String!", "What they sign in with.", user => user.Email)
             .Field("name", "String!", "What they are called.", user => user.Name)
             .Field("role", "String!", "The name of their role.", user => user.Role)
-            .Field("lockedOut", "Boolean!", "Whether wrong passwords have locked the account for now.", user => user.LockedOut)
+            .Field("lockedOut", "Boolean!", "Whether wrong passwords have locked the account for now.", user =>
+                user.LockedOut
+            )
             .Field("createdAt", "DateTime!", "When they were added.", user => SharedTypes.Instant(user.CreatedAt));
 
         Input[] details =
@@ -34,23 +37,41 @@ internal static class AccountSchema
             new("role", "String", "The name of a role."),
             new("password", "String", "At least 12 characters."),
         ];
-        parts.Query.Operation("users", "[User!]!", "All users.", [], Run<IUsers>(async (users, _) => await users.ListAsync()));
-        parts.Mutation
-            .Operation(
+        parts.Query.Operation(
+            "users",
+            "[User!]!",
+            "All users.",
+            [],
+            Run<IUsers>(async (users, _) => await users.ListAsync())
+        );
+        parts
+            .Mutation.Operation(
                 "createUser",
                 "User",
                 "Adds a user.",
                 [.. details.Select(detail => detail with { Type = "String!" })],
-                Run<IUsers>(async (users, call) => await users.CreateAsync(ChangeOf(call))))
+                Run<IUsers>(async (users, call) => await users.CreateAsync(ChangeOf(call)))
+            )
             .Operation(
                 "updateUser",
                 "User",
                 "Changes what is given. A new password signs the user out everywhere.",
                 [Id, .. details, new("unlock", "Boolean", "Ends a lockout.")],
-                Run<IUsers>(async (users, call) => await users.UpdateAsync(call.Text("id")!, ChangeOf(call) with { Unlock = call.Flag("unlock") })))
-            .Operation("deleteUser", "ID", "Removes a user, unless they are the last administrator.", [Id], Run<IUsers>(DeleteAsync));
+                Run<IUsers>(
+                    async (users, call) =>
+                        await users.UpdateAsync(call.Text("id")!, ChangeOf(call) with { Unlock = call.Flag("unlock") })
+                )
+            )
+            .Operation(
+                "deleteUser",
+                "ID",
+                "Removes a user, unless they are the last administrator.",
+                [Id],
+                Run<IUsers>(DeleteAsync)
+            );
 
-        static UserChange ChangeOf(FieldCall call) => new(call.Text("email"), call.Text("name"), call.Text("role"), call.Text("password"));
+        static UserChange ChangeOf(FieldCall call) =>
+            new(call.Text("email"), call.Text("name"), call.Text("role"), call.Text("password"));
 
         static async Task<object?> DeleteAsync(IUsers users, FieldCall call)
         {
@@ -70,12 +91,20 @@ internal static class AccountSchema
             ("CREATE", "Create entries."),
             ("UPDATE", "Change entries."),
             ("PUBLISH", "Publish and unpublish."),
-            ("DELETE", "Delete entries."));
-        parts.Object<Permission>("Permission", "What a role may do with one type.")
+            ("DELETE", "Delete entries.")
+        );
+        parts
+            .Object<Permission>("Permission", "What a role may do with one type.")
             .Field("type", "String!", TypeHelp, permission => permission.Type)
             .Field("operations", "[Operation!]!", "What is granted.", permission => NamesOf(permission.Operations));
-        parts.Input("PermissionInput", "What a role may do with one type.", new("type", "String!", TypeHelp), new("operations", "[Operation!]!", "What is granted."));
-        parts.Object<Role>("Role", "A set of permissions that users and keys are given.")
+        parts.Input(
+            "PermissionInput",
+            "What a role may do with one type.",
+            new("type", "String!", TypeHelp),
+            new("operations", "[Operation!]!", "What is granted.")
+        );
+        parts
+            .Object<Role>("Role", "A set of permissions that users and keys are given.")
             .Field("name", "String!", "Its unique name.", role => role.Name)
             .Field("title", "String!", "Its name for people.", role => role.Title)
             .Field("description", "String", "Who it is for.", role => role.Description)
@@ -83,9 +112,15 @@ internal static class AccountSchema
             .Field("permissions", "[Permission!]!", "What it may do.", role => role.Permissions);
 
         var name = new Input("name", "String!", "Lower-case letters, digits and hyphens.");
-        parts.Query.Operation("roles", "[Role!]!", "All roles.", [], Run<IRoles>(async (roles, _) => await roles.ListAsync()));
-        parts.Mutation
-            .Operation(
+        parts.Query.Operation(
+            "roles",
+            "[Role!]!",
+            "All roles.",
+            [],
+            Run<IRoles>(async (roles, _) => await roles.ListAsync())
+        );
+        parts
+            .Mutation.Operation(
                 "saveRole",
                 "Role",
                 "Creates or replaces a role. The administrator role cannot be changed.",
@@ -95,8 +130,15 @@ internal static class AccountSchema
                     new("description", "String", "Who it is for."),
                     new("permissions", "[PermissionInput!]!", "What it may do."),
                 ],
-                Run<IRoles>(async (roles, call) => await roles.SaveAsync(RoleOf(call))))
-            .Operation("deleteRole", "String", "Removes a role that no user or live key has.", [name], Run<IRoles>(DeleteAsync));
+                Run<IRoles>(async (roles, call) => await roles.SaveAsync(RoleOf(call)))
+            )
+            .Operation(
+                "deleteRole",
+                "String",
+                "Removes a role that no user or live key has.",
+                [name],
+                Run<IRoles>(DeleteAsync)
+            );
 
         static async Task<object?> DeleteAsync(IRoles roles, FieldCall call)
         {
@@ -107,41 +149,60 @@ internal static class AccountSchema
 
     private static Role RoleOf(FieldCall call)
     {
-        var permissions = Items(call.Json("permissions")!.Value).Select(permission => new Permission(
-            permission.GetProperty("type").GetString()!,
-            [.. Items(permission.GetProperty("operations")).Select(name => Enum.Parse<Operation>(name.GetString()!, ignoreCase: true))]));
+        var permissions = Items(call.Json("permissions")!.Value)
+            .Select(permission => new Permission(
+                permission.GetProperty("type").GetString()!,
+                [
+                    .. Items(permission.GetProperty("operations"))
+                        .Select(name => Enum.Parse<Operation>(name.GetString()!, ignoreCase: true)),
+                ]
+            ));
         return new Role(call.Text("name")!, call.Text("title")!, call.Text("description"), [.. permissions]);
 
-        static JsonElement[] Items(JsonElement list) => list.ValueKind == JsonValueKind.Array ? [.. list.EnumerateArray()] : [list];
+        static JsonElement[] Items(JsonElement list) =>
+            list.ValueKind == JsonValueKind.Array ? [.. list.EnumerateArray()] : [list];
     }
 
     private static void AddKeys(SchemaParts parts)
     {
-        parts.Object<ApiKeyInfo>("ApiKey", "Lets a program act in a role. Send its secret as `Authorization: Bearer SECRET`.")
+        parts
+            .Object<ApiKeyInfo>(
+                "ApiKey",
+                "Lets a program act in a role. Send its secret as `Authorization: Bearer SECRET`."
+            )
             .Field("id", "ID!", "Never changes.", key => key.Id)
             .Field("name", "String!", "What it is for.", key => key.Name)
             .Field("role", "String!", "The name of its role.", key => key.Role)
             .Field("prefix", "String!", "The start of its secret.", key => key.Prefix)
             .Field("createdAt", "DateTime!", "When it was made.", key => SharedTypes.Instant(key.CreatedAt))
             .Field("revokedAt", "DateTime", "When it stopped working.", key => SharedTypes.Instant(key.RevokedAt));
-        parts.Object<CreatedApiKey>("CreatedApiKey", "A new key.")
+        parts
+            .Object<CreatedApiKey>("CreatedApiKey", "A new key.")
             .Field("key", "ApiKey!", "The key.", created => created.Key)
             .Field("secret", "String!", "Given only now: the server keeps just a hash.", created => created.Secret);
 
-        parts.Query.Operation("apiKeys", "[ApiKey!]!", "All API keys.", [], Run<IApiKeys>(async (keys, _) => await keys.ListAsync()));
-        parts.Mutation
-            .Operation(
+        parts.Query.Operation(
+            "apiKeys",
+            "[ApiKey!]!",
+            "All API keys.",
+            [],
+            Run<IApiKeys>(async (keys, _) => await keys.ListAsync())
+        );
+        parts
+            .Mutation.Operation(
                 "createApiKey",
                 "CreatedApiKey",
                 "Makes an API key.",
                 [new("name", "String!", "What it is for."), new("role", "String!", "The name of a role.")],
-                Run<IApiKeys>(async (keys, call) => await keys.CreateAsync(call.Text("name")!, call.Text("role")!)))
+                Run<IApiKeys>(async (keys, call) => await keys.CreateAsync(call.Text("name")!, call.Text("role")!))
+            )
             .Operation(
                 "revokeApiKey",
                 "ApiKey",
                 "Stops a key from working, at once and for good.",
                 [Id],
-                Run<IApiKeys>(async (keys, call) => await keys.RevokeAsync(call.Text("id")!)));
+                Run<IApiKeys>(async (keys, call) => await keys.RevokeAsync(call.Text("id")!))
+            );
     }
 
     private static Func<FieldCall, ValueTask<object?>> Run<TService>(Func<TService, FieldCall, Task<object?>> operation)

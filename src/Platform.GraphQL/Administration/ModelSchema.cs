@@ -11,7 +11,8 @@ internal static class ModelSchema
             ("INDEX", "A list of entries."),
             ("ADD", "A new entry."),
             ("VIEW", "Reading an entry."),
-            ("EDIT", "Changing an entry."));
+            ("EDIT", "Changing an entry.")
+        );
         AddFeature(parts, model);
         AddContentType(parts);
 
@@ -21,18 +22,30 @@ internal static class ModelSchema
             new("scope", "Scope", "What the form is shown for.", "ADD"),
             ListArguments.LocaleArgument,
         ];
-        parts.Query
-            .Operation("features", "[Feature!]!", "The installed features, in dependency order.", [], call => Describe(call, () => model.Features))
-            .Operation("contentTypes", "[ContentType!]!", "The document types that the caller may read.", [], call => Describe(call, () => Readable(call, model)))
-            .Operation("form", "JSON", "A form: its fields, their types and their rules.", formArguments, call => Describe(call, () => Form(call, model)));
+        parts
+            .Query.Operation("features", "[Feature!]!", "The installed features, in dependency order.", [], call =>
+                Describe(call, () => model.Features)
+            )
+            .Operation("contentTypes", "[ContentType!]!", "The document types that the caller may read.", [], call =>
+                Describe(call, () => Readable(call, model))
+            )
+            .Operation("form", "JSON", "A form: its fields, their types and their rules.", formArguments, call =>
+                Describe(call, () => Form(call, model))
+            );
     }
 
     /// <summary>These fields tell what introspection tells, so they are open to the same callers.</summary>
     private static ValueTask<object?> Describe(FieldCall call, Func<object?> read) =>
-        call.Service<GraphQLSettings>().MayIntrospect(call.Caller) ? new(read()) : throw call.Caller.Refusal("read the content model");
+        call.Service<GraphQLSettings>().MayIntrospect(call.Caller)
+            ? new(read())
+            : throw call.Caller.Refusal("read the content model");
 
     private static List<VisibleType> Readable(FieldCall call, ContentModel model) =>
-        [.. model.Documents.Where(type => call.Caller.Can(type, Operation.Read)).Select(type => new VisibleType(type, call.Caller))];
+        [
+            .. model
+                .Documents.Where(type => call.Caller.Can(type, Operation.Read))
+                .Select(type => new VisibleType(type, call.Caller)),
+        ];
 
     private static System.Text.Json.JsonElement? Form(FieldCall call, ContentModel model)
     {
@@ -42,22 +55,33 @@ internal static class ModelSchema
 
     private static void AddFeature(SchemaParts parts, ContentModel model)
     {
-        parts.Object<FeatureModel>("Feature", "A unit that is plugged into the platform.")
+        parts
+            .Object<FeatureModel>("Feature", "A unit that is plugged into the platform.")
             .Field("name", "String!", "Its unique name.", feature => feature.Name)
             .Field("title", "String!", "Its name for people.", feature => feature.Title)
             .Field("description", "String", "What it is for.", feature => feature.Described.DescriptionText)
             .Field("icon", "String", "A Tabler icon's name.", feature => feature.Described.IconName)
-            .Field("dependencies", "[String!]!", "The features that it needs.", feature => feature.Dependencies.ConvertAll(other => other.Name))
-            .Field("documents", "[String!]!", "The document types that it owns.", feature => Names(type => type.Owner == feature && type.IsDocument))
-            .Field("objects", "[String!]!", "The object types that it owns.", feature => Names(type => type.Owner == feature && !type.IsDocument))
-            .Field("extends", "[String!]!", "Other features' types that it extends.", feature => Names(type => type.ExtendedBy.Contains(feature)));
+            .Field("dependencies", "[String!]!", "The features that it needs.", feature =>
+                feature.Dependencies.ConvertAll(other => other.Name)
+            )
+            .Field("documents", "[String!]!", "The document types that it owns.", feature =>
+                Names(type => type.Owner == feature && type.IsDocument)
+            )
+            .Field("objects", "[String!]!", "The object types that it owns.", feature =>
+                Names(type => type.Owner == feature && !type.IsDocument)
+            )
+            .Field("extends", "[String!]!", "Other features' types that it extends.", feature =>
+                Names(type => type.ExtendedBy.Contains(feature))
+            );
 
-        List<string> Names(Func<TypeModel, bool> condition) => [.. model.Types.Where(condition).Select(type => type.Name)];
+        List<string> Names(Func<TypeModel, bool> condition) =>
+            [.. model.Types.Where(condition).Select(type => type.Name)];
     }
 
     private static void AddContentType(SchemaParts parts)
     {
-        parts.Object<VisibleType>("ContentType", "A document type, as the caller sees it.")
+        parts
+            .Object<VisibleType>("ContentType", "A document type, as the caller sees it.")
             .Field("name", "String!", "Its stored name.", visible => visible.Type.Name)
             .Field("feature", "String!", "The feature that owns it.", visible => visible.Type.Owner.Name)
             .Field("label", "String!", "What one entry is called.", visible => visible.Type.Label)
@@ -67,14 +91,17 @@ internal static class ModelSchema
             .Field("category", "String!", "Its group in a menu.", visible => visible.Type.Category)
             .Field("path", "String!", "Its address within the admin.", visible => visible.Type.Path)
             .Field("singleton", "Boolean!", "Whether it has at most one entry.", visible => visible.Type.IsSingleton)
-            .Field("drafts", "Boolean!", "Whether saving and publishing are separate.", visible => visible.Type.HasDrafts)
+            .Field("drafts", "Boolean!", "Whether saving and publishing are separate.", visible =>
+                visible.Type.HasDrafts
+            )
             .Field("public", "Boolean!", "Whether anyone may read published entries.", visible => visible.Type.IsPublic)
             .Field("operations", "[Operation!]!", "What the caller may do.", visible => visible.Operations)
             .Field("titleField", "String", "The field behind `_title`.", visible => visible.Type.TitleField?.Name)
             .Field("graphql", "ContentTypeNames!", "Its names in this schema.", visible => new ApiNames(visible.Type))
             .Field("table", "Table!", "How its entries are listed.", visible => visible.Type);
 
-        parts.Object<ApiNames>("ContentTypeNames", "The names that a document type has in this schema.")
+        parts
+            .Object<ApiNames>("ContentTypeNames", "The names that a document type has in this schema.")
             .Field("type", "String!", "The object type.", names => names.Type)
             .Field("single", "String!", "The query for one entry.", names => names.Single)
             .Field("list", "String!", "The query for a page.", names => names.List)
@@ -84,17 +111,27 @@ internal static class ModelSchema
             .Field("create", "String!", "The mutation that creates.", names => names.Create)
             .Field("update", "String!", "The mutation that changes.", names => names.Update)
             .Field("publish", "String", "The mutation that publishes. Null without drafts.", names => names.Publish)
-            .Field("unpublish", "String", "The mutation that unpublishes. Null without drafts.", names => names.Unpublish)
+            .Field("unpublish", "String", "The mutation that unpublishes. Null without drafts.", names =>
+                names.Unpublish
+            )
             .Field("delete", "String!", "The mutation that deletes.", names => names.Delete);
 
-        parts.Object<TypeModel>("Table", "How the entries of a type are listed.")
-            .Field("columns", "[String!]!", "Field names, in order.", type => type.Columns.ConvertAll(field => field.Name))
-            .Field("sortField", "String", "The field to sort by. Null means newest first.", type => type.TableSort?.Field.Name)
-            .Field("sortDescending", "Boolean!", "Whether the greatest comes first.", type => type.TableSort?.Descending ?? true);
+        parts
+            .Object<TypeModel>("Table", "How the entries of a type are listed.")
+            .Field("columns", "[String!]!", "Field names, in order.", type =>
+                type.Columns.ConvertAll(field => field.Name)
+            )
+            .Field("sortField", "String", "The field to sort by. Null means newest first.", type =>
+                type.TableSort?.Field.Name
+            )
+            .Field("sortDescending", "Boolean!", "Whether the greatest comes first.", type =>
+                type.TableSort?.Descending ?? true
+            );
     }
 
     private sealed record VisibleType(TypeModel Type, Caller Caller)
     {
-        public List<string> Operations => AccountSchema.NamesOf(Enum.GetValues<Operation>().Where(operation => Caller.Can(Type, operation)));
+        public List<string> Operations =>
+            AccountSchema.NamesOf(Enum.GetValues<Operation>().Where(operation => Caller.Can(Type, operation)));
     }
 }

@@ -21,13 +21,14 @@ internal readonly struct FieldCall(IResolverContext context, Selection? nested =
     public T Service<T>()
         where T : notnull => Context.RequestServices.GetRequiredService<T>();
 
-    public string? Text(string name) => Literal(name) switch
-    {
-        StringValueNode text => text.Value,
-        EnumValueNode member => member.Value,
-        IntValueNode id => id.Value,
-        _ => null,
-    };
+    public string? Text(string name) =>
+        Literal(name) switch
+        {
+            StringValueNode text => text.Value,
+            EnumValueNode member => member.Value,
+            IntValueNode id => id.Value,
+            _ => null,
+        };
 
     public int? Number(string name) => (Literal(name) as IntValueNode)?.ToInt32();
 
@@ -44,6 +45,11 @@ internal readonly struct FieldCall(IResolverContext context, Selection? nested =
         }
 
         var argument = nested.Arguments[name];
-        return VariableRewriter.Rewrite(argument.ValueLiteral ?? NullValueNode.Default, argument.Type, argument.DefaultValue, Context.Variables);
+        return VariableRewriter.Rewrite(
+            argument.ValueLiteral ?? NullValueNode.Default,
+            argument.Type,
+            argument.DefaultValue,
+            Context.Variables
+        );
     }
 }

@@ -20,17 +20,35 @@ internal sealed class OutputType<T>(SchemaParts parts, ObjectTypeConfiguration c
     public OutputType<T> Field(string name, string type, string description, Func<T, object?> read) =>
         Field(name, type, description, [], (parent, _) => read(parent));
 
-    public OutputType<T> Field(string name, string type, string description, Input[] arguments, Func<T, IResolverContext, object?> read)
+    public OutputType<T> Field(
+        string name,
+        string type,
+        string description,
+        Input[] arguments,
+        Func<T, IResolverContext, object?> read
+    )
     {
         PureFieldDelegate resolver = context => read(context.Parent<T>(), context);
-        return Add(new ObjectFieldConfiguration(name, description, TypeReference.Parse(type), pureResolver: resolver), arguments);
+        return Add(
+            new ObjectFieldConfiguration(name, description, TypeReference.Parse(type), pureResolver: resolver),
+            arguments
+        );
     }
 
     /// <summary>A field that runs an operation. They run one at a time, since they share the request's services.</summary>
-    public OutputType<T> Operation(string name, string type, string description, Input[] arguments, Func<FieldCall, ValueTask<object?>> run)
+    public OutputType<T> Operation(
+        string name,
+        string type,
+        string description,
+        Input[] arguments,
+        Func<FieldCall, ValueTask<object?>> run
+    )
     {
         FieldResolverDelegate resolver = context => run(new FieldCall(context));
-        var field = new ObjectFieldConfiguration(name, description, TypeReference.Parse(type), resolver) { IsParallelExecutable = false };
+        var field = new ObjectFieldConfiguration(name, description, TypeReference.Parse(type), resolver)
+        {
+            IsParallelExecutable = false,
+        };
         parts.Claim($"{configuration.Name}.{name}");
         return Add(field, arguments);
     }
@@ -39,7 +57,14 @@ internal sealed class OutputType<T>(SchemaParts parts, ObjectTypeConfiguration c
     {
         foreach (var argument in arguments)
         {
-            field.Arguments.Add(new ArgumentConfiguration(argument.Name, argument.Description, argument.Reference, argument.DefaultLiteral));
+            field.Arguments.Add(
+                new ArgumentConfiguration(
+                    argument.Name,
+                    argument.Description,
+                    argument.Reference,
+                    argument.DefaultLiteral
+                )
+            );
         }
 
         configuration.Fields.Add(field);

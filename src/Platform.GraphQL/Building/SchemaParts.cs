@@ -43,7 +43,9 @@ internal sealed class SchemaParts
         var configuration = new InputObjectTypeConfiguration(name, description, typeof(Dictionary<string, object?>));
         foreach (var field in fields)
         {
-            configuration.Fields.Add(new InputFieldConfiguration(field.Name, field.Description, field.Reference, field.DefaultLiteral));
+            configuration.Fields.Add(
+                new InputFieldConfiguration(field.Name, field.Description, field.Reference, field.DefaultLiteral)
+            );
         }
 
         Add(name, () => InputObjectType.CreateUnsafe(configuration));
@@ -89,7 +91,11 @@ internal sealed class SchemaParts
         }
 
         var holder = _claims[name] is { } other ? $"{other.Name} (feature {other.Owner.Name})" : "the platform itself";
-        _problems.Add(Source!, $"It needs the GraphQL name {name}, which is taken by {holder}.", "Rename the type, or the enum or block list that gives this name.");
+        _problems.Add(
+            Source!,
+            $"It needs the GraphQL name {name}, which is taken by {holder}.",
+            "Rename the type, or the enum or block list that gives this name."
+        );
     }
 
     public void Report(FieldModel field, string message, string fix) => _problems.Add(field, message, fix);

@@ -12,7 +12,8 @@ internal sealed class Connection(EntryGraph graph, View view, EntryPage? page, i
 
     public int TotalCount { get; } = totalCount;
 
-    public ContentNode[] Nodes { get; } = page is null ? [] : [.. page.Entries.Select(entry => graph.NodeOf(view, entry))];
+    public ContentNode[] Nodes { get; } =
+        page is null ? [] : [.. page.Entries.Select(entry => graph.NodeOf(view, entry))];
 
     public Edge[] Edges => Array.ConvertAll(Nodes, node => new Edge(Page!, node));
 }

@@ -4,7 +4,11 @@ namespace Platform.GraphQL;
 internal sealed class EntryMutations(ContentModel model, TypeModel type)
 {
     private static readonly Input Id = new("id", "ID!", "The entry.");
-    private static readonly Input Version = new("expectedVersion", "Int", "Refuse with CONFLICT unless the entry is still at this version.");
+    private static readonly Input Version = new(
+        "expectedVersion",
+        "Int",
+        "Refuse with CONFLICT unless the entry is still at this version."
+    );
     private static readonly Input Locale = new("locale", "String", "The locale of the localised values given.");
     private static readonly Input Publish = new("publish", "Boolean", "Whether to publish in the same step.", "false");
 
@@ -13,19 +17,40 @@ internal sealed class EntryMutations(ContentModel model, TypeModel type)
         var names = new ApiNames(type);
         var noun = type.Label.ToLowerInvariant();
         var data = new Input("data", names.Input + "!", "The values.");
-        parts.Mutation
-            .Operation(names.Create, names.Type, $"Creates one {noun}.", [data, Locale, Publish], call => SaveAsync(call, null, null))
-            .Operation(names.Update, names.Type, $"Changes some fields of one {noun}.", [Id, data, Version, Locale, Publish], UpdateAsync)
+        parts
+            .Mutation.Operation(names.Create, names.Type, $"Creates one {noun}.", [data, Locale, Publish], call =>
+                SaveAsync(call, null, null)
+            )
+            .Operation(
+                names.Update,
+                names.Type,
+                $"Changes some fields of one {noun}.",
+                [Id, data, Version, Locale, Publish],
+                UpdateAsync
+            )
             .Operation(names.Delete, "ID", $"Takes one {noun} off both stages.", [Id], DeleteAsync);
         if (type.HasDrafts)
         {
-            parts.Mutation
-                .Operation(names.Publish!, names.Type, "Publishes the newest version, if every rule holds.", [Id, Version], PublishAsync)
-                .Operation(names.Unpublish!, names.Type, "Takes the entry off the published stage.", [Id], UnpublishAsync);
+            parts
+                .Mutation.Operation(
+                    names.Publish!,
+                    names.Type,
+                    "Publishes the newest version, if every rule holds.",
+                    [Id, Version],
+                    PublishAsync
+                )
+                .Operation(
+                    names.Unpublish!,
+                    names.Type,
+                    "Takes the entry off the published stage.",
+                    [Id],
+                    UnpublishAsync
+                );
         }
     }
 
-    private ValueTask<object?> UpdateAsync(FieldCall call) => SaveAsync(call, call.Text(Id.Name), call.Number(Version.Name));
+    private ValueTask<object?> UpdateAsync(FieldCall call) =>
+        SaveAsync(call, call.Text(Id.Name), call.Number(Version.Name));
 
     private async ValueTask<object?> SaveAsync(FieldCall call, string? id, int? expectedVersion)
     {
@@ -43,13 +68,20 @@ internal sealed class EntryMutations(ContentModel model, TypeModel type)
     private async ValueTask<object?> PublishAsync(FieldCall call)
     {
         var writes = call.Service<WriteOperations>();
-        var entry = await writes.PublishAsync(call.Caller, type, call.Text(Id.Name)!, call.Number(Version.Name), call.Context.RequestAborted);
+        var entry = await writes.PublishAsync(
+            call.Caller,
+            type,
+            call.Text(Id.Name)!,
+            call.Number(Version.Name),
+            call.Context.RequestAborted
+        );
         return await AnswerAsync(call, entry, locale: null);
     }
 
     private async ValueTask<object?> UnpublishAsync(FieldCall call)
     {
-        var entry = await call.Service<WriteOperations>().UnpublishAsync(call.Caller, type, call.Text(Id.Name)!, call.Context.RequestAborted);
+        var entry = await call.Service<WriteOperations>()
+            .UnpublishAsync(call.Caller, type, call.Text(Id.Name)!, call.Context.RequestAborted);
         return await AnswerAsync(call, entry, locale: null);
     }
 
@@ -71,7 +103,10 @@ internal sealed class EntryMutations(ContentModel model, TypeModel type)
         }
         catch (ContentException error)
         {
-            throw new ContentException(error.Code, $"The entry {entry.Id} was saved, but the answer could not be read. {error.Message}");
+            throw new ContentException(
+                error.Code,
+                $"The entry {entry.Id} was saved, but the answer could not be read. {error.Message}"
+            );
         }
         finally
         {

@@ -4,29 +4,41 @@ namespace Platform.GraphQL;
 internal sealed class EntryQueries(ContentModel model, TypeModel type)
 {
     private readonly View _default = new(type, Stage.Published, model.Locales.Default);
-    private readonly FieldModel[] _keys = type.IsSingleton ? [] : [MetaFields.Id, .. type.Fields.Where(field => field.IsUnique)];
+    private readonly FieldModel[] _keys = type.IsSingleton
+        ? []
+        : [MetaFields.Id, .. type.Fields.Where(field => field.IsUnique)];
 
     public void Add(SchemaParts parts, ValueTypes values)
     {
         foreach (var key in _keys.Where(key => key.Name is "stage" or "locale"))
         {
-            parts.Report(key, "A unique field becomes an argument of the single query, which has one of this name.", "Rename it.");
+            parts.Report(
+                key,
+                "A unique field becomes an argument of the single query, which has one of this name.",
+                "Rename it."
+            );
         }
 
         var names = new ApiNames(type);
-        var keys = _keys.Select(key => new Input(key.Name, key == MetaFields.Id ? "ID" : values.Scalar(key), ApiNames.Describe(key)));
+        var keys = _keys.Select(key => new Input(
+            key.Name,
+            key == MetaFields.Id ? "ID" : values.Scalar(key),
+            ApiNames.Describe(key)
+        ));
         parts.Query.Operation(
             names.Single,
             names.Type,
             $"One {type.Label.ToLowerInvariant()}, or null when it is missing or not visible.",
             [.. keys, ListArguments.StageArgument, ListArguments.LocaleArgument],
-            FindAsync);
+            FindAsync
+        );
         parts.Query.Operation(
             names.List,
             names.Connection + "!",
             $"A page of {type.PluralLabel.ToLowerInvariant()}.",
             ListArguments.For(type, isNested: false),
-            ListAsync);
+            ListAsync
+        );
     }
 
     private async ValueTask<object?> FindAsync(FieldCall call)
@@ -47,7 +59,10 @@ internal sealed class EntryQueries(ContentModel model, TypeModel type)
         }
 
         var view = ListArguments.ReadView(call, model.Locales, _default);
-        return await new Lookahead(call.Context, model.Locales, call.Session).EntryAsync(view, await call.Session.FindAsync(view, filter));
+        return await new Lookahead(call.Context, model.Locales, call.Session).EntryAsync(
+            view,
+            await call.Session.FindAsync(view, filter)
+        );
     }
 
     private async ValueTask<object?> ListAsync(FieldCall call)

@@ -6,13 +6,16 @@ internal sealed class FilterTypes(SchemaParts parts, ValueTypes values)
     public void Add(TypeModel type)
     {
         var names = new ApiNames(type);
-        var conditions = type.Fields
-            .Where(field => field.IsFilterable && field is not { Kind: FieldKind.Blocks, BlockTypes: [] })
+        var conditions = type
+            .Fields.Where(field => field.IsFilterable && field is not { Kind: FieldKind.Blocks, BlockTypes: [] })
             .Select(field => new Input(field.Name, TypeOf(field), ApiNames.Describe(field)))
             .ToList();
         if (type.IsDocument)
         {
-            conditions.Insert(0, new Input("id", values.Filter("ID", "ID", hasOrder: false, isText: false), "The entry's id."));
+            conditions.Insert(
+                0,
+                new Input("id", values.Filter("ID", "ID", hasOrder: false, isText: false), "The entry's id.")
+            );
             conditions.Add(new Input(FilterParser.Meta, "EntryMetaFilter", "Status and dates."));
             AddOrder(type, names);
         }
@@ -26,16 +29,21 @@ internal sealed class FilterTypes(SchemaParts parts, ValueTypes values)
                 new Input("and", $"[{names.Filter}!]", "All of these hold."),
                 new Input("or", $"[{names.Filter}!]", "At least one of these holds."),
                 new Input("not", names.Filter, "This does not hold."),
-            ]);
+            ]
+        );
     }
 
-    private void AddOrder(TypeModel type, ApiNames names) => parts.Input(
-        names.Order,
-        "One sort key. Give exactly one field.",
-        [
-            .. type.Fields.Where(field => field.IsSortable).Select(field => new Input(field.Name, "SortDirection", ApiNames.Describe(field))),
-            new Input(FilterParser.Meta, "EntryMetaOrder", "Status and dates."),
-        ]);
+    private void AddOrder(TypeModel type, ApiNames names) =>
+        parts.Input(
+            names.Order,
+            "One sort key. Give exactly one field.",
+            [
+                .. type
+                    .Fields.Where(field => field.IsSortable)
+                    .Select(field => new Input(field.Name, "SortDirection", ApiNames.Describe(field))),
+                new Input(FilterParser.Meta, "EntryMetaOrder", "Status and dates."),
+            ]
+        );
 
     private string TypeOf(FieldModel field)
     {
@@ -54,7 +62,12 @@ internal sealed class FilterTypes(SchemaParts parts, ValueTypes values)
         parts.Input(
             name,
             "A block that has the given type and meets its conditions.",
-            field.BlockTypes.Select(block => new Input(Naming.Member(block.Name), new ApiNames(block).Filter, block.Label + ".")));
+            field.BlockTypes.Select(block => new Input(
+                Naming.Member(block.Name),
+                new ApiNames(block).Filter,
+                block.Label + "."
+            ))
+        );
         return name;
     }
 }

@@ -3,18 +3,26 @@ namespace Platform.GraphQL;
 /// <summary>What a content type is written as.</summary>
 internal sealed class InputTypes(SchemaParts parts, ValueTypes values)
 {
-    private static readonly Input Key = new("_key", "String", "In a list, the stored item to merge with. Left out, a new item is made.");
+    private static readonly Input Key = new(
+        "_key",
+        "String",
+        "In a list, the stored item to merge with. Left out, a new item is made."
+    );
 
     public void Add(TypeModel type)
     {
-        var fields = type.StoredFields.Select(field => new Input(field.Name, TypeOf(field), DescriptionOf(field))).ToList();
+        var fields = type
+            .StoredFields.Select(field => new Input(field.Name, TypeOf(field), DescriptionOf(field)))
+            .ToList();
         parts.Input(
             new ApiNames(type).Input,
             $"Values for {type.Label.ToLowerInvariant()}. A field left out is kept, and null clears it.",
-            type.IsDocument ? fields : fields.Prepend(Key));
+            type.IsDocument ? fields : fields.Prepend(Key)
+        );
     }
 
-    private static string DescriptionOf(FieldModel field) => ApiNames.Describe(field) + (field.IsRequired ? " Required to go live." : "");
+    private static string DescriptionOf(FieldModel field) =>
+        ApiNames.Describe(field) + (field.IsRequired ? " Required to go live." : "");
 
     private string TypeOf(FieldModel field)
     {
@@ -31,8 +39,16 @@ internal sealed class InputTypes(SchemaParts parts, ValueTypes values)
     private string AddBlockInput(FieldModel field)
     {
         var name = ApiNames.Block(field) + "Input";
-        var blocks = field.BlockTypes.Select(block => new Input(Naming.Member(block.Name), new ApiNames(block).Input, block.Label + "."));
-        parts.Input(name, "One block: give exactly one type, or only the `_key` of a stored block to keep it.", blocks.Prepend(Key));
+        var blocks = field.BlockTypes.Select(block => new Input(
+            Naming.Member(block.Name),
+            new ApiNames(block).Input,
+            block.Label + "."
+        ));
+        parts.Input(
+            name,
+            "One block: give exactly one type, or only the `_key` of a stored block to keep it.",
+            blocks.Prepend(Key)
+        );
         return name;
     }
 }

@@ -3,8 +3,17 @@ namespace Platform.GraphQL;
 /// <summary>The arguments that a list field and a reverse reference share.</summary>
 internal static class ListArguments
 {
-    public static readonly Input StageArgument = new("stage", "Stage", "Which version of each entry to read.", "PUBLISHED");
-    public static readonly Input LocaleArgument = new("locale", "String", "The locale of localised fields. The default locale if left out.");
+    public static readonly Input StageArgument = new(
+        "stage",
+        "Stage",
+        "Which version of each entry to read.",
+        "PUBLISHED"
+    );
+    public static readonly Input LocaleArgument = new(
+        "locale",
+        "String",
+        "The locale of localised fields. The default locale if left out."
+    );
 
     public static Input[] For(TypeModel type, bool isNested)
     {
@@ -24,19 +33,23 @@ internal static class ListArguments
     }
 
     /// <summary>The view that a field's arguments ask for. What they leave out is taken from <paramref name="otherwise"/>.</summary>
-    public static View ReadView(FieldCall call, LocaleSet locales, View otherwise) => otherwise with
-    {
-        Stage = call.Text(StageArgument.Name) is { } stage ? Enum.Parse<Stage>(stage, ignoreCase: true) : otherwise.Stage,
-        Locale = call.Text(LocaleArgument.Name) is { } locale ? locales.Resolve(locale) : otherwise.Locale,
-    };
+    public static View ReadView(FieldCall call, LocaleSet locales, View otherwise) =>
+        otherwise with
+        {
+            Stage = call.Text(StageArgument.Name) is { } stage
+                ? Enum.Parse<Stage>(stage, ignoreCase: true)
+                : otherwise.Stage,
+            Locale = call.Text(LocaleArgument.Name) is { } locale ? locales.Resolve(locale) : otherwise.Locale,
+        };
 
-    public static EntryQuery ReadQuery(FieldCall call, View view) => new(view)
-    {
-        Filter = call.Json("where") is { } where ? FilterParser.Parse(view.Type, where) : null,
-        Order = call.Json("orderBy") is { } order ? FilterParser.ParseOrder(view.Type, order) : [],
-        Search = call.Text("search"),
-        First = call.Number("first") ?? Limits.DefaultPageSize,
-        After = call.Text("after"),
-        Skip = call.Number("skip") ?? 0,
-    };
+    public static EntryQuery ReadQuery(FieldCall call, View view) =>
+        new(view)
+        {
+            Filter = call.Json("where") is { } where ? FilterParser.Parse(view.Type, where) : null,
+            Order = call.Json("orderBy") is { } order ? FilterParser.ParseOrder(view.Type, order) : [],
+            Search = call.Text("search"),
+            First = call.Number("first") ?? Limits.DefaultPageSize,
+            After = call.Text("after"),
+            Skip = call.Number("skip") ?? 0,
+        };
 }

@@ -42,7 +42,9 @@ internal sealed class Lookahead(IResolverContext context, LocaleSet locales, Rea
             return;
         }
 
-        var objectType = selection.Type.NamedType() as ObjectType ?? context.Schema.Types.GetType<ObjectType>(new ApiNames(type).Type);
+        var objectType =
+            selection.Type.NamedType() as ObjectType
+            ?? context.Schema.Types.GetType<ObjectType>(new ApiNames(type).Type);
         foreach (var child in context.GetSelections(objectType, selection))
         {
             session.Spend(nodes.Count);
@@ -86,7 +88,10 @@ internal sealed class Lookahead(IResolverContext context, LocaleSet locales, Rea
         var call = new FieldCall(context, selection);
         var above = nodes[0].View;
         var visible = QueryPlanner.Follow(above, field.Target, session.Caller);
-        var query = ListArguments.ReadQuery(call, ListArguments.ReadView(call, locales, visible ?? above with { Type = field.Target }));
+        var query = ListArguments.ReadQuery(
+            call,
+            ListArguments.ReadView(call, locales, visible ?? above with { Type = field.Target })
+        );
 
         var ids = nodes.Select(node => node.Entry!.Id).ToHashSet();
         var (needsPage, needsTotal) = Needs(selection);
@@ -98,7 +103,10 @@ internal sealed class Lookahead(IResolverContext context, LocaleSet locales, Rea
             _graph.Extras[(selection, id)] = new Connection(_graph, query.View, page, totals.GetValueOrDefault(id));
         }
 
-        await LoadBelowConnectionsAsync([.. nodes.Select(node => (Connection)_graph.Extras[(selection, node.Entry!.Id)])], selection);
+        await LoadBelowConnectionsAsync(
+            [.. nodes.Select(node => (Connection)_graph.Extras[(selection, node.Entry!.Id)])],
+            selection
+        );
     }
 
     private async ValueTask LoadBelowConnectionsAsync(List<Connection> connections, Selection selection)
@@ -106,7 +114,9 @@ internal sealed class Lookahead(IResolverContext context, LocaleSet locales, Rea
         var count = connections.Sum(connection => (long)connection.Nodes.Length);
         foreach (var child in ChildrenOf(selection))
         {
-            session.Spend(child.Field.Name is Connection.NodesField or Connection.EdgesField ? count : connections.Count);
+            session.Spend(
+                child.Field.Name is Connection.NodesField or Connection.EdgesField ? count : connections.Count
+            );
             if (child.Field.Name == Connection.NodesField)
             {
                 await LoadBelowAsync(Nodes(), child);
@@ -122,7 +132,8 @@ internal sealed class Lookahead(IResolverContext context, LocaleSet locales, Rea
             }
         }
 
-        ContentNode[] Nodes() => connections is [var only] ? only.Nodes : [.. connections.SelectMany(connection => connection.Nodes)];
+        ContentNode[] Nodes() =>
+            connections is [var only] ? only.Nodes : [.. connections.SelectMany(connection => connection.Nodes)];
     }
 
     private (bool Page, bool Total) Needs(Selection connection)
@@ -137,5 +148,6 @@ internal sealed class Lookahead(IResolverContext context, LocaleSet locales, Rea
         return (page, total);
     }
 
-    private SelectionEnumerator ChildrenOf(Selection selection) => context.GetSelections((ObjectType)selection.Type.NamedType(), selection);
+    private SelectionEnumerator ChildrenOf(Selection selection) =>
+        context.GetSelections((ObjectType)selection.Type.NamedType(), selection);
 }

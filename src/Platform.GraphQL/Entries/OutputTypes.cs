@@ -7,14 +7,22 @@ internal sealed class OutputTypes(SchemaParts parts, ValueTypes values)
 {
     public const string WholeJsonField = "_json";
 
-    private static readonly Input Depth = new("depth", "Int", "How many references deep to resolve. At 0 each is just its type and id.", "1");
+    private static readonly Input Depth = new(
+        "depth",
+        "Int",
+        "How many references deep to resolve. At 0 each is just its type and id.",
+        "1"
+    );
 
     public static int DepthOf(FieldCall call) => call.Number(Depth.Name) ?? 1;
 
     public void Add(TypeModel type)
     {
         var names = new ApiNames(type);
-        var output = parts.Object<ContentNode>(names.Type, type.Description ?? $"{type.Label}, from the feature {type.Owner.Title}.");
+        var output = parts.Object<ContentNode>(
+            names.Type,
+            type.Description ?? $"{type.Label}, from the feature {type.Owner.Title}."
+        );
         if (type.IsDocument)
         {
             output.Field("id", "ID!", "Never changes.", node => node.Entry!.Id);
@@ -27,7 +35,9 @@ internal sealed class OutputTypes(SchemaParts parts, ValueTypes values)
 
         if (type.IsDocument)
         {
-            output.Field("_title", "String", "The text that names the entry.", node => node.Item.Title(node.View.Locale));
+            output.Field("_title", "String", "The text that names the entry.", node =>
+                node.Item.Title(node.View.Locale)
+            );
             output.Field("_meta", "EntryMeta!", "Version, status and dates.", node => node.Entry);
             AddConnection(type, names);
         }
@@ -41,7 +51,8 @@ internal sealed class OutputTypes(SchemaParts parts, ValueTypes values)
             "JSON",
             "The whole item, with `_type` names, for a renderer that does not know the schema.",
             [Depth],
-            (node, context) => WholeJson.Of(node, DepthOf(new FieldCall(context))));
+            (node, context) => WholeJson.Of(node, DepthOf(new FieldCall(context)))
+        );
     }
 
     private void AddField(OutputType<ContentNode> output, FieldModel field)
@@ -50,7 +61,13 @@ internal sealed class OutputTypes(SchemaParts parts, ValueTypes values)
         if (field.Kind == FieldKind.Reverse)
         {
             var connection = new ApiNames(field.Target).Connection + "!";
-            output.Field(field.Name, connection, description, ListArguments.For(field.Target, isNested: true), LoadedConnection);
+            output.Field(
+                field.Name,
+                connection,
+                description,
+                ListArguments.For(field.Target, isNested: true),
+                LoadedConnection
+            );
             return;
         }
 
@@ -66,14 +83,18 @@ internal sealed class OutputTypes(SchemaParts parts, ValueTypes values)
     private static object LoadedConnection(ContentNode node, IResolverContext context) =>
         node.Graph.Extras[(context.Selection, node.Entry!.Id)];
 
-    private static Func<ContentNode, object?> ReaderOf(FieldModel field) => field switch
-    {
-        { IsSingleValue: true } => node => node.Get(field) is { } value ? ValueTypes.Present(field.ValueType, value) : null,
-        { Kind: FieldKind.Value } => node =>
-            Array.ConvertAll(node.Item.GetAll(field, node.View.Locale), value => ValueTypes.Present(field.ValueType, value)),
-        { IsList: true } => node => node.Children(field),
-        _ => node => node.Children(field).FirstOrDefault(),
-    };
+    private static Func<ContentNode, object?> ReaderOf(FieldModel field) =>
+        field switch
+        {
+            { IsSingleValue: true } => node =>
+                node.Get(field) is { } value ? ValueTypes.Present(field.ValueType, value) : null,
+            { Kind: FieldKind.Value } => node =>
+                Array.ConvertAll(node.Item.GetAll(field, node.View.Locale), value =>
+                    ValueTypes.Present(field.ValueType, value)
+                ),
+            { IsList: true } => node => node.Children(field),
+            _ => node => node.Children(field).FirstOrDefault(),
+        };
 
     private string AddUnion(FieldModel field)
     {
@@ -83,19 +104,24 @@ internal sealed class OutputTypes(SchemaParts parts, ValueTypes values)
             name,
             $"One block of {field.Label.ToLowerInvariant()}.",
             [.. members.Values, nameof(UnknownBlock)],
-            block => block is ContentNode node ? members[node.Item.Type] : nameof(UnknownBlock));
+            block => block is ContentNode node ? members[node.Item.Type] : nameof(UnknownBlock)
+        );
         return name;
     }
 
     private void AddConnection(TypeModel type, ApiNames names)
     {
-        parts.Object<Connection>(names.Connection, $"A page of {type.PluralLabel.ToLowerInvariant()}.")
+        parts
+            .Object<Connection>(names.Connection, $"A page of {type.PluralLabel.ToLowerInvariant()}.")
             .Field(Connection.NodesField, $"[{names.Type}!]!", "The entries.", page => page.Nodes)
             .Field(Connection.EdgesField, $"[{names.Edge}!]!", "The entries, each with its cursor.", page => page.Edges)
             .Field(Connection.PageInfoField, "PageInfo!", "Where the page lies in its list.", page => page.Page)
             .Field(Connection.TotalField, "Int!", "How many entries match, on all pages.", page => page.TotalCount);
-        parts.Object<Edge>(names.Edge, "An entry and its place in the list.")
+        parts
+            .Object<Edge>(names.Edge, "An entry and its place in the list.")
             .Field(Edge.NodeField, names.Type + "!", "The entry.", edge => edge.Node)
-            .Field("cursor", "String!", "Pass this as `after` to continue from here.", edge => edge.Page.CursorOf(edge.Node.Entry!));
+            .Field("cursor", "String!", "Pass this as `after` to continue from here.", edge =>
+                edge.Page.CursorOf(edge.Node.Entry!)
+            );
     }
 }

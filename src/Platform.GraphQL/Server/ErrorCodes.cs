@@ -42,7 +42,12 @@ internal sealed partial class ErrorCodes(ILogger<ErrorCodes> logger) : IErrorFil
 
         if (error.Code == IntrospectionRefused)
         {
-            return Rebuild(error, NameOf(ErrorCode.Unauthenticated), "Sign in or send an API key to read the schema.", []);
+            return Rebuild(
+                error,
+                NameOf(ErrorCode.Unauthenticated),
+                "Sign in or send an API key to read the schema.",
+                []
+            );
         }
 
         if (IsOurFault(error.Exception))
@@ -51,7 +56,12 @@ internal sealed partial class ErrorCodes(ILogger<ErrorCodes> logger) : IErrorFil
             return Rebuild(error, "INTERNAL", "The server failed. Its log says why.", []);
         }
 
-        return Rebuild(error, NameOf(PastLimit().IsMatch(error.Message) ? ErrorCode.Limit : ErrorCode.Validation), error.Message, []);
+        return Rebuild(
+            error,
+            NameOf(PastLimit().IsMatch(error.Message) ? ErrorCode.Limit : ErrorCode.Validation),
+            error.Message,
+            []
+        );
     }
 
     /// <summary>A document's validation errors are not given to error filters.</summary>
@@ -64,9 +74,18 @@ internal sealed partial class ErrorCodes(ILogger<ErrorCodes> logger) : IErrorFil
     }
 
     /// <summary>Anything but a bad request, or a client that went away before it was answered.</summary>
-    private static bool IsOurFault(Exception? error) => error is not (
-        null or GraphQLException or SyntaxException or InvalidGraphQLRequestException or JsonException
-        or BadHttpRequestException or ConnectionResetException or OperationCanceledException);
+    private static bool IsOurFault(Exception? error) =>
+        error
+            is not (
+                null
+                or GraphQLException
+                or SyntaxException
+                or InvalidGraphQLRequestException
+                or JsonException
+                or BadHttpRequestException
+                or ConnectionResetException
+                or OperationCanceledException
+            );
 
     /// <summary>A variable or a literal of the wrong type, put as the operations would put it.</summary>
     private static FieldError? WrongValue(IError error)
@@ -110,7 +129,12 @@ internal sealed partial class ErrorCodes(ILogger<ErrorCodes> logger) : IErrorFil
     }
 
     private static Dictionary<string, object?> Describe(FieldError field) =>
-        new() { ["path"] = field.Path, ["code"] = field.Code, ["message"] = field.Message };
+        new()
+        {
+            ["path"] = field.Path,
+            ["code"] = field.Code,
+            ["message"] = field.Message,
+        };
 
     // HotChocolate has no codes for its limits.
     [GeneratedRegex("(was|were|depth) exceeded|exceeds|exceeded the|Parsing aborted")]

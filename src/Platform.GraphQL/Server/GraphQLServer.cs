@@ -16,10 +16,15 @@ internal static class GraphQLServer
     // Not the default schema, which an application may want for itself.
     private const string SchemaName = "platform";
 
-    public static void AddPlatformGraphQL(this IServiceCollection services, SchemaParts schema, GraphQLSettings settings)
+    public static void AddPlatformGraphQL(
+        this IServiceCollection services,
+        SchemaParts schema,
+        GraphQLSettings settings
+    )
     {
         services.AddSingleton(settings).AddSingleton<ErrorCodes>();
-        services.AddGraphQLServer(SchemaName, Limits.RequestBytes, disableDefaultSecurity: true)
+        services
+            .AddGraphQLServer(SchemaName, Limits.RequestBytes, disableDefaultSecurity: true)
             .ConfigureSchema(schema.AddTo)
             .ModifyOptions(options =>
             {
@@ -42,8 +47,16 @@ internal static class GraphQLServer
             .AddHttpRequestInterceptor<IntrospectionGuard>()
             .AddApplicationService<ErrorCodes>()
             .AddErrorFilter(provider => provider.GetRequiredService<ErrorCodes>())
-            .UseRequest(WithErrorCodes, key: nameof(ErrorCodes), before: WellKnownRequestMiddleware.DocumentValidationMiddleware)
-            .UseRequest(WithReadSession, key: nameof(ReadSession), before: WellKnownRequestMiddleware.OperationExecutionMiddleware);
+            .UseRequest(
+                WithErrorCodes,
+                key: nameof(ErrorCodes),
+                before: WellKnownRequestMiddleware.DocumentValidationMiddleware
+            )
+            .UseRequest(
+                WithReadSession,
+                key: nameof(ReadSession),
+                before: WellKnownRequestMiddleware.OperationExecutionMiddleware
+            );
     }
 
     public static IEndpointConventionBuilder MapPlatformGraphQL(this IEndpointRouteBuilder routes)
@@ -60,21 +73,27 @@ internal static class GraphQLServer
     public static async Task<string> PrintSchemaAsync(IServiceProvider services) =>
         (await services.GetRequiredService<IRequestExecutorProvider>().GetExecutorAsync(SchemaName)).Schema.ToString()!;
 
-    private static RequestDelegate WithErrorCodes(RequestDelegate next) => async context =>
-    {
-        await next(context);
-        context.RequestServices.GetRequiredService<ErrorCodes>().Apply(context.Result);
-    };
+    private static RequestDelegate WithErrorCodes(RequestDelegate next) =>
+        async context =>
+        {
+            await next(context);
+            context.RequestServices.GetRequiredService<ErrorCodes>().Apply(context.Result);
+        };
 
     /// <summary>The snapshot ends with execution, so a slow client holds no connection while it reads the answer.</summary>
-    private static RequestDelegate WithReadSession(RequestDelegate next) => async context =>
-    {
-        var services = context.RequestServices;
-        var caller = await services.GetRequiredService<ICallerSource>().GetAsync();
-        await using var session = new ReadSession(services.GetRequiredService<IContentStore>(), caller, context.RequestAborted);
-        context.Features.Set(session);
-        await next(context);
-    };
+    private static RequestDelegate WithReadSession(RequestDelegate next) =>
+        async context =>
+        {
+            var services = context.RequestServices;
+            var caller = await services.GetRequiredService<ICallerSource>().GetAsync();
+            await using var session = new ReadSession(
+                services.GetRequiredService<IContentStore>(),
+                caller,
+                context.RequestAborted
+            );
+            context.Features.Set(session);
+            await next(context);
+        };
 
     private sealed class IntrospectionGuard : DefaultHttpRequestInterceptor
     {
@@ -82,7 +101,8 @@ internal static class GraphQLServer
             HttpContext context,
             IRequestExecutor requestExecutor,
             OperationRequestBuilder requestBuilder,
-            CancellationToken cancellationToken)
+            CancellationToken cancellationToken
+        )
         {
             var caller = await context.RequestServices.GetRequiredService<ICallerSource>().GetAsync();
             if (context.RequestServices.GetRequiredService<GraphQLSettings>().MayIntrospect(caller))

@@ -23,7 +23,10 @@ internal static class Transport
             return RefuseAsync(context, StatusCodes.Status413PayloadTooLarge, ErrorCode.Limit, message);
         }
 
-        if (HttpMethods.IsPost(request.Method) && request.ContentType?.StartsWith(Json, StringComparison.OrdinalIgnoreCase) != true)
+        if (
+            HttpMethods.IsPost(request.Method)
+            && request.ContentType?.StartsWith(Json, StringComparison.OrdinalIgnoreCase) != true
+        )
         {
             const string Message = $"Send the request as JSON, with the header Content-Type: {Json}.";
             return RefuseAsync(context, StatusCodes.Status415UnsupportedMediaType, ErrorCode.Validation, Message);
@@ -31,7 +34,8 @@ internal static class Transport
 
         if (HttpMethods.IsGet(request.Method) && !request.Query.ContainsKey("query"))
         {
-            const string Message = "Give a GraphQL query, as in ?query={__typename}. The admin has an explorer for writing them.";
+            const string Message =
+                "Give a GraphQL query, as in ?query={__typename}. The admin has an explorer for writing them.";
             return RefuseAsync(context, StatusCodes.Status400BadRequest, ErrorCode.Validation, Message);
         }
 
@@ -42,6 +46,8 @@ internal static class Transport
     public static Task RefuseAsync(HttpContext context, int status, ErrorCode code, string message)
     {
         context.Response.StatusCode = status;
-        return context.Response.WriteAsJsonAsync(new { errors = new[] { new { message, extensions = new { code = ErrorCodes.NameOf(code) } } } });
+        return context.Response.WriteAsJsonAsync(
+            new { errors = new[] { new { message, extensions = new { code = ErrorCodes.NameOf(code) } } } }
+        );
     }
 }

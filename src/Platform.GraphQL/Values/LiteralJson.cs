@@ -23,7 +23,8 @@ internal static class LiteralJson
     }
 
     /// <summary>Carries JSON whose keys need not be GraphQL names through the executor.</summary>
-    public static IValueNode Wrap(JsonElement json) => new ObjectValueNode(new ObjectFieldNode(Verbatim, json.GetRawText()));
+    public static IValueNode Wrap(JsonElement json) =>
+        new ObjectValueNode(new ObjectFieldNode(Verbatim, json.GetRawText()));
 
     private static void Write(Utf8JsonWriter writer, IValueNode literal, IVariableValueCollection? variables)
     {
@@ -51,7 +52,8 @@ internal static class LiteralJson
 
                 writer.WriteEndArray();
                 break;
-            case VariableNode variable when variables?.TryGetValue<IValueNode>(variable.Name.Value, out var value) == true:
+            case VariableNode variable
+                when variables?.TryGetValue<IValueNode>(variable.Name.Value, out var value) == true:
                 Write(writer, value!, variables);
                 break;
             default:

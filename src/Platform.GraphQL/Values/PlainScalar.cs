@@ -36,7 +36,8 @@ internal sealed class PlainScalar : ScalarType
 
     public override object CoerceInputValue(JsonElement inputValue, IFeatureProvider context) => inputValue;
 
-    public override IValueNode InputValueToLiteral(JsonElement inputValue, IFeatureProvider context) => LiteralJson.Wrap(inputValue);
+    public override IValueNode InputValueToLiteral(JsonElement inputValue, IFeatureProvider context) =>
+        LiteralJson.Wrap(inputValue);
 
     public override IValueNode ValueToLiteral(object runtimeValue) =>
         runtimeValue as IValueNode ?? LiteralJson.Wrap(JsonSerializer.SerializeToElement(runtimeValue));
@@ -52,7 +53,9 @@ internal sealed class PlainScalar : ScalarType
                 JsonOutput.CoerceOutputValue(json, resultValue);
                 break;
             default:
-                resultValue.SetNumberValue(Encoding.ASCII.GetBytes(Convert.ToString(runtimeValue, CultureInfo.InvariantCulture)!));
+                resultValue.SetNumberValue(
+                    Encoding.ASCII.GetBytes(Convert.ToString(runtimeValue, CultureInfo.InvariantCulture)!)
+                );
                 break;
         }
     }

@@ -34,11 +34,19 @@ internal sealed class ValueTypes(SchemaParts parts, ContentModel model)
             var names = list.Choices.Select(choice => choice.Value).ToList();
             if (names.Count == 0 || names.Distinct().Count() < names.Count || !names.All(text => Ascii.IsValid(text)))
             {
-                parts.Report(field, $"The enum {name} cannot be given to GraphQL.", "Give it members with distinct ASCII names.");
+                parts.Report(
+                    field,
+                    $"The enum {name} cannot be given to GraphQL.",
+                    "Give it members with distinct ASCII names."
+                );
                 return name;
             }
 
-            parts.Enum(name, $"The choices for {field.Label.ToLowerInvariant()}.", list.Choices.Select(choice => (choice.Value, choice.Label)));
+            parts.Enum(
+                name,
+                $"The choices for {field.Label.ToLowerInvariant()}.",
+                list.Choices.Select(choice => (choice.Value, choice.Label))
+            );
         }
 
         return name;
@@ -63,7 +71,11 @@ internal sealed class ValueTypes(SchemaParts parts, ContentModel model)
         var name = stem + "Filter";
         if (_added.Add(name))
         {
-            parts.Input(name, "Conditions on one value. All that are given must hold.", Operators(scalar, hasOrder, isText));
+            parts.Input(
+                name,
+                "Conditions on one value. All that are given must hold.",
+                Operators(scalar, hasOrder, isText)
+            );
         }
 
         return name;
@@ -80,7 +92,8 @@ internal sealed class ValueTypes(SchemaParts parts, ContentModel model)
                 "Conditions on a list. The conditions inside one operator must hold for one and the same item.",
                 new Input("some", itemFilter, "At least one item matches."),
                 new Input("every", itemFilter, "No item fails to match."),
-                new Input("none", itemFilter, "No item matches. With {}, the list is empty."));
+                new Input("none", itemFilter, "No item matches. With {}, the list is empty.")
+            );
         }
 
         return name;

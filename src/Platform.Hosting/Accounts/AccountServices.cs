@@ -9,11 +9,13 @@ internal static class AccountServices
 {
     public static IServiceCollection AddAccounts(this IServiceCollection services, PlatformSettings settings)
     {
-        services.AddDataProtection()
+        services
+            .AddDataProtection()
             .SetApplicationName("Platform")
             .PersistKeysToFileSystem(new DirectoryInfo(Path.Combine(settings.DataDirectory, "keys")));
 
-        services.AddIdentityCore<UserRow>(identity =>
+        services
+            .AddIdentityCore<UserRow>(identity =>
             {
                 // Users checks the length. Rules of composition make passwords no stronger.
                 identity.Password = new PasswordOptions
@@ -31,13 +33,19 @@ internal static class AccountServices
             .AddEntityFrameworkStores<PlatformDbContext>();
 
         // Browsers do not keep cookies apart by port, so two projects on localhost need different names.
-        var installation = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(settings.DataDirectory)), 0, 4);
-        services.AddAuthentication().AddCookie(Sessions.Scheme, cookie =>
-        {
-            cookie.Cookie.Name = $"platform-{installation}";
-            cookie.Cookie.SameSite = SameSiteMode.Lax;
-            cookie.ExpireTimeSpan = TimeSpan.FromDays(14);
-        });
+        var installation = Convert.ToHexStringLower(
+            SHA256.HashData(Encoding.UTF8.GetBytes(settings.DataDirectory)),
+            0,
+            4
+        );
+        services
+            .AddAuthentication()
+            .AddCookie(Sessions.Scheme, cookie =>
+            {
+                cookie.Cookie.Name = $"platform-{installation}";
+                cookie.Cookie.SameSite = SameSiteMode.Lax;
+                cookie.ExpireTimeSpan = TimeSpan.FromDays(14);
+            });
 
         return services
             .AddHttpContextAccessor()

@@ -2,7 +2,8 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Platform.Hosting;
 
-internal sealed class ApiKeys(PlatformDbContext database, Roles roles, AccountLock accountLock, TimeProvider clock) : IApiKeys
+internal sealed class ApiKeys(PlatformDbContext database, Roles roles, AccountLock accountLock, TimeProvider clock)
+    : IApiKeys
 {
     // Lets secret scanners and people recognise a leaked key.
     private const string Marker = "plk_";
@@ -15,7 +16,9 @@ internal sealed class ApiKeys(PlatformDbContext database, Roles roles, AccountLo
     }
 
     public async Task<IReadOnlyList<ApiKeyInfo>> ListAsync() =>
-        (await database.ApiKeys.AsNoTracking().OrderByDescending(key => key.CreatedAt).ToListAsync()).ConvertAll(Describe);
+        (await database.ApiKeys.AsNoTracking().OrderByDescending(key => key.CreatedAt).ToListAsync()).ConvertAll(
+            Describe
+        );
 
     public async Task<CreatedApiKey> CreateAsync(string name, string role)
     {
@@ -43,17 +46,22 @@ internal sealed class ApiKeys(PlatformDbContext database, Roles roles, AccountLo
     public async Task<ApiKeyInfo> RevokeAsync(string id)
     {
         var key = await database.ApiKeys.FindAsync(id)
-            ?? throw new ContentException(ErrorCode.NotFound, $"There is no API key with the id '{FieldErrors.Quote(id)}'.");
+            ?? throw new ContentException(
+                ErrorCode.NotFound,
+                $"There is no API key with the id '{FieldErrors.Quote(id)}'."
+            );
         key.RevokedAt ??= clock.GetUtcNow().UtcTicks;
         await database.SaveChangesAsync();
         return Describe(key);
     }
 
-    private static ApiKeyInfo Describe(ApiKeyRow key) => new(
-        key.Id,
-        key.Name,
-        key.Role,
-        key.Prefix,
-        new DateTimeOffset(key.CreatedAt, TimeSpan.Zero),
-        key.RevokedAt is { } revoked ? new DateTimeOffset(revoked, TimeSpan.Zero) : null);
+    private static ApiKeyInfo Describe(ApiKeyRow key) =>
+        new(
+            key.Id,
+            key.Name,
+            key.Role,
+            key.Prefix,
+            new DateTimeOffset(key.CreatedAt, TimeSpan.Zero),
+            key.RevokedAt is { } revoked ? new DateTimeOffset(revoked, TimeSpan.Zero) : null
+        );
 }

@@ -7,7 +7,10 @@ namespace Platform.Hosting;
 /// <summary>The admin's sign-in. It is not part of GraphQL because it sets a cookie.</summary>
 internal static class AuthEndpoints
 {
-    private static readonly JsonSerializerOptions Strict = new(JsonSerializerDefaults.Web) { RespectNullableAnnotations = true };
+    private static readonly JsonSerializerOptions Strict = new(JsonSerializerDefaults.Web)
+    {
+        RespectNullableAnnotations = true,
+    };
 
     public static void Map(IEndpointRouteBuilder routes)
     {
@@ -24,7 +27,8 @@ internal static class AuthEndpoints
     private static async Task SetUpAsync(HttpContext context)
     {
         var setup = await ReadAsync<Setup>(context);
-        var user = await Get<Users>(context).CreateFirstAsync(setup.Token, new UserChange(setup.Email, setup.Name, null, setup.Password));
+        var user = await Get<Users>(context)
+            .CreateFirstAsync(setup.Token, new UserChange(setup.Email, setup.Name, null, setup.Password));
         await Sessions.StartAsync(context, user);
         await AnswerAsync(context, user);
     }
@@ -64,11 +68,23 @@ internal static class AuthEndpoints
         context.Response.StatusCode = StatusCodes.Status204NoContent;
     }
 
-    private static async Task AnswerAsync(HttpContext context, UserRow? user) => await context.Response.WriteAsJsonAsync(new
-    {
-        SetupNeeded = user is null && !await Get<PlatformDbContext>(context).Users.AnyAsync(),
-        User = user is null ? null : new { user.Id, user.Email, user.Name, user.Role, IsAdministrator = user.Role == Role.Administrator.Name },
-    });
+    private static async Task AnswerAsync(HttpContext context, UserRow? user) =>
+        await context.Response.WriteAsJsonAsync(
+            new
+            {
+                SetupNeeded = user is null && !await Get<PlatformDbContext>(context).Users.AnyAsync(),
+                User = user is null
+                    ? null
+                    : new
+                    {
+                        user.Id,
+                        user.Email,
+                        user.Name,
+                        user.Role,
+                        IsAdministrator = user.Role == Role.Administrator.Name,
+                    },
+            }
+        );
 
     private static async Task<T> ReadAsync<T>(HttpContext context)
     {
@@ -78,7 +94,10 @@ internal static class AuthEndpoints
         }
         catch (Exception error) when (error is JsonException or BadHttpRequestException)
         {
-            throw new ContentException(ErrorCode.Validation, "The body must be a small JSON object whose members are strings.");
+            throw new ContentException(
+                ErrorCode.Validation,
+                "The body must be a small JSON object whose members are strings."
+            );
         }
     }
 

@@ -25,7 +25,9 @@ internal sealed class RequestCaller(IServiceProvider services, PlatformSettings 
             return new(_caller);
         }
 
-        return services.GetRequiredService<IHttpContextAccessor>().HttpContext is { } context ? IdentifyAsync(context) : new(Caller.Anonymous);
+        return services.GetRequiredService<IHttpContextAccessor>().HttpContext is { } context
+            ? IdentifyAsync(context)
+            : new(Caller.Anonymous);
     }
 
     public async ValueTask<Caller> IdentifyAsync(HttpContext context)
@@ -42,8 +44,13 @@ internal sealed class RequestCaller(IServiceProvider services, PlatformSettings 
 
     private async ValueTask<Caller> OfKeyAsync(string secret)
     {
-        if (settings.BootstrapApiKey is { } bootstrap
-            && CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(secret), Encoding.UTF8.GetBytes(bootstrap)))
+        if (
+            settings.BootstrapApiKey is { } bootstrap
+            && CryptographicOperations.FixedTimeEquals(
+                Encoding.UTF8.GetBytes(secret),
+                Encoding.UTF8.GetBytes(bootstrap)
+            )
+        )
         {
             return Bootstrap;
         }

@@ -9,7 +9,10 @@ internal sealed class Roles(PlatformDbContext database, ContentModel model, Acco
     private const int LongestName = 64;
     private const int LongestDescription = 1_000;
 
-    private static readonly JsonSerializerOptions Stored = new(JsonSerializerDefaults.Web) { Converters = { new JsonStringEnumConverter() } };
+    private static readonly JsonSerializerOptions Stored = new(JsonSerializerDefaults.Web)
+    {
+        Converters = { new JsonStringEnumConverter() },
+    };
 
     public async Task<Role?> FindAsync(string name)
     {
@@ -42,7 +45,16 @@ internal sealed class Roles(PlatformDbContext database, ContentModel model, Acco
 
         var row = await database.Roles.FindAsync(role.Name);
         Check(role, row is null ? [] : Read(row).Permissions);
-        row ??= database.Roles.Add(new RoleRow { Name = role.Name, Title = "", Permissions = "" }).Entity;
+        row ??= database
+            .Roles.Add(
+                new RoleRow
+                {
+                    Name = role.Name,
+                    Title = "",
+                    Permissions = "",
+                }
+            )
+            .Entity;
         row.Title = role.Title.Trim();
         row.Description = role.Description;
         row.Permissions = JsonSerializer.Serialize(role.Permissions, Stored);
@@ -53,13 +65,17 @@ internal sealed class Roles(PlatformDbContext database, ContentModel model, Acco
     public async Task DeleteAsync(string name)
     {
         using var turn = await accountLock.EnterAsync();
-        var role = await FindAsync(name) ?? throw new ContentException(ErrorCode.NotFound, $"There is no role '{FieldErrors.Quote(name)}'.");
+        var role = await FindAsync(name)
+            ?? throw new ContentException(ErrorCode.NotFound, $"There is no role '{FieldErrors.Quote(name)}'.");
         if (role.IsBuiltIn)
         {
             throw new ContentException(ErrorCode.Conflict, $"The role {role.Title} is built in and cannot be deleted.");
         }
 
-        if (await database.Users.AnyAsync(user => user.Role == name) || await database.ApiKeys.AnyAsync(key => key.Role == name && key.RevokedAt == null))
+        if (
+            await database.Users.AnyAsync(user => user.Role == name)
+            || await database.ApiKeys.AnyAsync(key => key.Role == name && key.RevokedAt == null)
+        )
         {
             throw new ContentException(ErrorCode.Conflict, $"A user or an API key still has the role {role.Title}.");
         }
@@ -71,7 +87,10 @@ internal sealed class Roles(PlatformDbContext database, ContentModel model, Acco
     private void Check(Role role, IReadOnlyList<Permission> before)
     {
         var errors = new FieldErrors();
-        if (role.Name.Length is 0 or > LongestName || !role.Name.All(c => char.IsAsciiLetterLower(c) || char.IsAsciiDigit(c) || c == '-'))
+        if (
+            role.Name.Length is 0 or > LongestName
+            || !role.Name.All(c => char.IsAsciiLetterLower(c) || char.IsAsciiDigit(c) || c == '-')
+        )
         {
             errors.Add("name", "pattern", $"Use up to {LongestName} lower-case letters, digits and hyphens.");
         }
@@ -83,13 +102,20 @@ internal sealed class Roles(PlatformDbContext database, ContentModel model, Acco
         }
 
         // A permission for a feature that has been taken out may stay, for when it is put back.
-        var allowed = model.Documents.Select(type => type.Name).Concat(before.Select(permission => permission.Type)).ToHashSet();
+        var allowed = model
+            .Documents.Select(type => type.Name)
+            .Concat(before.Select(permission => permission.Type))
+            .ToHashSet();
         allowed.Add(Role.EveryType);
         foreach (var (index, permission) in role.Permissions.Index())
         {
             if (!allowed.Remove(permission.Type))
             {
-                errors.Add($"permissions.{index}.type", "unknown", $"'{FieldErrors.Quote(permission.Type)}' is not a document type, or is given twice.");
+                errors.Add(
+                    $"permissions.{index}.type",
+                    "unknown",
+                    $"'{FieldErrors.Quote(permission.Type)}' is not a document type, or is given twice."
+                );
             }
         }
 
@@ -97,5 +123,10 @@ internal sealed class Roles(PlatformDbContext database, ContentModel model, Acco
     }
 
     private static Role Read(RoleRow row) =>
-        new(row.Name, row.Title, row.Description, JsonSerializer.Deserialize<List<Permission>>(row.Permissions, Stored)!);
+        new(
+            row.Name,
+            row.Title,
+            row.Description,
+            JsonSerializer.Deserialize<List<Permission>>(row.Permissions, Stored)!
+        );
 }

@@ -12,7 +12,8 @@ internal sealed class Sessions(UserManager<UserRow> users, AccountLock accountLo
 
     private const string StampClaim = "stamp";
 
-    public static ContentException Expired() => new(ErrorCode.Unauthenticated, "You are no longer signed in. Sign in again.");
+    public static ContentException Expired() =>
+        new(ErrorCode.Unauthenticated, "You are no longer signed in. Sign in again.");
 
     public static bool IsLockedOut(UserRow user, TimeProvider clock) => user.LockoutEnd > clock.GetUtcNow();
 
@@ -29,7 +30,9 @@ internal sealed class Sessions(UserManager<UserRow> users, AccountLock accountLo
     public async Task<UserRow?> CurrentUserAsync(HttpContext context)
     {
         var principal = (await context.AuthenticateAsync(Scheme)).Principal;
-        var user = principal?.FindFirstValue(ClaimTypes.NameIdentifier) is { } id ? await users.FindByIdAsync(id) : null;
+        var user = principal?.FindFirstValue(ClaimTypes.NameIdentifier) is { } id
+            ? await users.FindByIdAsync(id)
+            : null;
         return user is not null && user.SecurityStamp == principal!.FindFirstValue(StampClaim) ? user : null;
     }
 
@@ -56,7 +59,10 @@ internal sealed class Sessions(UserManager<UserRow> users, AccountLock accountLo
         }
 
         return IsLockedOut(user, clock)
-            ? throw new ContentException(ErrorCode.Limit, $"Too many wrong passwords. Try again in {LockoutMinutes} minutes.")
+            ? throw new ContentException(
+                ErrorCode.Limit,
+                $"Too many wrong passwords. Try again in {LockoutMinutes} minutes."
+            )
             : null;
     }
 

@@ -4,8 +4,13 @@ using Platform.Fields;
 
 namespace Platform.Hosting;
 
-internal sealed class Users(UserManager<UserRow> manager, PlatformDbContext database, Roles roles, AccountLock accountLock, TimeProvider clock)
-    : IUsers
+internal sealed class Users(
+    UserManager<UserRow> manager,
+    PlatformDbContext database,
+    Roles roles,
+    AccountLock accountLock,
+    TimeProvider clock
+) : IUsers
 {
     private const int ShortestPassword = 12;
     private const int LongestPassword = 256;
@@ -38,7 +43,10 @@ internal sealed class Users(UserManager<UserRow> manager, PlatformDbContext data
 
         return await SetupToken.IsValidAsync(database, token)
             ? await AddAsync(change with { Role = Role.Administrator.Name })
-            : throw new ContentException(ErrorCode.Forbidden, "This link is not valid. Use the one that the server printed when it last started.");
+            : throw new ContentException(
+                ErrorCode.Forbidden,
+                "This link is not valid. Use the one that the server printed when it last started."
+            );
     }
 
     public async Task<UserInfo> UpdateAsync(string id, UserChange change)
@@ -73,7 +81,12 @@ internal sealed class Users(UserManager<UserRow> manager, PlatformDbContext data
     private async Task<UserRow> AddAsync(UserChange change)
     {
         await CheckAsync(change, id: null);
-        var user = new UserRow { Name = "", Role = "", CreatedAt = clock.GetUtcNow().UtcTicks };
+        var user = new UserRow
+        {
+            Name = "",
+            Role = "",
+            CreatedAt = clock.GetUtcNow().UtcTicks,
+        };
         Apply(change, user);
         Require(await manager.CreateAsync(user));
         return user;
@@ -129,23 +142,40 @@ internal sealed class Users(UserManager<UserRow> manager, PlatformDbContext data
     private async Task KeepAnAdministratorAsync(UserRow leaving)
     {
         var administrator = Role.Administrator.Name;
-        if (leaving.Role == administrator && !await database.Users.AnyAsync(user => user.Role == administrator && user.Id != leaving.Id))
+        if (
+            leaving.Role == administrator
+            && !await database.Users.AnyAsync(user => user.Role == administrator && user.Id != leaving.Id)
+        )
         {
-            throw new ContentException(ErrorCode.Conflict, "This is the last administrator. Make someone else an administrator first.");
+            throw new ContentException(
+                ErrorCode.Conflict,
+                "This is the last administrator. Make someone else an administrator first."
+            );
         }
     }
 
     private async Task<UserRow> FindAsync(string id) =>
-        await manager.FindByIdAsync(id) ?? throw new ContentException(ErrorCode.NotFound, $"There is no user with the id '{FieldErrors.Quote(id)}'.");
+        await manager.FindByIdAsync(id)
+        ?? throw new ContentException(ErrorCode.NotFound, $"There is no user with the id '{FieldErrors.Quote(id)}'.");
 
     private UserInfo Describe(UserRow user) =>
-        new(user.Id, user.Email!, user.Name, user.Role, Sessions.IsLockedOut(user, clock), new DateTimeOffset(user.CreatedAt, TimeSpan.Zero));
+        new(
+            user.Id,
+            user.Email!,
+            user.Name,
+            user.Role,
+            Sessions.IsLockedOut(user, clock),
+            new DateTimeOffset(user.CreatedAt, TimeSpan.Zero)
+        );
 
     private static void Require(IdentityResult result)
     {
         if (!result.Succeeded)
         {
-            throw new ContentException(ErrorCode.Conflict, string.Join(" ", result.Errors.Select(error => error.Description)));
+            throw new ContentException(
+                ErrorCode.Conflict,
+                string.Join(" ", result.Errors.Select(error => error.Description))
+            );
         }
     }
 }

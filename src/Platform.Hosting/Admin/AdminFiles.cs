@@ -13,17 +13,20 @@ internal sealed class AdminFiles
     private const string Root = "admin/";
     private const string Index = "index.html";
 
-    private const string Policy = "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data: blob:; "
+    private const string Policy =
+        "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data: blob:; "
         + "font-src 'self' data:; worker-src 'self' blob:; frame-ancestors 'none'; base-uri 'self'";
 
     private readonly FileExtensionContentTypeProvider _contentTypes = new();
     private readonly ConcurrentDictionary<string, byte[]> _compressed = new();
 
-    private readonly Dictionary<string, string> _resources = typeof(AdminFiles).Assembly.GetManifestResourceNames()
+    private readonly Dictionary<string, string> _resources = typeof(AdminFiles)
+        .Assembly.GetManifestResourceNames()
         .Where(name => name.StartsWith(Root, StringComparison.Ordinal))
         .ToDictionary(name => name[Root.Length..].Replace('\\', '/'));
 
-    public void Map(IEndpointRouteBuilder routes) => routes.MapMethods("/admin/{**path}", [HttpMethods.Get, HttpMethods.Head], ServeAsync);
+    public void Map(IEndpointRouteBuilder routes) =>
+        routes.MapMethods("/admin/{**path}", [HttpMethods.Get, HttpMethods.Head], ServeAsync);
 
     private Task ServeAsync(HttpContext context)
     {
@@ -51,7 +54,10 @@ internal sealed class AdminFiles
         var requested = context.Request.PathBase.Value + context.Request.Path.Value;
         var root = new PathString(requested[..^path.Length].TrimEnd('/') + "/").ToUriComponent();
         using var reader = new StreamReader(Open(Index));
-        var page = (await reader.ReadToEndAsync()).Replace("<base href=\"/admin/\"", $"<base href=\"{WebUtility.HtmlEncode(root)}\"");
+        var page = (await reader.ReadToEndAsync()).Replace(
+            "<base href=\"/admin/\"",
+            $"<base href=\"{WebUtility.HtmlEncode(root)}\""
+        );
 
         context.Response.Headers.CacheControl = "no-cache";
         context.Response.Headers["Referrer-Policy"] = "same-origin";
@@ -61,7 +67,9 @@ internal sealed class AdminFiles
     private Task ServeFileAsync(HttpContext context, string path)
     {
         var contentType = _contentTypes.TryGetContentType(path, out var known) ? known : "application/octet-stream";
-        var takesGzip = context.Request.GetTypedHeaders().AcceptEncoding.Any(encoding => encoding.Value == "gzip" && encoding.Quality != 0);
+        var takesGzip = context
+            .Request.GetTypedHeaders()
+            .AcceptEncoding.Any(encoding => encoding.Value == "gzip" && encoding.Quality != 0);
         context.Response.Headers.Vary = "Accept-Encoding";
         if (!takesGzip || !contentType.StartsWith("text/", StringComparison.Ordinal))
         {

@@ -17,14 +17,16 @@ internal static class FeatureScanner
     public static List<Type> Scan(IEnumerable<Assembly> assemblies, ModelProblems problems)
     {
         var found = new ServiceCollection();
-        found.Scan(scan => scan
-            .FromAssemblies(assemblies.Where(assembly => LoadsWhole(assembly, problems)))
-            .AddClasses(classes => classes.Where(ModelAssembler.IsContribution), publicOnly: false)
-            .AsSelf());
+        found.Scan(scan =>
+            scan.FromAssemblies(assemblies.Where(assembly => LoadsWhole(assembly, problems)))
+                .AddClasses(classes => classes.Where(ModelAssembler.IsContribution), publicOnly: false)
+                .AsSelf()
+        );
         return [.. found.Select(service => service.ServiceType)];
     }
 
-    public static bool UsesCore(Assembly assembly) => assembly.GetReferencedAssemblies().Any(name => name.Name == CoreName);
+    public static bool UsesCore(Assembly assembly) =>
+        assembly.GetReferencedAssemblies().Any(name => name.Name == CoreName);
 
     /// <summary>Read from the dependency list, because the compiler drops a reference that no code mentions.</summary>
     private static List<Assembly> ReferencedFeatures()
@@ -46,16 +48,18 @@ internal static class FeatureScanner
             {
                 dependsOnCore[library.Name] = depends = library.Dependencies.Any(dependency =>
                     dependency.Name is "PlatformCms.Core" or "Platform.Core"
-                    || (byName.TryGetValue(dependency.Name, out var next) && DependsOnCore(next)));
+                    || (byName.TryGetValue(dependency.Name, out var next) && DependsOnCore(next))
+                );
             }
 
             return depends;
         }
     }
 
-    private static bool IsPlatformLayer(Assembly assembly) => typeof(Feature).Assembly
-        .GetCustomAttributes<System.Runtime.CompilerServices.InternalsVisibleToAttribute>()
-        .Any(friend => friend.AssemblyName == assembly.GetName().Name);
+    private static bool IsPlatformLayer(Assembly assembly) =>
+        typeof(Feature)
+            .Assembly.GetCustomAttributes<System.Runtime.CompilerServices.InternalsVisibleToAttribute>()
+            .Any(friend => friend.AssemblyName == assembly.GetName().Name);
 
     /// <summary>Scrutor passes over classes that fail to load, which would hide a missing dependency.</summary>
     private static bool LoadsWhole(Assembly assembly, ModelProblems problems)

@@ -10,12 +10,14 @@ internal sealed class PluginLoader(IReadOnlyList<Assembly> hostFeatures, ModelPr
 
     private readonly Dictionary<string, PluginContext> _plugins = [];
 
-    public static ModelProblem Unloadable(string name, Exception cause) => new(
-        name,
-        null,
-        null,
-        $"It cannot be loaded: {cause.Message.ReplaceLineEndings(" ").Trim()}",
-        "Build it against this version of Platform, and copy the whole output of 'dotnet publish'.");
+    public static ModelProblem Unloadable(string name, Exception cause) =>
+        new(
+            name,
+            null,
+            null,
+            $"It cannot be loaded: {cause.Message.ReplaceLineEndings(" ").Trim()}",
+            "Build it against this version of Platform, and copy the whole output of 'dotnet publish'."
+        );
 
     public List<Assembly> LoadAll(string directory)
     {
@@ -26,11 +28,16 @@ internal sealed class PluginLoader(IReadOnlyList<Assembly> hostFeatures, ModelPr
 
         if (Directory.EnumerateFiles(directory, "*.dll").Any())
         {
-            problems.Add($"The feature directory {directory} holds assemblies directly.", "Give each feature a subfolder of its own.");
+            problems.Add(
+                $"The feature directory {directory} holds assemblies directly.",
+                "Give each feature a subfolder of its own."
+            );
         }
 
         // Hidden folders and the ones that archives bring along (__MACOSX) are not features.
-        var folders = Directory.GetDirectories(directory).Where(folder => Path.GetFileName(folder) is not (['.', ..] or ['_', ..]));
+        var folders = Directory
+            .GetDirectories(directory)
+            .Where(folder => Path.GetFileName(folder) is not (['.', ..] or ['_', ..]));
         foreach (var folder in folders.Order(StringComparer.Ordinal))
         {
             Register(folder);
@@ -52,11 +59,15 @@ internal sealed class PluginLoader(IReadOnlyList<Assembly> hostFeatures, ModelPr
         if (main is null)
         {
             const string Fix = "Fill it with 'dotnet publish -o FOLDER' from one project, or remove it.";
-            problems.Add(new ModelProblem(name, null, null, $"The folder {folder} holds no published feature, or several.", Fix));
+            problems.Add(
+                new ModelProblem(name, null, null, $"The folder {folder} holds no published feature, or several.", Fix)
+            );
         }
         else if (_plugins.ContainsKey(name) || hostFeatures.Any(assembly => assembly.GetName().Name == name))
         {
-            problems.Add(new ModelProblem(name, null, null, $"It is installed twice, once in {folder}.", "Remove one copy."));
+            problems.Add(
+                new ModelProblem(name, null, null, $"It is installed twice, once in {folder}.", "Remove one copy.")
+            );
         }
         else
         {
@@ -66,10 +77,15 @@ internal sealed class PluginLoader(IReadOnlyList<Assembly> hostFeatures, ModelPr
 
     private static string? MainAssemblyIn(string folder)
     {
-        var published = Directory.GetFiles(folder, "*" + Manifest).Select(manifest => manifest[..^Manifest.Length] + ".dll").ToList();
+        var published = Directory
+            .GetFiles(folder, "*" + Manifest)
+            .Select(manifest => manifest[..^Manifest.Length] + ".dll")
+            .ToList();
         var candidates = published.Count > 0 ? published : [.. Directory.GetFiles(folder, "*.dll")];
         candidates.RemoveAll(path => Path.GetFileName(path).StartsWith('.') || !File.Exists(path));
-        return candidates is [var only] ? only : candidates.Find(path => Path.GetFileNameWithoutExtension(path) == Path.GetFileName(folder));
+        return candidates is [var only]
+            ? only
+            : candidates.Find(path => Path.GetFileNameWithoutExtension(path) == Path.GetFileName(folder));
     }
 
     /// <summary>A feature may be split over several assemblies, or bring along one that it depends on.</summary>
@@ -78,9 +94,12 @@ internal sealed class PluginLoader(IReadOnlyList<Assembly> hostFeatures, ModelPr
         List<Assembly> assemblies = [plugin.Main];
         for (var index = 0; index < assemblies.Count; index++)
         {
-            var own = assemblies[index].GetReferencedAssemblies()
+            var own = assemblies[index]
+                .GetReferencedAssemblies()
                 .Select(plugin.LoadFromAssemblyName)
-                .Where(assembly => AssemblyLoadContext.GetLoadContext(assembly) == plugin && FeatureScanner.UsesCore(assembly));
+                .Where(assembly =>
+                    AssemblyLoadContext.GetLoadContext(assembly) == plugin && FeatureScanner.UsesCore(assembly)
+                );
             assemblies.AddRange([.. own.Except(assemblies)]);
         }
 
@@ -107,7 +126,8 @@ internal sealed class PluginLoader(IReadOnlyList<Assembly> hostFeatures, ModelPr
             return plugin.Main;
         }
 
-        var isShared = hostFeatures.Any(assembly => assembly.GetName().Name == name.Name)
+        var isShared =
+            hostFeatures.Any(assembly => assembly.GetName().Name == name.Name)
             || name.Name!.Split('.') is ["Platform" or "System", ..] or ["Microsoft", "Extensions" or "AspNetCore", ..];
         try
         {
@@ -119,14 +139,16 @@ internal sealed class PluginLoader(IReadOnlyList<Assembly> hostFeatures, ModelPr
         }
     }
 
-    private sealed class PluginContext(string path, PluginLoader loader) : AssemblyLoadContext(Path.GetFileNameWithoutExtension(path))
+    private sealed class PluginContext(string path, PluginLoader loader)
+        : AssemblyLoadContext(Path.GetFileNameWithoutExtension(path))
     {
         private readonly AssemblyDependencyResolver _resolver = new(path);
 
         public Assembly Main => field ??= LoadFromAssemblyPath(path);
 
         protected override Assembly? Load(AssemblyName assemblyName) =>
-            loader.FindShared(assemblyName) ?? (_resolver.ResolveAssemblyToPath(assemblyName) is { } own ? LoadFromAssemblyPath(own) : null);
+            loader.FindShared(assemblyName)
+            ?? (_resolver.ResolveAssemblyToPath(assemblyName) is { } own ? LoadFromAssemblyPath(own) : null);
 
         protected override nint LoadUnmanagedDll(string unmanagedDllName) =>
             _resolver.ResolveUnmanagedDllToPath(unmanagedDllName) is { } own ? LoadUnmanagedDllFromPath(own) : 0;

@@ -19,6 +19,8 @@ internal sealed class CrossOrigin(PlatformSettings settings, ICorsService cors)
             cors.ApplyResult(cors.EvaluatePolicy(context, _policy), context.Response);
         }
 
-        return HttpMethods.IsOptions(context.Request.Method) ? Results.NoContent().ExecuteAsync(context) : next(context);
+        return HttpMethods.IsOptions(context.Request.Method)
+            ? Results.NoContent().ExecuteAsync(context)
+            : next(context);
     }
 }

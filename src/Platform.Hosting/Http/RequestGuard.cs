@@ -10,8 +10,14 @@ internal sealed class RequestGuard(PlatformSettings settings) : IDisposable
     private const int PasswordChecksPerMinute = 120;
     private const int AuthBodyBytes = 16 * 1024;
 
-    private readonly PartitionedRateLimiter<object> _requests = Limiter(settings.RequestsPerSecond, TimeSpan.FromSeconds(1));
-    private readonly PartitionedRateLimiter<object> _passwordChecks = Limiter(PasswordChecksPerMinute, TimeSpan.FromMinutes(1));
+    private readonly PartitionedRateLimiter<object> _requests = Limiter(
+        settings.RequestsPerSecond,
+        TimeSpan.FromSeconds(1)
+    );
+    private readonly PartitionedRateLimiter<object> _passwordChecks = Limiter(
+        PasswordChecksPerMinute,
+        TimeSpan.FromMinutes(1)
+    );
 
     public async Task GraphQLAsync(HttpContext context, RequestDelegate next)
     {
@@ -50,7 +56,14 @@ internal sealed class RequestGuard(PlatformSettings settings) : IDisposable
         catch (ContentException refusal)
         {
             context.Response.StatusCode = StatusOf(refusal.Code);
-            await context.Response.WriteAsJsonAsync(new { Code = ErrorCodes.NameOf(refusal.Code), refusal.Message, refusal.Fields });
+            await context.Response.WriteAsJsonAsync(
+                new
+                {
+                    Code = ErrorCodes.NameOf(refusal.Code),
+                    refusal.Message,
+                    refusal.Fields,
+                }
+            );
         }
     }
 
@@ -82,10 +95,16 @@ internal sealed class RequestGuard(PlatformSettings settings) : IDisposable
     {
         if (!RequestCaller.IsFromAdmin(context))
         {
-            throw new ContentException(ErrorCode.Forbidden, $"Send the header {RequestCaller.AdminHeader}: 1 with this request.");
+            throw new ContentException(
+                ErrorCode.Forbidden,
+                $"Send the header {RequestCaller.AdminHeader}: 1 with this request."
+            );
         }
 
-        if (context.Features.Get<Microsoft.AspNetCore.Http.Features.IHttpMaxRequestBodySizeFeature>() is { IsReadOnly: false } body)
+        if (
+            context.Features.Get<Microsoft.AspNetCore.Http.Features.IHttpMaxRequestBodySizeFeature>() is
+            { IsReadOnly: false } body
+        )
         {
             body.MaxRequestBodySize = AuthBodyBytes;
         }
@@ -98,7 +117,9 @@ internal sealed class RequestGuard(PlatformSettings settings) : IDisposable
         using var lease = limiter.AttemptAcquire(who);
         if (!lease.IsAcquired)
         {
-            var seconds = lease.TryGetMetadata(MetadataName.RetryAfter, out var wait) ? (int)Math.Ceiling(wait.TotalSeconds) : 1;
+            var seconds = lease.TryGetMetadata(MetadataName.RetryAfter, out var wait)
+                ? (int)Math.Ceiling(wait.TotalSeconds)
+                : 1;
             context.Response.Headers.RetryAfter = $"{seconds}";
             throw new ContentException(ErrorCode.Limit, $"Too many requests. Try again in {seconds} s.");
         }
@@ -108,19 +129,27 @@ internal sealed class RequestGuard(PlatformSettings settings) : IDisposable
 
     private static PartitionedRateLimiter<object> Limiter(int permits, TimeSpan window)
     {
-        var options = new FixedWindowRateLimiterOptions { PermitLimit = permits, Window = window, AutoReplenishment = false };
+        var options = new FixedWindowRateLimiterOptions
+        {
+            PermitLimit = permits,
+            Window = window,
+            AutoReplenishment = false,
+        };
         Func<object, FixedWindowRateLimiterOptions> optionsFor = _ => options;
-        return PartitionedRateLimiter.Create<object, object>(who => RateLimitPartition.GetFixedWindowLimiter(who, optionsFor));
+        return PartitionedRateLimiter.Create<object, object>(who =>
+            RateLimitPartition.GetFixedWindowLimiter(who, optionsFor)
+        );
     }
 
-    private static int StatusOf(ErrorCode code) => code switch
-    {
-        ErrorCode.Unauthenticated => StatusCodes.Status401Unauthorized,
-        ErrorCode.Forbidden => StatusCodes.Status403Forbidden,
-        ErrorCode.NotFound => StatusCodes.Status404NotFound,
-        ErrorCode.Conflict => StatusCodes.Status409Conflict,
-        ErrorCode.Limit => StatusCodes.Status429TooManyRequests,
-        ErrorCode.Unavailable => StatusCodes.Status503ServiceUnavailable,
-        _ => StatusCodes.Status400BadRequest,
-    };
+    private static int StatusOf(ErrorCode code) =>
+        code switch
+        {
+            ErrorCode.Unauthenticated => StatusCodes.Status401Unauthorized,
+            ErrorCode.Forbidden => StatusCodes.Status403Forbidden,
+            ErrorCode.NotFound => StatusCodes.Status404NotFound,
+            ErrorCode.Conflict => StatusCodes.Status409Conflict,
+            ErrorCode.Limit => StatusCodes.Status429TooManyRequests,
+            ErrorCode.Unavailable => StatusCodes.Status503ServiceUnavailable,
+            _ => StatusCodes.Status400BadRequest,
+        };
 }

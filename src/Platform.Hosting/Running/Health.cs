@@ -11,7 +11,9 @@ internal static class Health
         var isHealthy = true;
         try
         {
-            await context.RequestServices.GetRequiredService<PlatformDbContext>().Settings.AnyAsync(context.RequestAborted);
+            await context
+                .RequestServices.GetRequiredService<PlatformDbContext>()
+                .Settings.AnyAsync(context.RequestAborted);
         }
         catch (DbException)
         {

@@ -4,8 +4,12 @@ using Microsoft.Extensions.Logging;
 namespace Platform.Hosting;
 
 /// <summary>What happens before the first request and after the last.</summary>
-internal sealed class Lifecycle(IServiceProvider services, ContentModel model, PlatformSettings settings, ILogger<Lifecycle> logger)
-    : IHostedLifecycleService
+internal sealed class Lifecycle(
+    IServiceProvider services,
+    ContentModel model,
+    PlatformSettings settings,
+    ILogger<Lifecycle> logger
+) : IHostedLifecycleService
 {
     private readonly Stack<FeatureModel> _started = new();
 
@@ -19,7 +23,9 @@ internal sealed class Lifecycle(IServiceProvider services, ContentModel model, P
             foreach (var feature in model.Features)
             {
                 await using var scope = services.CreateAsyncScope();
-                await RunAsync(feature, "start", () => feature.Instance.StartAsync(scope.ServiceProvider, cancellationToken));
+                await RunAsync(feature, "start", () =>
+                    feature.Instance.StartAsync(scope.ServiceProvider, cancellationToken)
+                );
                 _started.Push(feature);
             }
 
@@ -63,18 +69,23 @@ internal sealed class Lifecycle(IServiceProvider services, ContentModel model, P
     {
         await using var scope = services.CreateAsyncScope();
         var content = scope.ServiceProvider.GetRequiredService<IContent>().AsSystem();
-        await services.GetRequiredService<IContentStore>().WriteAsync(
-            async writer =>
-            {
-                var features = await writer.IsUnusedAsync() ? model.Features : [];
-                foreach (var feature in features)
+        await services
+            .GetRequiredService<IContentStore>()
+            .WriteAsync(
+                async writer =>
                 {
-                    await RunAsync(feature, "add its samples", () => feature.Instance.AddSamplesAsync(content, cancellationToken));
-                }
+                    var features = await writer.IsUnusedAsync() ? model.Features : [];
+                    foreach (var feature in features)
+                    {
+                        await RunAsync(feature, "add its samples", () =>
+                            feature.Instance.AddSamplesAsync(content, cancellationToken)
+                        );
+                    }
 
-                return features.Count;
-            },
-            cancellationToken);
+                    return features.Count;
+                },
+                cancellationToken
+            );
     }
 
     /// <summary>The fault is in the feature's code, so here its author does want the stack trace.</summary>

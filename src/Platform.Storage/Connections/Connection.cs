@@ -20,7 +20,11 @@ internal sealed class Connection(DbConnection connection, ILogger logger) : IAsy
     public async ValueTask<long> NumberAsync(Statement statement, params IReadOnlyList<object?> values) =>
         Convert.ToInt64(await Bind(statement, values).ExecuteScalarAsync(), CultureInfo.InvariantCulture);
 
-    public async ValueTask<List<T>> QueryAsync<T>(Statement statement, IReadOnlyList<object?> values, Func<DbDataReader, T> read)
+    public async ValueTask<List<T>> QueryAsync<T>(
+        Statement statement,
+        IReadOnlyList<object?> values,
+        Func<DbDataReader, T> read
+    )
     {
         await using var reader = await Bind(statement, values).ExecuteReaderAsync();
         var rows = new List<T>();
@@ -42,7 +46,10 @@ internal sealed class Connection(DbConnection connection, ILogger logger) : IAsy
     {
         if (IsBroken)
         {
-            throw new ContentException(ErrorCode.Unavailable, "The transaction was lost, and nothing was saved. Try again.");
+            throw new ContentException(
+                ErrorCode.Unavailable,
+                "The transaction was lost, and nothing was saved. Try again."
+            );
         }
 
         if (logger.IsEnabled(LogLevel.Debug))
@@ -91,9 +98,11 @@ internal sealed class Connection(DbConnection connection, ILogger logger) : IAsy
 
 internal static class DataReaderExtensions
 {
-    public static long? NumberOrNull(this DbDataReader reader, int column) => reader.IsDBNull(column) ? null : reader.GetInt64(column);
+    public static long? NumberOrNull(this DbDataReader reader, int column) =>
+        reader.IsDBNull(column) ? null : reader.GetInt64(column);
 
-    public static DateTimeOffset Instant(this DbDataReader reader, int column) => new(reader.GetInt64(column), TimeSpan.Zero);
+    public static DateTimeOffset Instant(this DbDataReader reader, int column) =>
+        new(reader.GetInt64(column), TimeSpan.Zero);
 
     public static DateTimeOffset? InstantOrNull(this DbDataReader reader, int column) =>
         reader.IsDBNull(column) ? null : reader.Instant(column);

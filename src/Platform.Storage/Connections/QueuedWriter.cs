@@ -14,7 +14,9 @@ internal sealed class QueuedWriter : IAsyncDisposable
     private const int MostPerCommit = 64;
     private static readonly Statement Commit = Statement.Of("COMMIT");
 
-    private readonly Channel<IWrite> _queue = Channel.CreateBounded<IWrite>(new BoundedChannelOptions(MostWaiting) { SingleReader = true });
+    private readonly Channel<IWrite> _queue = Channel.CreateBounded<IWrite>(
+        new BoundedChannelOptions(MostWaiting) { SingleReader = true }
+    );
     private readonly AsyncLocal<UnitOfWork?> _current = new();
     private readonly IDatabase _database;
     private readonly ConnectionPool _pool;
@@ -57,7 +59,10 @@ internal sealed class QueuedWriter : IAsyncDisposable
         var write = new Write<T>(connection => RunUnitAsync(connection, work), cancellationToken);
         if (!_queue.Writer.TryWrite(write))
         {
-            throw new ContentException(ErrorCode.Unavailable, "Too many writes are waiting, or the server is stopping. Try again.");
+            throw new ContentException(
+                ErrorCode.Unavailable,
+                "Too many writes are waiting, or the server is stopping. Try again."
+            );
         }
 
         try
@@ -68,7 +73,11 @@ internal sealed class QueuedWriter : IAsyncDisposable
         {
             // The explanation names paths, so it is for the log and not for the caller.
             var cause = new IOException(explanation, error);
-            throw new ContentException(ErrorCode.Unavailable, "The database is locked or cannot be written. Nothing was saved.", cause);
+            throw new ContentException(
+                ErrorCode.Unavailable,
+                "The database is locked or cannot be written. Nothing was saved.",
+                cause
+            );
         }
     }
 

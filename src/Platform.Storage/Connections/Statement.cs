@@ -16,7 +16,8 @@ internal sealed partial class Statement(string sql, IReadOnlyList<(string Name, 
         return new Statement(sql, [.. names.Select(name => (name, int.Parse(name[2..], provider: null)))]);
     }
 
-    public static string Placeholders(int count) => string.Join(", ", Enumerable.Range(0, count).Select(index => $"@p{index}"));
+    public static string Placeholders(int count) =>
+        string.Join(", ", Enumerable.Range(0, count).Select(index => $"@p{index}"));
 
     [GeneratedRegex(@"@p\d+")]
     private static partial Regex Parameter();

@@ -25,7 +25,10 @@ internal static class Columns
 
     public static readonly IReadOnlyList<Column> OfMainTable =
     [
-        .. new[] { View, Locale, Entry, Revision, Status, CreatedAt, UpdatedAt }.Select(name => new Column(name, typeof(long))),
+        .. new[] { View, Locale, Entry, Revision, Status, CreatedAt, UpdatedAt }.Select(name => new Column(
+            name,
+            typeof(long)
+        )),
         new(PublishedAt, typeof(long?)),
     ];
 
@@ -43,7 +46,5 @@ internal sealed record Column(string Name, Type Type);
 internal sealed record KeyColumns(string Exact, string Order, string? Folded = null)
 {
     public KeyColumns(string only)
-        : this(only, only)
-    {
-    }
+        : this(only, only) { }
 }

@@ -42,7 +42,14 @@ internal sealed class QueryRows(TableLayout layout)
     private async ValueTask InsertAsync(Connection connection, object?[] rowKey, StoredEntry entry, Keys keys)
     {
         var revision = entry.Revision;
-        object?[] meta = [revision.Number, (long)entry.Status, revision.CreatedAt.UtcTicks, revision.SavedAt.UtcTicks, entry.PublishedAt?.UtcTicks];
+        object?[] meta =
+        [
+            revision.Number,
+            (long)entry.Status,
+            revision.CreatedAt.UtcTicks,
+            revision.SavedAt.UtcTicks,
+            entry.PublishedAt?.UtcTicks,
+        ];
         await connection.ExecuteAsync(_insertMain, [.. rowKey, .. meta, .. keys.Main]);
         foreach (var value in keys.Values)
         {
@@ -118,7 +125,9 @@ internal sealed class QueryRows(TableLayout layout)
                 _ => StoredKeys.Exact(field, value),
             };
             var folded = field.IsText ? StoredKeys.Folded(field, value) : null;
-            var sort = field is { IsText: true, ValueType.Keys: KeyKind.Text } ? StoredKeys.Order(field, value, _locale) : null;
+            var sort = field is { IsText: true, ValueType.Keys: KeyKind.Text }
+                ? StoredKeys.Order(field, value, _locale)
+                : null;
             Values.Add([_layout.SlotOf(field), parent, item, exact as long?, exact as string, folded, sort]);
             if (value is ContentItem inner)
             {

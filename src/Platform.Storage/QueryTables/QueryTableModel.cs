@@ -18,9 +18,13 @@ internal sealed class QueryTableModel(TableLayouts layouts, IDatabase database)
     {
         using var context = CreateContext();
         var model = context.GetService<IDesignTimeModel>().Model;
-        var operations = context.GetService<IMigrationsModelDiffer>()
+        var operations = context
+            .GetService<IMigrationsModelDiffer>()
             .GetDifferences(null, model.GetRelationalModel())
-            .Where(operation => operation is ITableMigrationOperation { Table: var table } && (table == layout.MainTable || table == layout.ValuesTable));
+            .Where(operation =>
+                operation is ITableMigrationOperation { Table: var table }
+                && (table == layout.MainTable || table == layout.ValuesTable)
+            );
         var commands = context.GetService<IMigrationsSqlGenerator>().Generate([.. operations], model);
         return [.. commands.Select(command => Statement.Of(command.CommandText))];
     }
@@ -50,12 +54,19 @@ internal sealed class QueryTableModel(TableLayouts layouts, IDatabase database)
                 var values = AddTable(builder, layout.ValuesTable, Columns.OfValuesTable);
                 values.HasKey(Columns.View, Columns.Locale, Columns.Entry, Columns.Slot, Columns.Parent, Columns.Item);
                 values
-                    .HasIndex([Columns.View, Columns.Locale, Columns.Slot, Columns.Number, Columns.Entry], $"{layout.ValuesTable}_i")
+                    .HasIndex(
+                        [Columns.View, Columns.Locale, Columns.Slot, Columns.Number, Columns.Entry],
+                        $"{layout.ValuesTable}_i"
+                    )
                     .HasFilter($"{Columns.Number} IS NOT NULL");
             }
         }
 
-        private static EntityTypeBuilder<Dictionary<string, object>> AddTable(ModelBuilder builder, string name, IEnumerable<Column> columns)
+        private static EntityTypeBuilder<Dictionary<string, object>> AddTable(
+            ModelBuilder builder,
+            string name,
+            IEnumerable<Column> columns
+        )
         {
             var table = builder.SharedTypeEntity<Dictionary<string, object>>(name).ToTable(name);
             foreach (var column in columns)

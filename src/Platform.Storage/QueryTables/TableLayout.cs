@@ -5,8 +5,10 @@ namespace Platform.Storage;
 
 internal sealed class TableLayouts(ContentModel model)
 {
-    private readonly Dictionary<TypeModel, TableLayout> _byType =
-        model.Documents.ToDictionary(type => type, type => new TableLayout(type, model.Locales.Of(type)));
+    private readonly Dictionary<TypeModel, TableLayout> _byType = model.Documents.ToDictionary(
+        type => type,
+        type => new TableLayout(type, model.Locales.Of(type))
+    );
 
     public IEnumerable<TableLayout> All => _byType.Values;
 
@@ -40,9 +42,16 @@ internal sealed class TableLayout
     {
         Type = type;
         Locales = locales;
-        foreach (var field in type.WithNestedTypes().SelectMany(nested => nested.StoredFields).Where(field => field.IsFilterable))
+        foreach (
+            var field in type.WithNestedTypes()
+                .SelectMany(nested => nested.StoredFields)
+                .Where(field => field.IsFilterable)
+        )
         {
-            if (field.DeclaringType == type && (field.IsSortable || field is { Kind: FieldKind.Reference, IsList: false }))
+            if (
+                field.DeclaringType == type
+                && (field.IsSortable || field is { Kind: FieldKind.Reference, IsList: false })
+            )
             {
                 AddColumns(field);
             }
@@ -98,7 +107,11 @@ internal sealed class TableLayout
 
     private IEnumerable<(FieldModel[] Fields, bool EndsInOrder)> IndexedFields()
     {
-        foreach (var field in Type.StoredFields.Where(field => field.IsUnique || field is { Kind: FieldKind.Reference, IsList: false }))
+        foreach (
+            var field in Type.StoredFields.Where(field =>
+                field.IsUnique || field is { Kind: FieldKind.Reference, IsList: false }
+            )
+        )
         {
             yield return ([field], false);
         }
@@ -120,7 +133,14 @@ internal sealed class TableLayout
     {
         var last = _columns[index.Fields[^1]];
         var leading = index.Fields[..^1].Select(field => _columns[field].Exact);
-        string[] columns = [Columns.View, Columns.Locale, .. leading, index.EndsInOrder ? last.Order : last.Exact, Columns.Entry];
+        string[] columns =
+        [
+            Columns.View,
+            Columns.Locale,
+            .. leading,
+            index.EndsInOrder ? last.Order : last.Exact,
+            Columns.Entry,
+        ];
         return [.. columns.Distinct()];
     }
 
@@ -133,8 +153,16 @@ internal sealed class TableLayout
             let whenAbsent = field.WhenAbsent is { } absent ? value?.KeyOf(absent) : null
             select $"{field} {field.Kind} {field.IsList} {field.IsLocalized} {value?.Key} {value?.Shape} {value?.Keys} "
                 + $"{value?.KeyVersion} {whenAbsent?.Number} {whenAbsent?.Text} {string.Join(',', field.NestedTypes)}";
-        var locales = Locales.Select(locale => $"{string.Join(',', locale.Chain)} {locale.Culture.CompareInfo.Version.FullVersion}");
-        string[] lines = [$"{Format} {Type}", .. fields, .. locales, .. Indexes.Select(index => string.Join(',', index))];
+        var locales = Locales.Select(locale =>
+            $"{string.Join(',', locale.Chain)} {locale.Culture.CompareInfo.Version.FullVersion}"
+        );
+        string[] lines =
+        [
+            $"{Format} {Type}",
+            .. fields,
+            .. locales,
+            .. Indexes.Select(index => string.Join(',', index)),
+        ];
         return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', lines))), 0, 6);
     }
 

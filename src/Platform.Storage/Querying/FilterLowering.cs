@@ -17,19 +17,25 @@ internal sealed class FilterLowering(TableLayouts layouts, List<object?> values)
         return values.Count - 1;
     }
 
-    public Predicate InView(View view) => new Predicate.And(
-        new Predicate.Is(Columns.View, (long)view.Stage),
-        new Predicate.Is(Columns.Locale, layouts.Of(view.Type).RowLocale(view.Locale).Index));
+    public Predicate InView(View view) =>
+        new Predicate.And(
+            new Predicate.Is(Columns.View, (long)view.Stage),
+            new Predicate.Is(Columns.Locale, layouts.Of(view.Type).RowLocale(view.Locale).Index)
+        );
 
     public Predicate Where(View view, Filter? filter) =>
-        filter is null ? InView(view) : Predicate.All(InView(view), Lower(filter, new Row(view, layouts.Of(view.Type), Field: null)));
+        filter is null
+            ? InView(view)
+            : Predicate.All(InView(view), Lower(filter, new Row(view, layouts.Of(view.Type), Field: null)));
 
     public Predicate OneOf(string column, IEnumerable<object> keys)
     {
         List<object?> listed = [.. keys];
         if (listed.Count <= 1)
         {
-            return listed is [{ } only] ? new Predicate.Compare(column, ExpressionType.Equal, Add(only)) : Predicate.False;
+            return listed is [{ } only]
+                ? new Predicate.Compare(column, ExpressionType.Equal, Add(only))
+                : Predicate.False;
         }
 
         var first = values.Count;
@@ -37,15 +43,16 @@ internal sealed class FilterLowering(TableLayouts layouts, List<object?> values)
         return new Predicate.In(column, first, values.Count - first);
     }
 
-    private Predicate Lower(Filter filter, Row row) => filter switch
-    {
-        Filter.AllOf all => Predicate.All(all.Parts.Select(part => Lower(part, row))),
-        Filter.AnyOf any => Predicate.Any(any.Parts.Select(part => Lower(part, row))),
-        Filter.Not not => new Predicate.Not(Lower(not.Inner, row)),
-        Filter.BlockOf block => Predicate.All(OneOf(Columns.Text, [block.Type.Name]), Lower(block.Inner, row)),
-        Filter.Some some => LowerSome(some, row),
-        _ => LowerComparison((Filter.Comparison)filter, row),
-    };
+    private Predicate Lower(Filter filter, Row row) =>
+        filter switch
+        {
+            Filter.AllOf all => Predicate.All(all.Parts.Select(part => Lower(part, row))),
+            Filter.AnyOf any => Predicate.Any(any.Parts.Select(part => Lower(part, row))),
+            Filter.Not not => new Predicate.Not(Lower(not.Inner, row)),
+            Filter.BlockOf block => Predicate.All(OneOf(Columns.Text, [block.Type.Name]), Lower(block.Inner, row)),
+            Filter.Some some => LowerSome(some, row),
+            _ => LowerComparison((Filter.Comparison)filter, row),
+        };
 
     private Predicate LowerSome(Filter.Some some, Row row)
     {
@@ -66,11 +73,20 @@ internal sealed class FilterLowering(TableLayouts layouts, List<object?> values)
         if (StartsFromTargets && row.Field is null)
         {
             var among = new Predicate.Among(column ?? Columns.Number, targets, Columns.Entry, isWanted);
-            var listed = Predicate.All(InView(row.View), column is null ? InSlot(row.Layout, field) : Predicate.True, among);
-            return column is null ? new Predicate.Among(Columns.Entry, row.Layout.ValuesTable, Columns.Entry, listed) : among;
+            var listed = Predicate.All(
+                InView(row.View),
+                column is null ? InSlot(row.Layout, field) : Predicate.True,
+                among
+            );
+            return column is null
+                ? new Predicate.Among(Columns.Entry, row.Layout.ValuesTable, Columns.Entry, listed)
+                : among;
         }
 
-        var target = new Predicate.Exists(targets, Predicate.All(new Predicate.Joins(Columns.Entry, column ?? Columns.Number), isWanted));
+        var target = new Predicate.Exists(
+            targets,
+            Predicate.All(new Predicate.Joins(Columns.Entry, column ?? Columns.Number), isWanted)
+        );
         return column is null ? InValues(field, row, target) : target;
     }
 
@@ -82,14 +98,21 @@ internal sealed class FilterLowering(TableLayouts layouts, List<object?> values)
         var where = Where(some.Related!, some.Inner);
         if (source.ColumnsOf(some.Field.Via) is { Exact: var column })
         {
-            return new Predicate.Exists(source.MainTable, Predicate.All(new Predicate.Joins(column, Columns.Entry), where));
+            return new Predicate.Exists(
+                source.MainTable,
+                Predicate.All(new Predicate.Joins(column, Columns.Entry), where)
+            );
         }
 
         var listed = Predicate.All(
             InView(some.Related!),
             InSlot(source, some.Field.Via),
             new Predicate.Joins(Columns.Number, Columns.Entry),
-            new Predicate.Exists(source.MainTable, Predicate.All(new Predicate.Joins(Columns.Entry, Columns.Entry), where)));
+            new Predicate.Exists(
+                source.MainTable,
+                Predicate.All(new Predicate.Joins(Columns.Entry, Columns.Entry), where)
+            )
+        );
         return new Predicate.Exists(source.ValuesTable, listed);
     }
 
@@ -135,20 +158,29 @@ internal sealed class FilterLowering(TableLayouts layouts, List<object?> values)
 
         Predicate Like(string before, string after)
         {
-            var text = StoredKeys.Folded(field, comparison.Values[0]).Replace(@"\", @"\\").Replace("%", @"\%").Replace("_", @"\_");
+            var text = StoredKeys
+                .Folded(field, comparison.Values[0])
+                .Replace(@"\", @"\\")
+                .Replace("%", @"\%")
+                .Replace("_", @"\_");
             return new Predicate.Like(columns.Folded!, Add(before + text + after));
         }
     }
 
     /// <summary>The field has a value, directly in the current row's entry or object, that meets the condition.</summary>
-    private Predicate.Exists InValues(FieldModel field, Row row, Predicate condition) => new(
-        row.Layout.ValuesTable,
-        Predicate.All(
-            InView(row.View),
-            new Predicate.Joins(Columns.Entry, Columns.Entry),
-            InSlot(row.Layout, field),
-            row.Field is null ? new Predicate.Is(Columns.Parent, 0) : new Predicate.Joins(Columns.Parent, Columns.Item),
-            condition));
+    private Predicate.Exists InValues(FieldModel field, Row row, Predicate condition) =>
+        new(
+            row.Layout.ValuesTable,
+            Predicate.All(
+                InView(row.View),
+                new Predicate.Joins(Columns.Entry, Columns.Entry),
+                InSlot(row.Layout, field),
+                row.Field is null
+                    ? new Predicate.Is(Columns.Parent, 0)
+                    : new Predicate.Joins(Columns.Parent, Columns.Item),
+                condition
+            )
+        );
 
     /// <summary>The row that a condition is about: an entry's main row or, given a field, one of that field's value rows.</summary>
     private readonly record struct Row(View View, TableLayout Layout, FieldModel? Field);

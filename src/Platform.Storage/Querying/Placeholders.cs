@@ -11,7 +11,8 @@ internal static class Placeholders
 {
     public static Expression For(int position, Type type)
     {
-        object value = type == typeof(string) ? position.ToString(CultureInfo.InvariantCulture)
+        object value =
+            type == typeof(string) ? position.ToString(CultureInfo.InvariantCulture)
             : type == typeof(int) ? position
             : (object)(long)position;
 

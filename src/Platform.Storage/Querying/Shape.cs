@@ -81,8 +81,15 @@ internal abstract record Shape
     /// Rows with a first sort key, then rows without. Each part can be read in order from one index, in either direction
     /// and on any database, which <c>ORDER BY key IS NULL</c> cannot.
     /// </summary>
-    public sealed record Page(string Table, Predicate Where, Predicate? ThenWhere, Ordering Order, int Skip, int Take, int SkipAndTake)
-        : Rows(Order);
+    public sealed record Page(
+        string Table,
+        Predicate Where,
+        Predicate? ThenWhere,
+        Ordering Order,
+        int Skip,
+        int Take,
+        int SkipAndTake
+    ) : Rows(Order);
 
     /// <summary>A page for each target, followed in each row by that target.</summary>
     public sealed record ReferringPages(Links Links, Ordering Order, int Skip, int Take) : Rows(Order);

@@ -43,7 +43,15 @@ internal sealed class ShapeBuilder
         }
 
         var (skip, take) = (_filters.Add(query.Skip), _filters.Add(query.Take));
-        return new Shape.Page(TableOf(query.View), where, thenWhere, order, skip, take, _filters.Add(query.Skip + query.Take));
+        return new Shape.Page(
+            TableOf(query.View),
+            where,
+            thenWhere,
+            order,
+            skip,
+            take,
+            _filters.Add(query.Skip + query.Take)
+        );
     }
 
     public Shape.ReferringPages ReferringPages(StoreQuery query, FieldModel via, string[] targets)
@@ -65,20 +73,35 @@ internal sealed class ShapeBuilder
             return new Links(layout.MainTable, new Predicate.And(where, OneOf(column, targets)), column, null, null);
         }
 
-        var isListed = Predicate.All(_filters.InView(view), new Predicate.Is(Columns.Slot, layout.SlotOf(via)), OneOf(Columns.Number, targets));
+        var isListed = Predicate.All(
+            _filters.InView(view),
+            new Predicate.Is(Columns.Slot, layout.SlotOf(via)),
+            OneOf(Columns.Number, targets)
+        );
         return new Links(layout.MainTable, where, Columns.Number, layout.ValuesTable, isListed);
     }
 
-    private Predicate OneOf(string column, string[] ids) => _filters.OneOf(column, ids.Select(id => (object)EntryIds.Parse(id)));
+    private Predicate OneOf(string column, string[] ids) =>
+        _filters.OneOf(column, ids.Select(id => (object)EntryIds.Parse(id)));
 
     private Ordering OrderOf(StoreQuery query)
     {
         var layout = _layouts.Of(query.View.Type);
-        var order = new Ordering(Columns.Entry, query.Order.Count == 0 || query.Order[0].Descending, CanBeNull: false, null);
+        var order = new Ordering(
+            Columns.Entry,
+            query.Order.Count == 0 || query.Order[0].Descending,
+            CanBeNull: false,
+            null
+        );
         foreach (var key in query.Order.Reverse())
         {
             var column = layout.ColumnsOf(key.Field)!.Order;
-            order = new Ordering(column, key.Descending, column is not (Columns.CreatedAt or Columns.UpdatedAt or Columns.Status), order);
+            order = new Ordering(
+                column,
+                key.Descending,
+                column is not (Columns.CreatedAt or Columns.UpdatedAt or Columns.Status),
+                order
+            );
         }
 
         return order;
@@ -118,7 +141,11 @@ internal sealed class ShapeBuilder
 
         var value = _filters.Add(sortValue);
         var isTied = new Predicate.Compare(order.Column, ExpressionType.Equal, value);
-        return Predicate.Any(new Predicate.Compare(order.Column, beyond, value), isNull, new Predicate.And(isTied, byLaterKeys));
+        return Predicate.Any(
+            new Predicate.Compare(order.Column, beyond, value),
+            isNull,
+            new Predicate.And(isTied, byLaterKeys)
+        );
     }
 
     private string TableOf(View view) => _layouts.Of(view.Type).MainTable;

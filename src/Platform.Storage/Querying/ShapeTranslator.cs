@@ -17,7 +17,8 @@ internal sealed class ShapeTranslator(QueryTableModel model)
     {
         using var context = model.CreateContext();
         using var command = new ShapeLinq(context).Write(shape).CreateDbCommand();
-        var parameters = command.Parameters.Cast<DbParameter>()
+        var parameters = command
+            .Parameters.Cast<DbParameter>()
             .Select(parameter => (parameter.ParameterName, Placeholders.PositionOf(parameter.Value)));
         return new Statement(command.CommandText, [.. parameters]);
     }

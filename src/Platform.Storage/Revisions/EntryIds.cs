@@ -15,13 +15,13 @@ internal sealed class EntryIds(TimeProvider clock)
     private long _last;
 
     public static string Format(long id) => string.Create(Length, id, static (text, rest) =>
-    {
-        for (var index = Length - 1; index >= 0; index--)
         {
-            text[index] = Digits[(int)(rest & 31)];
-            rest >>= 5;
-        }
-    });
+            for (var index = Length - 1; index >= 0; index--)
+            {
+                text[index] = Digits[(int)(rest & 31)];
+                rest >>= 5;
+            }
+        });
 
     /// <summary>Text that is not an id gives a number that no entry has.</summary>
     public static long Parse(string text)

@@ -37,7 +37,8 @@ internal class EntryReader(RevisionStore store, Connection connection, bool isCo
     public async ValueTask<ILookup<string, StoredEntry>> ListReferringAsync(
         StoreQuery query,
         FieldModel via,
-        IReadOnlyCollection<string> targets)
+        IReadOnlyCollection<string> targets
+    )
     {
         var rows = new List<Row>();
         foreach (var chunk in targets.Chunk(PaddedList.Longest))
@@ -54,14 +55,19 @@ internal class EntryReader(RevisionStore store, Connection connection, bool isCo
         View view,
         Filter? filter,
         FieldModel via,
-        IReadOnlyCollection<string> targets)
+        IReadOnlyCollection<string> targets
+    )
     {
         var counts = new List<(string Target, int Count)>();
         foreach (var chunk in targets.Chunk(PaddedList.Longest))
         {
             var shapes = new ShapeBuilder(Store.Layouts);
             var statement = Store.Translator.Translate(shapes.ReferringCounts(view, filter, via, chunk));
-            counts.AddRange(await Connection.QueryAsync(statement, shapes.Values, row => (EntryIds.Format(row.GetInt64(0)), row.GetInt32(1))));
+            counts.AddRange(
+                await Connection.QueryAsync(statement, shapes.Values, row =>
+                    (EntryIds.Format(row.GetInt64(0)), row.GetInt32(1))
+                )
+            );
         }
 
         return counts.ToDictionary();
@@ -72,7 +78,9 @@ internal class EntryReader(RevisionStore store, Connection connection, bool isCo
         var selected = shape.SelectedColumns();
         int[] sortColumns = [.. shape.SortColumns().Select(column => selected.IndexOf(column))];
         var targetColumn = shape is Shape.ReferringPages ? selected.Count : -1;
-        return Connection.QueryAsync(Store.Translator.Translate(shape), values, row => ReadRow(row, sortColumns, targetColumn));
+        return Connection.QueryAsync(Store.Translator.Translate(shape), values, row =>
+            ReadRow(row, sortColumns, targetColumn)
+        );
     }
 
     private static Row ReadRow(DbDataReader row, int[] sortColumns, int targetColumn)
@@ -90,7 +98,12 @@ internal class EntryReader(RevisionStore store, Connection connection, bool isCo
 
     private async ValueTask<List<StoredEntry>> WithContentAsync(View view, List<Row> rows)
     {
-        var revisions = await Store.Revisions.LoadAsync(Connection, view.Type, [.. rows.Select(row => row.Revision)], isCommitted);
+        var revisions = await Store.Revisions.LoadAsync(
+            Connection,
+            view.Type,
+            [.. rows.Select(row => row.Revision)],
+            isCommitted
+        );
         var entries = new List<StoredEntry>(rows.Count);
         for (var index = 0; index < rows.Count; index++)
         {
@@ -101,5 +114,11 @@ internal class EntryReader(RevisionStore store, Connection connection, bool isCo
         return entries;
     }
 
-    private readonly record struct Row(long Revision, EntryStatus Status, DateTimeOffset? PublishedAt, object?[] SortValues, long Target);
+    private readonly record struct Row(
+        long Revision,
+        EntryStatus Status,
+        DateTimeOffset? PublishedAt,
+        object?[] SortValues,
+        long Target
+    );
 }

@@ -9,18 +9,26 @@ internal sealed class RevisionLoader(RevisionCache cache, RevisionJson json)
 
     private static readonly Dictionary<int, Statement> ByListSize = PaddedList.Sizes.ToDictionary(
         size => size,
-        size => Statement.Of(
-            $"""
-            SELECT r.id, r.entry, r.version, e.created_at, r.saved_at, r.content
-            FROM revisions r JOIN entries e ON e.id = r.entry
-            WHERE r.id IN ({Statement.Placeholders(size)})
-            """));
+        size =>
+            Statement.Of(
+                $"""
+                SELECT r.id, r.entry, r.version, e.created_at, r.saved_at, r.content
+                FROM revisions r JOIN entries e ON e.id = r.entry
+                WHERE r.id IN ({Statement.Placeholders(size)})
+                """
+            )
+    );
 
     /// <summary>
     /// Gives one revision for each number, in order. What a writer reads may yet be rolled back, and its number used again,
     /// so only <paramref name="isCommitted"/> reads fill the cache.
     /// </summary>
-    public async ValueTask<Revision[]> LoadAsync(Connection connection, TypeModel type, long[] numbers, bool isCommitted)
+    public async ValueTask<Revision[]> LoadAsync(
+        Connection connection,
+        TypeModel type,
+        long[] numbers,
+        bool isCommitted
+    )
     {
         var revisions = Array.ConvertAll(numbers, cache.Find);
         if (!revisions.Contains(null))
@@ -33,7 +41,11 @@ internal sealed class RevisionLoader(RevisionCache cache, RevisionJson json)
         foreach (var chunk in missing.Chunk(PaddedList.Longest))
         {
             var values = PaddedList.Of([.. chunk.Cast<object>()]);
-            foreach (var revision in await connection.QueryAsync(ByListSize[values.Count], values, row => Read(type, row, isCommitted)))
+            foreach (
+                var revision in await connection.QueryAsync(ByListSize[values.Count], values, row =>
+                    Read(type, row, isCommitted)
+                )
+            )
             {
                 loaded[revision.Number!.Value] = revision;
             }
@@ -45,7 +57,13 @@ internal sealed class RevisionLoader(RevisionCache cache, RevisionJson json)
     private Revision Read(TypeModel type, DbDataReader row, bool isCommitted)
     {
         var stored = row.GetString(5);
-        var revision = new Revision(EntryIds.Format(row.GetInt64(1)), row.GetInt32(2), row.Instant(3), row.Instant(4), json.Read(type, stored))
+        var revision = new Revision(
+            EntryIds.Format(row.GetInt64(1)),
+            row.GetInt32(2),
+            row.Instant(3),
+            row.Instant(4),
+            json.Read(type, stored)
+        )
         {
             Number = row.GetInt64(0),
         };

@@ -7,9 +7,11 @@ internal sealed class RevisionStore(
     TableLayouts layouts,
     ShapeTranslator translator,
     RevisionLoader revisions,
-    EntryIds ids) : IContentStore
+    EntryIds ids
+) : IContentStore
 {
-    public StoreCapabilities Capabilities => StoreCapabilities.Writes | StoreCapabilities.Drafts | StoreCapabilities.Locales;
+    public StoreCapabilities Capabilities =>
+        StoreCapabilities.Writes | StoreCapabilities.Drafts | StoreCapabilities.Locales;
 
     public TableLayouts Layouts => layouts;
 
@@ -33,13 +35,15 @@ internal sealed class RevisionStore(
         writer.RunAsync(connection => work(new EntryWriter(this, connection)), cancellationToken);
 
     private sealed class CommittedSnapshot(RevisionStore store, Connection connection, ConnectionPool pool)
-        : EntryReader(store, connection, isCommitted: true), IContentSnapshot
+        : EntryReader(store, connection, isCommitted: true),
+            IContentSnapshot
     {
         public ValueTask DisposeAsync() => pool.EndReadAsync(Connection);
     }
 
     private sealed class UnitSnapshot(RevisionStore store, Connection connection, IDisposable turn)
-        : EntryReader(store, connection, isCommitted: false), IContentSnapshot
+        : EntryReader(store, connection, isCommitted: false),
+            IContentSnapshot
     {
         public ValueTask DisposeAsync()
         {

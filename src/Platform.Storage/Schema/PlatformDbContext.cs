@@ -15,7 +15,10 @@ internal sealed class PlatformDbContext(DbContextOptions<PlatformDbContext> opti
 
     public DbSet<SettingRow> Settings => Set<SettingRow>();
 
-    public override async Task<int> SaveChangesAsync(bool acceptAllChangesOnSuccess, CancellationToken cancellationToken = default)
+    public override async Task<int> SaveChangesAsync(
+        bool acceptAllChangesOnSuccess,
+        CancellationToken cancellationToken = default
+    )
     {
         using var turn = await gate.EnterAsync(cancellationToken);
         return await base.SaveChangesAsync(acceptAllChangesOnSuccess, cancellationToken);
@@ -39,10 +42,22 @@ internal sealed class PlatformDbContext(DbContextOptions<PlatformDbContext> opti
         var entries = builder.Entity<EntryRow>().ToTable("entries");
         entries.Property(entry => entry.Id).ValueGeneratedNever();
         entries.HasIndex(entry => new { entry.Type, entry.Id });
-        entries.HasOne<RevisionRow>().WithMany().HasForeignKey(entry => entry.DraftRevision).OnDelete(DeleteBehavior.Restrict);
-        entries.HasOne<RevisionRow>().WithMany().HasForeignKey(entry => entry.PublishedRevision).OnDelete(DeleteBehavior.Restrict);
+        entries
+            .HasOne<RevisionRow>()
+            .WithMany()
+            .HasForeignKey(entry => entry.DraftRevision)
+            .OnDelete(DeleteBehavior.Restrict);
+        entries
+            .HasOne<RevisionRow>()
+            .WithMany()
+            .HasForeignKey(entry => entry.PublishedRevision)
+            .OnDelete(DeleteBehavior.Restrict);
 
-        builder.Entity<RevisionRow>().ToTable("revisions").HasIndex(revision => new { revision.Entry, revision.Version }).IsUnique();
+        builder
+            .Entity<RevisionRow>()
+            .ToTable("revisions")
+            .HasIndex(revision => new { revision.Entry, revision.Version })
+            .IsUnique();
         builder.Entity<ChangeRow>().ToTable("changes").HasKey(change => change.Sequence);
         builder.Entity<QueryTableRow>().ToTable("query_tables").HasKey(table => table.Type);
     }

@@ -9,11 +9,15 @@ public class AccountTests(SharedHost shared) : IClassFixture<SharedHost>
     [Fact]
     public async Task A_key_is_stored_as_a_hash_and_stops_working_when_revoked()
     {
-        var created = await _host.SendAsync("""mutation { createApiKey(name: "Site", role: "viewer") { secret key { id prefix } } }""").Value();
+        var created = await _host
+            .SendAsync("""mutation { createApiKey(name: "Site", role: "viewer") { secret key { id prefix } } }""")
+            .Value();
         var secret = created.Text("secret")!;
         await _host.SendAsAsync(secret, Drafts).Data();
         Assert.StartsWith(created!["key"].Text("prefix"), secret);
-        Assert.DoesNotContain(await _host.SqlAsync("SELECT id || name || prefix || hash FROM api_keys"), row => row.Contains(secret));
+        Assert.DoesNotContain(await _host.SqlAsync("SELECT id || name || prefix || hash FROM api_keys"), row =>
+            row.Contains(secret)
+        );
 
         await _host.SendAsync($$"""mutation { revokeApiKey(id: "{{created["key"].Text("id")}}") { id } }""").Data();
 
@@ -23,8 +27,11 @@ public class AccountTests(SharedHost shared) : IClassFixture<SharedHost>
     [Fact]
     public async Task A_changed_role_counts_at_once_and_cannot_be_deleted_while_in_use()
     {
-        const string Save = """mutation($permissions: [PermissionInput!]!) { saveRole(name: "temp", title: "Temp", permissions: $permissions) { name } }""";
-        await _host.SendAsync(Save, Answers.Json("{'permissions':[{'type':'blog.post','operations':['PREVIEW']}]}")).Data();
+        const string Save =
+            """mutation($permissions: [PermissionInput!]!) { saveRole(name: "temp", title: "Temp", permissions: $permissions) { name } }""";
+        await _host
+            .SendAsync(Save, Answers.Json("{'permissions':[{'type':'blog.post','operations':['PREVIEW']}]}"))
+            .Data();
         var key = await _host.KeyForAsync("temp");
         await _host.SendAsAsync(key, Drafts).Data();
 
@@ -39,7 +46,9 @@ public class AccountTests(SharedHost shared) : IClassFixture<SharedHost>
     {
         var first = await CreateUserAsync("one@example.com", "administrator").Id();
         await _host.SendAsync($$"""mutation { deleteUser(id: "{{first}}") }""").Fails("CONFLICT", "last administrator");
-        await _host.SendAsync($$"""mutation { updateUser(id: "{{first}}", role: "editor") { id } }""").Fails("CONFLICT", "last administrator");
+        await _host
+            .SendAsync($$"""mutation { updateUser(id: "{{first}}", role: "editor") { id } }""")
+            .Fails("CONFLICT", "last administrator");
         await CreateUserAsync("ONE@example.com", "nobody").FailsAt("email:unique", "role:unknown");
 
         await CreateUserAsync("two@example.com", "administrator").Id();
@@ -51,15 +60,21 @@ public class AccountTests(SharedHost shared) : IClassFixture<SharedHost>
     [Theory]
     [InlineData("""saveRole(name: "administrator", title: "A", permissions: []) { name }""", "CONFLICT")]
     [InlineData("""saveRole(name: "Bad Name", title: "A", permissions: []) { name }""", "VALIDATION")]
-    [InlineData("""saveRole(name: "typo", title: "A", permissions: { type: "blog.posts", operations: READ }) { name }""", "VALIDATION")]
+    [InlineData(
+        """saveRole(name: "typo", title: "A", permissions: { type: "blog.posts", operations: READ }) { name }""",
+        "VALIDATION"
+    )]
     [InlineData("""deleteRole(name: "viewer")""", "CONFLICT")]
     [InlineData("""deleteRole(name: "absent")""", "NOT_FOUND")]
     [InlineData("""createApiKey(name: " ", role: "viewer") { secret }""", "VALIDATION")]
     [InlineData("""revokeApiKey(id: "absent") { id }""", "NOT_FOUND")]
     [InlineData("""updateUser(id: "absent", name: "N") { id }""", "NOT_FOUND")]
-    public async Task A_bad_change_is_refused(string mutation, string code) => await _host.SendAsync($"mutation {{ {mutation} }}").Fails(code);
+    public async Task A_bad_change_is_refused(string mutation, string code) =>
+        await _host.SendAsync($"mutation {{ {mutation} }}").Fails(code);
 
-    private Task<JsonObject> CreateUserAsync(string email, string role) => _host.SendAsync(
-        """mutation($email: String!, $role: String!) { createUser(email: $email, name: "N", role: $role, password: "twelve characters") { id } }""",
-        new { email, role });
+    private Task<JsonObject> CreateUserAsync(string email, string role) =>
+        _host.SendAsync(
+            """mutation($email: String!, $role: String!) { createUser(email: $email, name: "N", role: $role, password: "twelve characters") { id } }""",
+            new { email, role }
+        );
 }

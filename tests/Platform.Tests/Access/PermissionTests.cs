@@ -53,18 +53,25 @@ public class PermissionTests(SharedHost shared) : IClassFixture<SharedHost>
     [Fact]
     public async Task A_draft_shows_nothing_to_the_public()
     {
-        var id = await _host.CreateAsync("BlogPost", """{ title: "Unannounced", slug: "unannounced" }""", publish: false);
+        var id = await _host.CreateAsync(
+            "BlogPost",
+            """{ title: "Unannounced", slug: "unannounced" }""",
+            publish: false
+        );
 
-        var data = await _host.AnonymousAsync(
-            """
-            query($id: ID) {
-              byId: blogPost(id: $id) { id }
-              bySlug: blogPost(slug: "unannounced") { id }
-              asDraft: blogPost(id: $id, stage: DRAFT) { id }
-              search: blogPosts(search: "unannounced") { totalCount nodes { id } }
-            }
-            """,
-            new { id }).Data();
+        var data = await _host
+            .AnonymousAsync(
+                """
+                query($id: ID) {
+                  byId: blogPost(id: $id) { id }
+                  bySlug: blogPost(slug: "unannounced") { id }
+                  asDraft: blogPost(id: $id, stage: DRAFT) { id }
+                  search: blogPosts(search: "unannounced") { totalCount nodes { id } }
+                }
+                """,
+                new { id }
+            )
+            .Data();
 
         data.Is("{'byId':null,'bySlug':null,'asDraft':null,'search':{'totalCount':0,'nodes':[]}}");
     }
@@ -77,25 +84,40 @@ public class PermissionTests(SharedHost shared) : IClassFixture<SharedHost>
         await host.UpdateAsync("SalesOwner", owner, """{ name: "Draft" }""").Data();
         var deal = await host.CreateAsync("SalesDeal", $$"""{ name: "Deal", owner: "{{owner}}" }""");
         await host.UpdateAsync("SalesOwner", owner, $$"""{ favourite: "{{deal}}" }""").Data();
-        var reader = await host.KeyWithAsync("""[{ type: "sales.deal", operations: [PREVIEW] }, { type: "sales.owner", operations: [READ] }]""");
+        var reader = await host.KeyWithAsync(
+            """[{ type: "sales.deal", operations: [PREVIEW] }, { type: "sales.owner", operations: [READ] }]"""
+        );
 
-        var hidden = (await host.AnonymousAsync("{ salesDeals { nodes { owner { name } fans { totalCount } _json(depth: 2) } } }").Value())!["nodes"]![0]!;
+        var hidden = (
+            await host.AnonymousAsync("{ salesDeals { nodes { owner { name } fans { totalCount } _json(depth: 2) } } }")
+                .Value()
+        )!["nodes"]![0]!;
         Assert.Null(hidden["owner"]);
         Assert.Null(hidden["_json"]!["owner"]);
         hidden["fans"].Is("{'totalCount':0}");
-        await host.AnonymousAsync("""{ salesDeals(where: { owner: { name: { eq: "Published" } } }) { totalCount } }""").Fails("UNAUTHENTICATED", "owner");
-        await host.AnonymousAsync("{ salesDeals(where: { not: { fans: { some: {} } } }) { totalCount } }").Fails("UNAUTHENTICATED", "fans");
+        await host.AnonymousAsync("""{ salesDeals(where: { owner: { name: { eq: "Published" } } }) { totalCount } }""")
+            .Fails("UNAUTHENTICATED", "owner");
+        await host.AnonymousAsync("{ salesDeals(where: { not: { fans: { some: {} } } }) { totalCount } }")
+            .Fails("UNAUTHENTICATED", "fans");
 
         await host.SendAsAsync(reader, "{ salesDeals(stage: DRAFT) { nodes { owner { name } fans { totalCount } } } }")
             .Is("{'nodes':[{'owner':{'name':'Published'},'fans':{'totalCount':0}}]}");
-        await host.SendAsAsync(reader, "{ salesDeals { nodes { fans(stage: DRAFT) { totalCount } } } }").Fails("FORBIDDEN", "drafts of sales.owner");
+        await host.SendAsAsync(reader, "{ salesDeals { nodes { fans(stage: DRAFT) { totalCount } } } }")
+            .Fails("FORBIDDEN", "drafts of sales.owner");
     }
 
     [Fact]
     public async Task The_model_is_shown_only_to_those_signed_in_unless_made_public()
     {
-        string[] documents = ["{ __schema { types { name } } }", "{ features { name } }", """{ form(name: "blog.post") }"""];
-        await using var open = await Hosts.StartAsync(options => options.Set("Platform:GraphQL:PublicIntrospection", "true"));
+        string[] documents =
+        [
+            "{ __schema { types { name } } }",
+            "{ features { name } }",
+            """{ form(name: "blog.post") }""",
+        ];
+        await using var open = await Hosts.StartAsync(options =>
+            options.Set("Platform:GraphQL:PublicIntrospection", "true")
+        );
 
         foreach (var document in documents)
         {
@@ -107,7 +129,8 @@ public class PermissionTests(SharedHost shared) : IClassFixture<SharedHost>
 
     private sealed class Sales : Feature
     {
-        public override void Describe(FeatureBuilder feature) => feature.Extend<Deal>(deal => deal.Reverse<Owner>("fans", owner => owner.Favourite));
+        public override void Describe(FeatureBuilder feature) =>
+            feature.Extend<Deal>(deal => deal.Reverse<Owner>("fans", owner => owner.Favourite));
 
         [Document("sales.deal", Public = true, Drafts = true)]
         public sealed class Deal

@@ -20,11 +20,29 @@ public class SignInTests
         Assert.Equal("true", (await host.Http.GetFromJsonAsync<JsonNode>("/auth/session")).Text("setupNeeded"));
 
         Assert.Equal(HttpStatusCode.Forbidden, (await SetUpAsync(host, stale)).Status);
-        var weak = await PostAsync(host, "/auth/setup", new { token = TokenOf(host), email = "nobody", name = "", password = "short" });
-        Assert.Equal(["email", "name", "password"], weak.Body!["fields"]!.AsArray().Select(field => field.Text("path")));
-        var racing = await Task.WhenAll(Enumerable.Range(0, 3).Select(n => SetUpAsync(host, TokenOf(host), $"{n}@example.com")));
+        var weak = await PostAsync(
+            host,
+            "/auth/setup",
+            new
+            {
+                token = TokenOf(host),
+                email = "nobody",
+                name = "",
+                password = "short",
+            }
+        );
+        Assert.Equal(
+            ["email", "name", "password"],
+            weak.Body!["fields"]!.AsArray().Select(field => field.Text("path"))
+        );
+        var racing = await Task.WhenAll(
+            Enumerable.Range(0, 3).Select(n => SetUpAsync(host, TokenOf(host), $"{n}@example.com"))
+        );
 
-        Assert.Equal("administrator", Assert.Single(racing, answer => answer.Status == HttpStatusCode.OK).Body!["user"].Text("role"));
+        Assert.Equal(
+            "administrator",
+            Assert.Single(racing, answer => answer.Status == HttpStatusCode.OK).Body!["user"].Text("role")
+        );
         await host.RestartAsync();
         Assert.Null(TokenOf(host));
     }
@@ -47,13 +65,20 @@ public class SignInTests
     public async Task Five_wrong_passwords_lock_the_account_for_a_while()
     {
         var clock = new FakeTimeProvider(DateTimeOffset.UtcNow);
-        await using var host = await Hosts.StartAsync(options => options.ConfigureServices(services => services.AddSingleton<TimeProvider>(clock)));
+        await using var host = await Hosts.StartAsync(options =>
+            options.ConfigureServices(services => services.AddSingleton<TimeProvider>(clock))
+        );
         await SetUpAsync(host, TokenOf(host));
         var unknown = await PostAsync(host, "/auth/sign-in", new { email = "other@example.com", password = Password });
 
         var guesses = await Task.WhenAll(Enumerable.Range(0, 7).Select(_ => SignInAsync(host, "wrong")));
 
-        Assert.Equal(4, guesses.Count(guess => guess.Status == HttpStatusCode.Unauthorized && JsonNode.DeepEquals(guess.Body, unknown.Body)));
+        Assert.Equal(
+            4,
+            guesses.Count(guess =>
+                guess.Status == HttpStatusCode.Unauthorized && JsonNode.DeepEquals(guess.Body, unknown.Body)
+            )
+        );
         Assert.Equal(HttpStatusCode.TooManyRequests, (await SignInAsync(host, Password)).Status);
         await host.SendAsync("{ users { lockedOut } }").Is("[{'lockedOut':true}]");
         clock.Advance(TimeSpan.FromMinutes(5));
@@ -66,12 +91,21 @@ public class SignInTests
         await using var host = await Hosts.StartAsync();
         var id = (await SetUpAsync(host, TokenOf(host))).Body!["user"].Text("id");
 
-        var wrong = await PostAsync(host, "/auth/password", new { currentPassword = "wrong", newPassword = "another long password" });
+        var wrong = await PostAsync(
+            host,
+            "/auth/password",
+            new { currentPassword = "wrong", newPassword = "another long password" }
+        );
         Assert.Equal("currentPassword", wrong.Body!["fields"]![0].Text("path"));
-        await PostAsync(host, "/auth/password", new { currentPassword = Password, newPassword = "another long password" });
+        await PostAsync(
+            host,
+            "/auth/password",
+            new { currentPassword = Password, newPassword = "another long password" }
+        );
         Assert.Equal(HttpStatusCode.OK, (await PostAsync(host, "/graphql", new { query = Write })).Status);
 
-        await host.SendAsync($$"""mutation { updateUser(id: "{{id}}", password: "set by someone else") { id } }""").Data();
+        await host.SendAsync($$"""mutation { updateUser(id: "{{id}}", password: "set by someone else") { id } }""")
+            .Data();
         Assert.Equal(HttpStatusCode.Unauthorized, (await PostAsync(host, "/graphql", new { query = Write })).Status);
         Assert.Equal(HttpStatusCode.OK, (await SignInAsync(host, "set by someone else")).Status);
     }
@@ -92,13 +126,31 @@ public class SignInTests
 
     private static string? TokenOf(TestHost host) => host.Services.GetRequiredService<SetupToken>().Issued;
 
-    private static Task<(HttpStatusCode Status, JsonNode? Body)> SetUpAsync(TestHost host, string? token, string email = Email) =>
-        PostAsync(host, "/auth/setup", new { token, email, name = "First", password = Password });
+    private static Task<(HttpStatusCode Status, JsonNode? Body)> SetUpAsync(
+        TestHost host,
+        string? token,
+        string email = Email
+    ) =>
+        PostAsync(
+            host,
+            "/auth/setup",
+            new
+            {
+                token,
+                email,
+                name = "First",
+                password = Password,
+            }
+        );
 
     private static Task<(HttpStatusCode Status, JsonNode? Body)> SignInAsync(TestHost host, string password) =>
         PostAsync(host, "/auth/sign-in", new { email = Email.ToUpperInvariant(), password });
 
-    private static async Task<(HttpStatusCode Status, JsonNode? Body)> PostAsync(TestHost host, string path, object body)
+    private static async Task<(HttpStatusCode Status, JsonNode? Body)> PostAsync(
+        TestHost host,
+        string path,
+        object body
+    )
     {
         using var request = new HttpRequestMessage(HttpMethod.Post, path) { Content = JsonContent.Create(body) };
         request.Headers.Add(RequestCaller.AdminHeader, "1");

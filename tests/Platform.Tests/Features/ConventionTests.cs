@@ -9,17 +9,30 @@ public class ConventionTests
     {
         await using var host = await TestHost.StartAsync(options => options.AddFeature<FieldGuideFeature>());
 
-        await host.SendAsync("{ contentTypes { label pluralLabel category path public drafts titleField graphql { single list publish } table { columns } } }").Is(
-            """
-            [{'label':'Rare butterfly','pluralLabel':'Rare butterflies','category':'Field guide','path':'guide/rare-butterflies',
-              'public':false,'drafts':false,'titleField':'latinName',
-              'graphql':{'single':'guideRareButterfly','list':'guideRareButterflies','publish':null},
-              'table':{'columns':['latinName','firstSeen','wingCount','habitat']}}]
-            """);
+        await host.SendAsync(
+                "{ contentTypes { label pluralLabel category path public drafts titleField graphql { single list publish } table { columns } } }"
+            )
+            .Is(
+                """
+                [{'label':'Rare butterfly','pluralLabel':'Rare butterflies','category':'Field guide','path':'guide/rare-butterflies',
+                  'public':false,'drafts':false,'titleField':'latinName',
+                  'graphql':{'single':'guideRareButterfly','list':'guideRareButterflies','publish':null},
+                  'table':{'columns':['latinName','firstSeen','wingCount','habitat']}}]
+                """
+            );
         var fields = (await host.SendAsync("""{ form(name: "guide.rareButterfly") }""").Value())!["fields"]!.AsArray();
         Assert.Equal(
-            ["Latin name text true ", "First seen date true ", "Wing count integer false 4", "Habitat text false meadow", "Notes text false "],
-            fields.Select(field => $"{field.Text("label")} {field.Text("type")} {field.Text("required")} {field.Text("default")}"));
+            [
+                "Latin name text true ",
+                "First seen date true ",
+                "Wing count integer false 4",
+                "Habitat text false meadow",
+                "Notes text false ",
+            ],
+            fields.Select(field =>
+                $"{field.Text("label")} {field.Text("type")} {field.Text("required")} {field.Text("default")}"
+            )
+        );
         await host.AnonymousAsync("{ guideRareButterflies { totalCount } }").Fails("UNAUTHENTICATED");
     }
 
@@ -28,8 +41,13 @@ public class ConventionTests
     {
         await using var host = await TestHost.StartAsync(options => options.AddFeature<FieldGuideFeature>());
 
-        await host.SendAsync("mutation { createGuideRareButterfly(data: {}) { id } }").FailsAt("latinName:required", "firstSeen:required");
-        await host.CreateAsync("GuideRareButterfly", """{ latinName: "Apatura iris", firstSeen: "2020-07-01" }""", publish: false);
+        await host.SendAsync("mutation { createGuideRareButterfly(data: {}) { id } }")
+            .FailsAt("latinName:required", "firstSeen:required");
+        await host.CreateAsync(
+            "GuideRareButterfly",
+            """{ latinName: "Apatura iris", firstSeen: "2020-07-01" }""",
+            publish: false
+        );
 
         await host.SendAsync("{ guideRareButterflies { nodes { wingCount habitat _meta { status } } } }")
             .Is("{'nodes':[{'wingCount':4,'habitat':'meadow','_meta':{'status':'PUBLISHED'}}]}");
@@ -42,7 +60,8 @@ public class ConventionTests
     [InlineData("labSpecimen", "labSpecimens")]
     [InlineData("siteNews", "siteNews")]
     [InlineData("helpFAQ", "helpFAQs")]
-    public void Only_the_last_word_is_made_plural(string singular, string plural) => Assert.Equal(plural, Naming.Plural(singular));
+    public void Only_the_last_word_is_made_plural(string singular, string plural) =>
+        Assert.Equal(plural, Naming.Plural(singular));
 
     private sealed class FieldGuideFeature : Feature
     {

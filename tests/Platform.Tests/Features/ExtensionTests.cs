@@ -7,7 +7,8 @@ namespace Platform.Tests.Features;
 
 public class ExtensionTests
 {
-    private const string Data = """{ title: "T", accent: "#00ff7f", sections: [{ _key: "b", paintSwatch: { colour: "#000001" } }] }""";
+    private const string Data =
+        """{ title: "T", accent: "#00ff7f", sections: [{ _key: "b", paintSwatch: { colour: "#000001" } }] }""";
 
     [Fact]
     public async Task Another_feature_adds_a_field_a_block_and_a_field_type()
@@ -15,13 +16,17 @@ public class ExtensionTests
         await using var host = await Hosts.StartAsync(options => options.AddFeature<Paint>());
         var id = await host.CreateAsync("ShowcaseSpecimen", Data);
 
-        await host.SendAsync("""{ showcaseSpecimens(where: { accent: { gt: "#0000ff" } }) { nodes { accent sections { ... on PaintSwatch { colour } } } } }""")
+        await host.SendAsync(
+                """{ showcaseSpecimens(where: { accent: { gt: "#0000ff" } }) { nodes { accent sections { ... on PaintSwatch { colour } } } } }"""
+            )
             .Is("{'nodes':[{'accent':'#00FF7F','sections':[{'colour':'#000001'}]}]}");
         var error = await host.UpdateAsync("ShowcaseSpecimen", id, """{ accent: "green" }""").Fails("VALIDATION");
         Assert.Equal("accent: Expected a colour such as #336699.", error.Text("message"));
 
         var features = await host.SendAsync("{ features { name objects extends } }").Value();
-        features!.AsArray().Single(feature => feature.Text("name") == "paint")
+        features!
+            .AsArray()
+            .Single(feature => feature.Text("name") == "paint")
             .Is("{'name':'paint','objects':['paint.swatch'],'extends':['showcase.specimen']}");
     }
 
@@ -31,7 +36,9 @@ public class ExtensionTests
         await using var host = await Hosts.StartAsync(options => options.AddFeature<Paint>());
         var specimens = host.Content.Of<Specimen>();
         await specimens.CreateAsync(new Specimen { Title = "Plain" });
-        await specimens.CreateAsync(new Patch<Specimen>().Set(s => s.Title, "Red").Set(Paint.Accent, new Colour(0xff0000)));
+        await specimens.CreateAsync(
+            new Patch<Specimen>().Set(s => s.Title, "Red").Set(Paint.Accent, new Colour(0xff0000))
+        );
 
         var page = await specimens.Query(Stage.Draft).Where(Paint.Accent, accent => accent != null).PageAsync();
 
@@ -49,14 +56,17 @@ public class ExtensionTests
                 "ShowcaseSpecimen",
                 id,
                 """{ sections: [{ _key: "a", showcaseQuote: { text: "New" } }, { _key: "b" }] }""",
-                "sections { ... on UnknownBlock { _key _type } }")
+                "sections { ... on UnknownBlock { _key _type } }"
+            )
             .Is("{'sections':[{},{'_key':'b','_type':'paint.swatch'}]}");
         var specimens = host.Content.Of<Specimen>();
         var sections = (await specimens.FindAsync(id, Stage.Draft))!.Value.Sections;
         await specimens.UpdateAsync(id, new Patch<Specimen>().Set(s => s.Sections, [sections[1], sections[0]]));
 
         await host.RestartAsync(options => options.AddSamples().AddFeature<Paint>());
-        await host.SendAsync("{ showcaseSpecimens(stage: DRAFT) { nodes { accent sections { ... on PaintSwatch { colour } } } } }")
+        await host.SendAsync(
+                "{ showcaseSpecimens(stage: DRAFT) { nodes { accent sections { ... on PaintSwatch { colour } } } } }"
+            )
             .Is("{'nodes':[{'accent':'#00FF7F','sections':[{'colour':'#000001'},{}]}]}");
     }
 
@@ -66,11 +76,12 @@ public class ExtensionTests
     {
         public static readonly AddedField<Specimen, Colour> Accent = new("accent");
 
-        public override void Describe(FeatureBuilder feature) => feature.Extend<Specimen>(specimen =>
-        {
-            specimen.Add(Accent);
-            specimen.Blocks(s => s.Sections).Allow<Swatch>();
-        });
+        public override void Describe(FeatureBuilder feature) =>
+            feature.Extend<Specimen>(specimen =>
+            {
+                specimen.Add(Accent);
+                specimen.Blocks(s => s.Sections).Allow<Swatch>();
+            });
 
         [ContentObject("paint.swatch")]
         public sealed class Swatch
@@ -84,7 +95,11 @@ public class ExtensionTests
 
             public override bool TryRead(JsonElement json, [MaybeNullWhen(false)] out Colour value)
             {
-                value = json.ToString() is ['#', .. var digits] && int.TryParse(digits, NumberStyles.HexNumber, null, out var rgb) ? new(rgb) : null;
+                value =
+                    json.ToString() is ['#', .. var digits]
+                    && int.TryParse(digits, NumberStyles.HexNumber, null, out var rgb)
+                        ? new(rgb)
+                        : null;
                 return value is not null;
             }
 

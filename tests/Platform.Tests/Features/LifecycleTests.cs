@@ -9,7 +9,9 @@ public class LifecycleTests
     [Fact]
     public async Task Features_start_after_their_dependencies_and_stop_before_them()
     {
-        await using var host = await TestHost.StartAsync(options => Record(options).AddFeature<Attic>().AddFeature<Walls>());
+        await using var host = await TestHost.StartAsync(options =>
+            Record(options).AddFeature<Attic>().AddFeature<Walls>()
+        );
         Assert.Equal("attic", host.Services.GetRequiredService<Sign>().Text);
 
         await host.StopAsync();
@@ -21,7 +23,8 @@ public class LifecycleTests
     public async Task A_failed_start_names_the_feature_and_stops_the_ones_before_it()
     {
         var failure = await Assert.ThrowsAsync<StartupException>(() =>
-            TestHost.StartAsync(options => Record(options).AddFeature<Chimney>().AddFeature<Walls>()));
+            TestHost.StartAsync(options => Record(options).AddFeature<Chimney>().AddFeature<Walls>())
+        );
 
         Assert.StartsWith("The feature chimney failed to start", failure.Message);
         Assert.Contains("blocked", failure.Message);
@@ -31,14 +34,18 @@ public class LifecycleTests
     [Fact]
     public async Task Features_describe_themselves_and_two_hosts_can_differ_in_one_process()
     {
-        await using var host = await TestHost.StartAsync(options => Record(options).AddFeature<Attic>().AddFeature<Walls>());
+        await using var host = await TestHost.StartAsync(options =>
+            Record(options).AddFeature<Attic>().AddFeature<Walls>()
+        );
         await using var other = await Hosts.StartAsync();
 
-        await host.SendAsync("{ features { name title description icon dependencies } }").Is(
-            """
-            [{'name':'walls','title':'Walls','description':null,'icon':null,'dependencies':[]},
-             {'name':'attic','title':'The attic','description':'On top.','icon':'home','dependencies':['walls']}]
-            """);
+        await host.SendAsync("{ features { name title description icon dependencies } }")
+            .Is(
+                """
+                [{'name':'walls','title':'Walls','description':null,'icon':null,'dependencies':[]},
+                 {'name':'attic','title':'The attic','description':'On top.','icon':'home','dependencies':['walls']}]
+                """
+            );
         await host.SendAsync("{ blogPosts { totalCount } }").Fails("VALIDATION", "blogPosts");
         await other.SendAsync("{ blogPosts { totalCount } }").Is("{'totalCount':0}");
     }
@@ -68,15 +75,18 @@ public class LifecycleTests
         await host.SendAsync("{ blogCategories { totalCount } }").Is("{'totalCount':0}");
     }
 
-    private TestHostOptions Record(TestHostOptions options) => options.ConfigureServices(services => services.AddSingleton(_calls));
+    private TestHostOptions Record(TestHostOptions options) =>
+        options.ConfigureServices(services => services.AddSingleton(_calls));
 
     private sealed record Sign(string Text);
 
     private abstract class Recorded : Feature
     {
-        public override Task StartAsync(IServiceProvider services, CancellationToken cancellationToken) => Note(services, "start");
+        public override Task StartAsync(IServiceProvider services, CancellationToken cancellationToken) =>
+            Note(services, "start");
 
-        public override Task StopAsync(IServiceProvider services, CancellationToken cancellationToken) => Note(services, "stop");
+        public override Task StopAsync(IServiceProvider services, CancellationToken cancellationToken) =>
+            Note(services, "stop");
 
         private Task Note(IServiceProvider services, string call)
         {

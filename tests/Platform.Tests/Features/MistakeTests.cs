@@ -5,11 +5,16 @@ public class MistakeTests
     private static readonly Lazy<Task<string>> Report = new(async () =>
     {
         Type[] features = [typeof(Shop), typeof(ShopAgain), typeof(Intruder), typeof(Hen), typeof(Egg)];
-        var failure = await Assert.ThrowsAsync<StartupException>(() => TestHost.StartAsync(options =>
-        {
-            Array.ForEach(features, feature => options.AddFeature(feature));
-            options.Set("Platform:Locales", "en,klingon").Set("Platform:BootstrapApiKey", "short").Set("Platform:Samples", "maybe");
-        }));
+        var failure = await Assert.ThrowsAsync<StartupException>(() =>
+            TestHost.StartAsync(options =>
+            {
+                Array.ForEach(features, feature => options.AddFeature(feature));
+                options
+                    .Set("Platform:Locales", "en,klingon")
+                    .Set("Platform:BootstrapApiKey", "short")
+                    .Set("Platform:Samples", "maybe");
+            })
+        );
         return failure.Message;
     });
 
@@ -19,12 +24,24 @@ public class MistakeTests
     [InlineData("feature egg:", "egg -> hen -> egg", "Remove one")]
     [InlineData("type shop.item:", "two owners", "Extend<Item>")]
     [InlineData("feature shop, type shop.twin:", "used by Twin and OtherTwin", "Rename")]
-    [InlineData("feature shop, type shop.item-filter:", "GraphQL name ShopItemFilter, which is taken by shop.item", "Rename")]
+    [InlineData(
+        "feature shop, type shop.item-filter:",
+        "GraphQL name ShopItemFilter, which is taken by shop.item",
+        "Rename"
+    )]
     [InlineData("feature shop, type page.info:", "PageInfo, which is taken by the platform", "Rename")]
     [InlineData("feature shop, type Bad Name:", "not a valid type name", "shop.item")]
     [InlineData("feature shop, type shop.item, field when:", "DateTime? is not a supported type", "DateTimeOffset")]
-    [InlineData("feature shop, type shop.item, field lookup:", "Dictionary<String, Int32> is not a supported type", "Ignore()")]
-    [InlineData("feature shop, type shop.item, field supplier:", "Unmarked, which is not a known document type", "[Document]")]
+    [InlineData(
+        "feature shop, type shop.item, field lookup:",
+        "Dictionary<String, Int32> is not a supported type",
+        "Ignore()"
+    )]
+    [InlineData(
+        "feature shop, type shop.item, field supplier:",
+        "Unmarked, which is not a known document type",
+        "[Document]"
+    )]
     [InlineData("feature shop, type shop.item, field nested:", "is a document", "Ref<Twin>")]
     [InlineData("feature shop, type shop.item, field id:", "already has an id", "rename")]
     [InlineData("feature shop, type shop.item, field name:", "pattern cannot be used", "look-around")]
@@ -123,15 +140,16 @@ public class MistakeTests
 
     private sealed class Intruder : Feature
     {
-        public override void Describe(FeatureBuilder feature) => feature
-            .DependsOn("payments")
-            .DependsOn<Shop>()
-            .Extend<Unmarked>(_ => { })
-            .Extend<Shop.Item>(item =>
-            {
-                item.Public().Add(new AddedField<Shop.Item, string>("name"));
-                item.Blocks(i => i.Blocks).Allow<Unmarked>();
-            });
+        public override void Describe(FeatureBuilder feature) =>
+            feature
+                .DependsOn("payments")
+                .DependsOn<Shop>()
+                .Extend<Unmarked>(_ => { })
+                .Extend<Shop.Item>(item =>
+                {
+                    item.Public().Add(new AddedField<Shop.Item, string>("name"));
+                    item.Blocks(i => i.Blocks).Allow<Unmarked>();
+                });
 
         [Document("shop.item")]
         public sealed record Copy

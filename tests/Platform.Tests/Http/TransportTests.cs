@@ -17,7 +17,12 @@ public class TransportTests(SharedHost shared) : IClassFixture<SharedHost>
     [InlineData("[{\"query\":\"{__typename}\"},{\"query\":\"{__typename}\"}]", "application/json", 400, "")]
     [InlineData("{\"query\":\"{ blogPosts \"}", "application/json", 200, "RightBrace")]
     [InlineData("{\"query\":\"{ blogPost { id } }\"}", "application/json", 200, "give id or slug")]
-    [InlineData("{\"query\":\"query($a: Int!) { blogPosts(first: $a) { totalCount } }\"}", "application/json", 200, "a")]
+    [InlineData(
+        "{\"query\":\"query($a: Int!) { blogPosts(first: $a) { totalCount } }\"}",
+        "application/json",
+        200,
+        "a"
+    )]
     [InlineData("{\"query\":\"{__typename}\"}", "text/plain", 415, "Content-Type")]
     public async Task A_malformed_request_gets_a_coded_error(string body, string contentType, int status, string cause)
     {
@@ -30,9 +35,16 @@ public class TransportTests(SharedHost shared) : IClassFixture<SharedHost>
     [Fact]
     public async Task Get_reads_and_never_writes()
     {
-        await _http.GetFromJsonAsync<JsonObject>("/graphql?query=query($n:Int){blogPosts(first:$n){totalCount}}&variables={\"n\":1}")!.Is("{'totalCount':0}");
+        await _http
+            .GetFromJsonAsync<JsonObject>(
+                "/graphql?query=query($n:Int){blogPosts(first:$n){totalCount}}&variables={\"n\":1}"
+            )!
+            .Is("{'totalCount':0}");
 
-        using var request = new HttpRequestMessage(HttpMethod.Get, "/graphql?query=mutation{createBlogPost(data:{}){id}}");
+        using var request = new HttpRequestMessage(
+            HttpMethod.Get,
+            "/graphql?query=mutation{createBlogPost(data:{}){id}}"
+        );
         request.Headers.Authorization = new("Bearer", shared.Host.AdministratorKey);
         var response = await _http.SendAsync(request);
 
@@ -43,7 +55,10 @@ public class TransportTests(SharedHost shared) : IClassFixture<SharedHost>
     [Fact]
     public async Task A_request_past_the_size_limit_is_refused()
     {
-        var response = await _http.PostAsync("/graphql", new StringContent(new string(' ', 9_000_000), Encoding.UTF8, "application/json"));
+        var response = await _http.PostAsync(
+            "/graphql",
+            new StringContent(new string(' ', 9_000_000), Encoding.UTF8, "application/json")
+        );
 
         Assert.Equal(HttpStatusCode.RequestEntityTooLarge, response.StatusCode);
         await response.Content.ReadFromJsonAsync<JsonObject>()!.Fails("LIMIT", "8 MB");
@@ -54,7 +69,9 @@ public class TransportTests(SharedHost shared) : IClassFixture<SharedHost>
     {
         await using var host = await Hosts.StartAsync(options => options.Set("Platform:Limits:RequestsPerSecond", "1"));
 
-        var responses = await Task.WhenAll(Enumerable.Range(0, 60).Select(_ => host.Http.GetAsync("/graphql?query={__typename}")));
+        var responses = await Task.WhenAll(
+            Enumerable.Range(0, 60).Select(_ => host.Http.GetAsync("/graphql?query={__typename}"))
+        );
 
         var refused = responses.First(response => response.StatusCode == HttpStatusCode.TooManyRequests);
         Assert.Equal(TimeSpan.FromSeconds(1), refused.Headers.RetryAfter!.Delta);
@@ -67,16 +84,29 @@ public class TransportTests(SharedHost shared) : IClassFixture<SharedHost>
     [InlineData("https://site.example", "https://other.example", null)]
     [InlineData("*", "https://other.example", "*")]
     [InlineData("", "https://site.example", null)]
-    public async Task Only_the_configured_origins_may_call_and_never_with_cookies(string setting, string origin, string? allowed)
+    public async Task Only_the_configured_origins_may_call_and_never_with_cookies(
+        string setting,
+        string origin,
+        string? allowed
+    )
     {
         await using var host = await Hosts.StartAsync(options => options.Set("Platform:Cors:Origins", setting));
         host.Http.DefaultRequestHeaders.Add("Origin", origin);
         using var preflight = new HttpRequestMessage(HttpMethod.Options, "/graphql");
         preflight.Headers.Add("Access-Control-Request-Method", "POST");
 
-        foreach (var response in new[] { await host.Http.SendAsync(preflight), await host.Http.GetAsync("/graphql?query={__typename}") })
+        foreach (
+            var response in new[]
+            {
+                await host.Http.SendAsync(preflight),
+                await host.Http.GetAsync("/graphql?query={__typename}"),
+            }
+        )
         {
-            Assert.Equal(allowed, response.Headers.TryGetValues("Access-Control-Allow-Origin", out var values) ? values.Single() : null);
+            Assert.Equal(
+                allowed,
+                response.Headers.TryGetValues("Access-Control-Allow-Origin", out var values) ? values.Single() : null
+            );
             Assert.False(response.Headers.Contains("Access-Control-Allow-Credentials"));
         }
     }
@@ -87,7 +117,8 @@ public class TransportTests(SharedHost shared) : IClassFixture<SharedHost>
         var log = new LogRecorder("Platform.GraphQL");
         await using var host = await TestHost.StartAsync(options => log.AddTo(options.AddFeature<Faulty>()));
 
-        var error = await host.SendAsync("mutation { createFaultyThing(data: { value: \"x\" }) { id } }").Fails("INTERNAL");
+        var error = await host.SendAsync("mutation { createFaultyThing(data: { value: \"x\" }) { id } }")
+            .Fails("INTERNAL");
 
         Assert.DoesNotContain("secret detail", error.ToJsonString());
         Assert.Contains("secret detail", Assert.Single(log.Lines));
@@ -120,7 +151,8 @@ public class TransportTests(SharedHost shared) : IClassFixture<SharedHost>
         {
             public override string Expected => "anything";
 
-            public override bool TryRead(JsonElement json, out Guid value) => throw new InvalidOperationException("secret detail");
+            public override bool TryRead(JsonElement json, out Guid value) =>
+                throw new InvalidOperationException("secret detail");
 
             public override JsonNode Write(Guid value) => value.ToString();
 

@@ -42,7 +42,10 @@ public class FilterTests(Specimens specimens) : IClassFixture<Specimens>
     [InlineData("address: { isNull: true }", "CD")]
     [InlineData("contacts: { some: { name: { eq: \"x\" }, email: { eq: \"2@a.bc\" } } }", "B")]
     [InlineData("sections: { some: { showcaseFigure: { label: { eq: \"x\" }, value: { eq: 2 } } } }", "B")]
-    [InlineData("sections: { some: { showcaseColumns: { items: { some: { showcaseQuote: { text: { eq: \"deep\" } } } } } } }", "C")]
+    [InlineData(
+        "sections: { some: { showcaseColumns: { items: { some: { showcaseQuote: { text: { eq: \"deep\" } } } } } } }",
+        "C"
+    )]
     [InlineData("parent: { title: { eq: \"A\" } }", "B")]
     [InlineData("parent: { parent: { title: { eq: \"A\" } } }", "C")]
     [InlineData("parent: { isNull: false }", "BC")]
@@ -56,7 +59,11 @@ public class FilterTests(Specimens specimens) : IClassFixture<Specimens>
     [InlineData("_meta: { status: { eq: PUBLISHED }, createdAt: { gt: \"2020-01-01T00:00:00Z\" } }", "ABCD")]
     public async Task A_filter_finds_and_counts(string where, string titles)
     {
-        var page = await _host.AnonymousAsync($"{{ showcaseSpecimens(where: {{ {where} }}, orderBy: {{ title: ASC }}) {{ totalCount nodes {{ title }} }} }}").Value();
+        var page = await _host
+            .AnonymousAsync(
+                $"{{ showcaseSpecimens(where: {{ {where} }}, orderBy: {{ title: ASC }}) {{ totalCount nodes {{ title }} }} }}"
+            )
+            .Value();
 
         Assert.Equal(titles, string.Concat(page.Each("title")));
         Assert.Equal(titles.Length, (int)page!["totalCount"]!);
@@ -83,14 +90,20 @@ public class FilterTests(Specimens specimens) : IClassFixture<Specimens>
     [Fact]
     public async Task Skip_crosses_from_values_to_nulls_and_an_edge_has_its_own_cursor()
     {
-        var page = await _host.SendAsync(
-            "{ showcaseSpecimens(orderBy: { ratio: DESC }, skip: 1, first: 2) { edges { cursor node { title } } pageInfo { hasPreviousPage hasNextPage } } }").Value();
+        var page = await _host
+            .SendAsync(
+                "{ showcaseSpecimens(orderBy: { ratio: DESC }, skip: 1, first: 2) { edges { cursor node { title } } pageInfo { hasPreviousPage hasNextPage } } }"
+            )
+            .Value();
         Assert.Equal(["A", "D"], page!["edges"]!.AsArray().Select(edge => edge!["node"].Text("title")));
         page["pageInfo"].Is("{'hasPreviousPage':true,'hasNextPage':true}");
 
-        var rest = await _host.SendAsync(
-            "query($after: String) { showcaseSpecimens(orderBy: { ratio: DESC }, after: $after) { nodes { title } } }",
-            new { after = page["edges"]![0].Text("cursor") }).Value();
+        var rest = await _host
+            .SendAsync(
+                "query($after: String) { showcaseSpecimens(orderBy: { ratio: DESC }, after: $after) { nodes { title } } }",
+                new { after = page["edges"]![0].Text("cursor") }
+            )
+            .Value();
 
         Assert.Equal("DC", string.Concat(rest.Each("title")));
     }
@@ -121,11 +134,14 @@ public class FilterTests(Specimens specimens) : IClassFixture<Specimens>
         await CountAsync(Listed(1000)).Is("{'totalCount':3}");
         await CountAsync(Listed(1001)).Fails("LIMIT", "1000 values");
 
-        Task<JsonObject> CountAsync(string where) => _host.AnonymousAsync($"{{ showcaseSpecimens(where: {where}) {{ totalCount }} }}");
+        Task<JsonObject> CountAsync(string where) =>
+            _host.AnonymousAsync($"{{ showcaseSpecimens(where: {where}) {{ totalCount }} }}");
 
-        static string Nested(int depth) => string.Concat(Enumerable.Repeat("{ parent: ", depth)) + "{ count: { eq: 1 } }" + new string('}', depth);
+        static string Nested(int depth) =>
+            string.Concat(Enumerable.Repeat("{ parent: ", depth)) + "{ count: { eq: 1 } }" + new string('}', depth);
 
-        static string Alternatives(int count) => $"{{ or: [{string.Concat(Enumerable.Range(0, count).Select(n => $"{{ count: {{ eq: {n} }} }}"))}] }}";
+        static string Alternatives(int count) =>
+            $"{{ or: [{string.Concat(Enumerable.Range(0, count).Select(n => $"{{ count: {{ eq: {n} }} }}"))}] }}";
 
         static string Listed(int count) => $"{{ count: {{ in: [{string.Join(',', Enumerable.Range(0, count))}] }} }}";
     }
@@ -133,7 +149,9 @@ public class FilterTests(Specimens specimens) : IClassFixture<Specimens>
     [Fact]
     public async Task The_whole_json_resolves_references_to_the_depth_asked_for()
     {
-        var json = (await _host.AnonymousAsync("""{ showcaseSpecimen(slug: "c") { _json(depth: 1) } }""").Value())!["_json"]!;
+        var json = (await _host.AnonymousAsync("""{ showcaseSpecimen(slug: "c") { _json(depth: 1) } }""").Value())![
+            "_json"
+        ]!;
 
         Assert.Equal("showcase.quote", json["sections"]![0]!["items"]![1].Text("_type"));
         Assert.Equal("B", json["parent"].Text("_title"));

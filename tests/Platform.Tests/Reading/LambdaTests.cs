@@ -75,7 +75,10 @@ public class LambdaTests(Specimens specimens) : IClassFixture<Specimens>
     [Fact]
     public void What_cannot_run_in_the_database_is_refused_rather_than_ignored()
     {
-        Assert.Contains("Length", Assert.Throws<NotSupportedException>(() => _all.Where(s => s.Title.Length > 3)).Message);
+        Assert.Contains(
+            "Length",
+            Assert.Throws<NotSupportedException>(() => _all.Where(s => s.Title.Length > 3)).Message
+        );
         Assert.Throws<NotSupportedException>(() => _all.Where(s => s.Amount == s.Price));
         Assert.Throws<NotSupportedException>(() => _all.Where(s => s.Count > 1.5));
         Assert.Throws<NotSupportedException>(() => _all.Where(s => s.Tags.Any(tag => tag == s.Title)));

@@ -9,8 +9,7 @@ public class NestedQueryTests
     [Fact]
     public async Task The_number_of_statements_does_not_grow_with_the_page_size()
     {
-        const string Nested =
-            """
+        const string Nested = """
             query($first: Int) { blogPosts(first: $first, orderBy: { publishedOn: DESC }) { totalCount nodes {
               author { name posts(first: 2) { totalCount nodes { title categories { title } } } }
               categories { title posts(first: 1) { totalCount } }
@@ -41,8 +40,7 @@ public class NestedQueryTests
     [Fact]
     public async Task A_reverse_reference_is_a_list_of_its_own_for_each_entry()
     {
-        const string Document =
-            """
+        const string Document = """
             query($after: String) { blogAuthors(orderBy: { name: ASC }) { nodes {
               posts(first: 2, after: $after, orderBy: { title: DESC }, where: { title: { neq: "Post 6" } }) {
                 totalCount nodes { title } pageInfo { hasNextPage endCursor } }
@@ -60,7 +58,9 @@ public class NestedQueryTests
         Assert.Equal("Post 7,Post 5 of 4", $"{string.Join(',', odd.Each("title"))} of {odd["totalCount"]}");
         authors[1]!["skipped"].Is("{'nodes':[{'title':'Post 1'}]}");
         next!["nodes"]![1]!["posts"]!["nodes"].Is("[{'title':'Post 3'},{'title':'Post 1'}]");
-        await host.AnonymousAsync("""{ blogCategories(where: { posts: { some: { title: { eq: "Post 1" } } } }) { nodes { title posts { totalCount } } } }""")
+        await host.AnonymousAsync(
+                """{ blogCategories(where: { posts: { some: { title: { eq: "Post 1" } } } }) { nodes { title posts { totalCount } } } }"""
+            )
             .Is("{'nodes':[{'title':'Category 1','posts':{'totalCount':4}}]}");
     }
 
@@ -70,11 +70,17 @@ public class NestedQueryTests
         await using var host = await Hosts.StartAsync();
         await FillAsync(host, posts: 100, authors: 1);
 
-        await host.AnonymousAsync("{ blogPosts(first: 100) { nodes { author { posts(first: 100) { nodes { author { posts(first: 100) { nodes { id } } } } } } } } }")
+        await host.AnonymousAsync(
+                "{ blogPosts(first: 100) { nodes { author { posts(first: 100) { nodes { author { posts(first: 100) { nodes { id } } } } } } } } }"
+            )
             .Fails("LIMIT", "500000 values");
-        await host.AnonymousAsync($"{{ {string.Concat(Enumerable.Range(0, 201).Select(n => $"a{n}: blogPosts {{ totalCount }} "))} }}")
+        await host.AnonymousAsync(
+                $"{{ {string.Concat(Enumerable.Range(0, 201).Select(n => $"a{n}: blogPosts {{ totalCount }} "))} }}"
+            )
             .Fails("LIMIT", "200 reads");
-        await host.AnonymousAsync($"{{ blogPosts {{ nodes {{ {string.Concat(Enumerable.Repeat("author { posts { nodes { ", 7))} id {new string('}', 24)}")
+        await host.AnonymousAsync(
+                $"{{ blogPosts {{ nodes {{ {string.Concat(Enumerable.Repeat("author { posts { nodes { ", 7))} id {new string('}', 24)}"
+            )
             .Fails("LIMIT", "depth");
     }
 
@@ -90,31 +96,46 @@ public class NestedQueryTests
             }
         });
 
-        var document = $"{{ {string.Concat(Enumerable.Range(0, 20).Select(n => $"p{n}: blogPosts {{ totalCount }} a{n}: blogAuthors {{ totalCount }} "))} }}";
+        var document =
+            $"{{ {string.Concat(Enumerable.Range(0, 20).Select(n => $"p{n}: blogPosts {{ totalCount }} a{n}: blogAuthors {{ totalCount }} "))} }}";
         do
         {
             var data = await host.AnonymousAsync(document).Data();
             Assert.Single(data.Select(field => field.Value.Text("totalCount")).Distinct());
-        }
-        while (!writing.IsCompleted);
+        } while (!writing.IsCompleted);
 
         await writing;
     }
 
-    private static Task FillAsync(TestHost host, int posts, int authors) => host.Content.TransactionAsync(async () =>
-    {
-        var owners = new List<(Ref<Author> Author, Ref<Category> Category)>();
-        for (var number = 0; number < authors; number++)
+    private static Task FillAsync(TestHost host, int posts, int authors) =>
+        host.Content.TransactionAsync(async () =>
         {
-            var author = await host.Content.Of<Author>().CreateAsync(new Author { Name = $"Author {number}" }, Publish);
-            var category = await host.Content.Of<Category>().CreateAsync(new Category { Title = $"Category {number}" }, Publish);
-            owners.Add((author.Ref, category.Ref));
-        }
+            var owners = new List<(Ref<Author> Author, Ref<Category> Category)>();
+            for (var number = 0; number < authors; number++)
+            {
+                var author = await host
+                    .Content.Of<Author>()
+                    .CreateAsync(new Author { Name = $"Author {number}" }, Publish);
+                var category = await host
+                    .Content.Of<Category>()
+                    .CreateAsync(new Category { Title = $"Category {number}" }, Publish);
+                owners.Add((author.Ref, category.Ref));
+            }
 
-        for (var number = 0; number < posts; number++)
-        {
-            var (author, category) = owners[number % authors];
-            await host.Content.Of<Post>().CreateAsync(new Post { Title = $"Post {number}", Author = author, Categories = [category] }, Publish);
-        }
-    });
+            for (var number = 0; number < posts; number++)
+            {
+                var (author, category) = owners[number % authors];
+                await host
+                    .Content.Of<Post>()
+                    .CreateAsync(
+                        new Post
+                        {
+                            Title = $"Post {number}",
+                            Author = author,
+                            Categories = [category],
+                        },
+                        Publish
+                    );
+            }
+        });
 }

@@ -58,7 +58,9 @@ public sealed class CommandTests : IDisposable
     {
         await _host.StartAsync();
         _host.Kill();
-        await using var other = new SqliteConnection($"Data Source={Path.Combine(_host.Data, "platform.db")};Pooling=false");
+        await using var other = new SqliteConnection(
+            $"Data Source={Path.Combine(_host.Data, "platform.db")};Pooling=false"
+        );
         await other.OpenAsync();
         await using var holding = other.BeginTransaction();
 

@@ -13,10 +13,21 @@ public sealed class PluginTests : IDisposable
         var folder = _host.Install("Events");
         _host.Install("Romanised", folder: "any-name-1.0");
         await _host.StartAsync();
-        Assert.Matches(@"^Create the first administrator: http://127\.0\.0\.1:\d+/admin/setup#token=\S{43}$", _host.Printed[0]);
-        await _host.SendAsync("""mutation { createEventsEvent(data: { title: "Open day", price: 4.50 }, publish: true) { id } }""").Data();
-        await _host.SendAsync("""mutation { createBlogPost(data: { romanTitle: "R" }) { romanTitle } }""").Is("{'romanTitle':'R'}");
-        await _host.SendAsync("{ features { title } }").Is("[{'title':'Blog'},{'title':'Catalog'},{'title':'Events'},{'title':'Privet'}]");
+        Assert.Matches(
+            @"^Create the first administrator: http://127\.0\.0\.1:\d+/admin/setup#token=\S{43}$",
+            _host.Printed[0]
+        );
+        await _host
+            .SendAsync(
+                """mutation { createEventsEvent(data: { title: "Open day", price: 4.50 }, publish: true) { id } }"""
+            )
+            .Data();
+        await _host
+            .SendAsync("""mutation { createBlogPost(data: { romanTitle: "R" }) { romanTitle } }""")
+            .Is("{'romanTitle':'R'}");
+        await _host
+            .SendAsync("{ features { title } }")
+            .Is("[{'title':'Blog'},{'title':'Catalog'},{'title':'Events'},{'title':'Privet'}]");
 
         _host.Kill();
         Directory.Delete(folder, recursive: true);
@@ -51,7 +62,9 @@ public sealed class PluginTests : IDisposable
     [Fact]
     public void The_readme_shows_the_events_feature_in_at_most_25_lines()
     {
-        var source = File.ReadAllText(Assert.Single(Directory.GetFiles(Repository.PathOf("tests/plugins/Events"), "*.cs")));
+        var source = File.ReadAllText(
+            Assert.Single(Directory.GetFiles(Repository.PathOf("tests/plugins/Events"), "*.cs"))
+        );
 
         Assert.InRange(source.Count(character => character == '\n'), 1, 25);
         Assert.Contains(source, File.ReadAllText(Repository.PathOf("README.md")));

@@ -20,7 +20,8 @@ internal static class Answers
     /// <summary>Asserts the value of the answer's first field. Single quotes stand for double ones.</summary>
     public static async Task Is(this Task<JsonObject> sending, string expected) => (await sending.Value()).Is(expected);
 
-    public static void Is(this JsonNode? actual, string expected) => Assert.Equal(Compact(Json(expected)), Compact(actual));
+    public static void Is(this JsonNode? actual, string expected) =>
+        Assert.Equal(Compact(Json(expected)), Compact(actual));
 
     public static async Task<JsonNode> Fails(this Task<JsonObject> sending, string code, string messagePart = "")
     {
@@ -42,14 +43,21 @@ internal static class Answers
     public static string? Text(this JsonNode? node, string name) => node![name]?.ToString();
 
     /// <summary>One field of each node of a connection.</summary>
-    public static string?[] Each(this JsonNode? connection, string name) => [.. connection!["nodes"]!.AsArray().Select(node => node.Text(name))];
+    public static string?[] Each(this JsonNode? connection, string name) =>
+        [.. connection!["nodes"]!.AsArray().Select(node => node.Text(name))];
 
     public static JsonNode? Json(string text) => JsonNode.Parse(text.Replace('\'', '"'));
 
     /// <summary>Follows a list's cursors to its end. The arguments must leave out <c>after</c>.</summary>
-    public static async Task<List<JsonNode>> PageThroughAsync(this TestHost host, string list, string arguments, string selection)
+    public static async Task<List<JsonNode>> PageThroughAsync(
+        this TestHost host,
+        string list,
+        string arguments,
+        string selection
+    )
     {
-        var document = $"query($after: String) {{ {list}({arguments}, after: $after) {{ nodes {{ {selection} }} pageInfo {{ hasNextPage endCursor }} }} }}";
+        var document =
+            $"query($after: String) {{ {list}({arguments}, after: $after) {{ nodes {{ {selection} }} pageInfo {{ hasNextPage endCursor }} }} }}";
         var nodes = new List<JsonNode>();
         JsonNode? info = null;
         do
@@ -58,8 +66,7 @@ internal static class Answers
             nodes.AddRange(page!["nodes"]!.AsArray()!);
             Assert.InRange(nodes.Count, 0, 5_000);
             info = page["pageInfo"];
-        }
-        while (info.Text("hasNextPage") == "true");
+        } while (info.Text("hasNextPage") == "true");
 
         return nodes;
     }

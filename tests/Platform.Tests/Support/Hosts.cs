@@ -9,18 +9,26 @@ internal static class Hosts
     public static TestHostOptions AddSamples(this TestHostOptions options) =>
         options.AddFeature<BlogFeature>().AddFeature<CatalogFeature>().AddFeature<ShowcaseFeature>();
 
-    public static Task<TestHost> StartAsync(Action<TestHostOptions>? configure = null) => TestHost.StartAsync(options =>
-    {
-        options.AddSamples();
-        configure?.Invoke(options);
-    });
+    public static Task<TestHost> StartAsync(Action<TestHostOptions>? configure = null) =>
+        TestHost.StartAsync(options =>
+        {
+            options.AddSamples();
+            configure?.Invoke(options);
+        });
 
     /// <summary>Creates an entry from a GraphQL input literal, and gives its id.</summary>
     public static Task<string> CreateAsync(this TestHost host, string type, string data, bool publish = true) =>
-        host.SendAsync($"mutation {{ create{type}(data: {data}, publish: {(publish ? "true" : "false")}) {{ id }} }}").Id();
+        host.SendAsync($"mutation {{ create{type}(data: {data}, publish: {(publish ? "true" : "false")}) {{ id }} }}")
+            .Id();
 
-    public static Task<JsonObject> UpdateAsync(this TestHost host, string type, string id, string data, string select = "id", string more = "") =>
-        host.SendAsync($"mutation {{ update{type}(id: \"{id}\", data: {data} {more}) {{ {select} }} }}");
+    public static Task<JsonObject> UpdateAsync(
+        this TestHost host,
+        string type,
+        string id,
+        string data,
+        string select = "id",
+        string more = ""
+    ) => host.SendAsync($"mutation {{ update{type}(id: \"{id}\", data: {data} {more}) {{ {select} }} }}");
 
     public static Task<JsonObject> AnonymousAsync(this TestHost host, string document, object? variables = null) =>
         host.SendAsAsync(null, document, variables);
@@ -29,17 +37,24 @@ internal static class Hosts
     public static async Task<string> KeyWithAsync(this TestHost host, string permissions)
     {
         var role = $"role-{Guid.NewGuid():N}";
-        await host.SendAsync($"mutation {{ saveRole(name: \"{role}\", title: \"Test\", permissions: {permissions}) {{ name }} }}").Data();
+        await host.SendAsync(
+                $"mutation {{ saveRole(name: \"{role}\", title: \"Test\", permissions: {permissions}) {{ name }} }}"
+            )
+            .Data();
         return await host.KeyForAsync(role);
     }
 
     public static async Task<string> KeyForAsync(this TestHost host, string role) =>
-        (await host.SendAsync($"mutation {{ createApiKey(name: \"test\", role: \"{role}\") {{ secret }} }}").Value()).Text("secret")!;
+        (
+            await host.SendAsync($"mutation {{ createApiKey(name: \"test\", role: \"{role}\") {{ secret }} }}").Value()
+        ).Text("secret")!;
 
     /// <summary>Runs SQL beside the host, and gives the first column.</summary>
     public static async Task<List<string>> SqlAsync(this TestHost host, string sql)
     {
-        await using var connection = await host.Services.GetRequiredService<Storage.IDatabase>().OpenAsync(CancellationToken.None);
+        await using var connection = await host
+            .Services.GetRequiredService<Storage.IDatabase>()
+            .OpenAsync(CancellationToken.None);
         await using var command = connection.CreateCommand();
         command.CommandText = sql;
         await using var reader = await command.ExecuteReaderAsync();
@@ -53,8 +68,12 @@ internal static class Hosts
     }
 
     /// <summary>Changes whenever anything is stored about content.</summary>
-    public static async Task<string> StoredStateAsync(this TestHost host) => (await host.SqlAsync(
-        "SELECT (SELECT COUNT(*) FROM entries) || '/' || (SELECT COUNT(*) FROM revisions) || '/' || (SELECT COUNT(*) FROM changes)"))[0];
+    public static async Task<string> StoredStateAsync(this TestHost host) =>
+        (
+            await host.SqlAsync(
+                "SELECT (SELECT COUNT(*) FROM entries) || '/' || (SELECT COUNT(*) FROM revisions) || '/' || (SELECT COUNT(*) FROM changes)"
+            )
+        )[0];
 }
 
 /// <summary>One host with the sample features for a whole test class.</summary>

@@ -11,20 +11,27 @@ internal sealed class LogRecorder(string category) : ILoggerProvider, ILogger
     public ConcurrentQueue<string> Lines { get; } = new();
 
     public void AddTo(TestHostOptions options) =>
-        options.ConfigureServices(services => services.AddLogging(logging => logging.AddProvider(this).AddFilter(category, LogLevel.Debug)));
+        options.ConfigureServices(services =>
+            services.AddLogging(logging => logging.AddProvider(this).AddFilter(category, LogLevel.Debug))
+        );
 
     public ILogger CreateLogger(string categoryName) =>
-        categoryName.StartsWith(category, StringComparison.Ordinal) ? this : Microsoft.Extensions.Logging.Abstractions.NullLogger.Instance;
+        categoryName.StartsWith(category, StringComparison.Ordinal)
+            ? this
+            : Microsoft.Extensions.Logging.Abstractions.NullLogger.Instance;
 
-    public void Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter) =>
-        Lines.Enqueue(formatter(state, exception) + exception?.Message);
+    public void Log<TState>(
+        LogLevel logLevel,
+        EventId eventId,
+        TState state,
+        Exception? exception,
+        Func<TState, Exception?, string> formatter
+    ) => Lines.Enqueue(formatter(state, exception) + exception?.Message);
 
     public bool IsEnabled(LogLevel logLevel) => true;
 
     public IDisposable? BeginScope<TState>(TState state)
         where TState : notnull => null;
 
-    public void Dispose()
-    {
-    }
+    public void Dispose() { }
 }

@@ -9,7 +9,9 @@ public class PublishingTests
     {
         const string Meta = "title _meta { version status createdAt updatedAt publishedAt }";
         var clock = new FakeTimeProvider(new DateTimeOffset(2030, 1, 1, 0, 0, 0, TimeSpan.Zero));
-        await using var host = await Hosts.StartAsync(options => options.ConfigureServices(services => services.AddSingleton<TimeProvider>(clock)));
+        await using var host = await Hosts.StartAsync(options =>
+            options.ConfigureServices(services => services.AddSingleton<TimeProvider>(clock))
+        );
         var id = await host.CreateAsync("BlogPost", """{ title: "One" }""", publish: false);
         var live = $$"""{ blogPost(id: "{{id}}") { {{Meta}} } }""";
         await host.AnonymousAsync(live).Is("null");
@@ -17,23 +19,32 @@ public class PublishingTests
         clock.Advance(TimeSpan.FromMinutes(1));
         await host.SendAsync($$"""mutation { publishBlogPost(id: "{{id}}") { id } }""").Data();
         clock.Advance(TimeSpan.FromMinutes(1));
-        await host.UpdateAsync("BlogPost", id, """{ title: "Two" }""", Meta).Is(
-            """
-            {'title':'Two','_meta':{'version':2,'status':'CHANGED',
-             'createdAt':'2030-01-01T00:00:00Z','updatedAt':'2030-01-01T00:02:00Z','publishedAt':'2030-01-01T00:01:00Z'}}
-            """);
-        await host.AnonymousAsync(live).Is(
-            """
-            {'title':'One','_meta':{'version':1,'status':'PUBLISHED',
-             'createdAt':'2030-01-01T00:00:00Z','updatedAt':'2030-01-01T00:00:00Z','publishedAt':'2030-01-01T00:01:00Z'}}
-            """);
+        await host.UpdateAsync("BlogPost", id, """{ title: "Two" }""", Meta)
+            .Is(
+                """
+                {'title':'Two','_meta':{'version':2,'status':'CHANGED',
+                 'createdAt':'2030-01-01T00:00:00Z','updatedAt':'2030-01-01T00:02:00Z','publishedAt':'2030-01-01T00:01:00Z'}}
+                """
+            );
+        await host.AnonymousAsync(live)
+            .Is(
+                """
+                {'title':'One','_meta':{'version':1,'status':'PUBLISHED',
+                 'createdAt':'2030-01-01T00:00:00Z','updatedAt':'2030-01-01T00:00:00Z','publishedAt':'2030-01-01T00:01:00Z'}}
+                """
+            );
 
-        await host.SendAsync($$"""mutation { unpublishBlogPost(id: "{{id}}") { title _meta { status publishedAt } } }""")
+        await host.SendAsync(
+                $$"""mutation { unpublishBlogPost(id: "{{id}}") { title _meta { status publishedAt } } }"""
+            )
             .Is("{'title':'Two','_meta':{'status':'DRAFT','publishedAt':null}}");
         await host.AnonymousAsync(live).Is("null");
         await host.SendAsync($$"""mutation { deleteBlogPost(id: "{{id}}") }""").Is($"'{id}'");
         await host.SendAsync("{ blogPosts(stage: DRAFT) { totalCount } }").Is("{'totalCount':0}");
-        Assert.Equal(["Saved", "Published", "Saved", "Unpublished", "Deleted"], await host.SqlAsync("SELECT kind FROM changes ORDER BY sequence"));
+        Assert.Equal(
+            ["Saved", "Published", "Saved", "Unpublished", "Deleted"],
+            await host.SqlAsync("SELECT kind FROM changes ORDER BY sequence")
+        );
     }
 
     [Fact]
@@ -43,7 +54,8 @@ public class PublishingTests
         var id = await host.CreateAsync(
             "ShowcaseSpecimen",
             """{ title: "  ", address: {}, sections: [{ showcaseColumns: { items: [{ showcaseQuote: {} }] } }] }""",
-            publish: false);
+            publish: false
+        );
 
         await host.SendAsync($$"""mutation { publishShowcaseSpecimen(id: "{{id}}") { id } }""")
             .FailsAt("title:required", "address.street:required", "sections.0.items.0.text:required");
@@ -60,25 +72,32 @@ public class PublishingTests
         var hidden = await host.CreateAsync("BlogCategory", """{ title: "Hidden" }""", publish: false);
         var second = await host.CreateAsync("BlogCategory", """{ title: "Second" }""");
         var first = await host.CreateAsync("BlogCategory", """{ title: "First" }""");
-        await host.CreateAsync("BlogPost", $$"""{ title: "P", author: "{{author}}", categories: ["{{first}}", "{{hidden}}", "{{second}}"] }""");
-        await host.AnonymousAsync(Live).Is("{'nodes':[{'author':null,'categories':[{'title':'First'},{'title':'Second'}]}]}");
+        await host.CreateAsync(
+            "BlogPost",
+            $$"""{ title: "P", author: "{{author}}", categories: ["{{first}}", "{{hidden}}", "{{second}}"] }"""
+        );
+        await host.AnonymousAsync(Live)
+            .Is("{'nodes':[{'author':null,'categories':[{'title':'First'},{'title':'Second'}]}]}");
 
         await host.SendAsync($$"""mutation { publishBlogAuthor(id: "{{author}}") { id } }""").Data();
         await host.UpdateAsync("BlogAuthor", author, """{ name: "New" }""").Data();
 
         var both = await host.SendAsync(
-            """
-            { live: blogPosts { nodes { author { name posts { nodes { author { name } } } } } }
-              preview: blogPosts(stage: DRAFT) { nodes { author { name posts { nodes { author { name } } } } } }
-              liveNew: blogPosts(where: { author: { name: { eq: "New" } } }) { totalCount }
-              previewNew: blogPosts(where: { author: { name: { eq: "New" } } }, stage: DRAFT) { totalCount } }
-            """).Data();
+                """
+                { live: blogPosts { nodes { author { name posts { nodes { author { name } } } } } }
+                  preview: blogPosts(stage: DRAFT) { nodes { author { name posts { nodes { author { name } } } } } }
+                  liveNew: blogPosts(where: { author: { name: { eq: "New" } } }) { totalCount }
+                  previewNew: blogPosts(where: { author: { name: { eq: "New" } } }, stage: DRAFT) { totalCount } }
+                """
+            )
+            .Data();
         both.Is(
             """
             {'live':{'nodes':[{'author':{'name':'Old','posts':{'nodes':[{'author':{'name':'Old'}}]}}}]},
              'preview':{'nodes':[{'author':{'name':'New','posts':{'nodes':[{'author':{'name':'New'}}]}}}]},
              'liveNew':{'totalCount':0},'previewNew':{'totalCount':1}}
-            """);
+            """
+        );
     }
 
     [Fact]
@@ -89,10 +108,17 @@ public class PublishingTests
         var post = await host.CreateAsync("BlogPost", $$"""{ title: "P", author: "{{author}}" }""");
         await host.SendAsync($$"""mutation { deleteBlogAuthor(id: "{{author}}") }""").Data();
 
-        var saved = await host.UpdateAsync("BlogPost", post, $$"""{ title: "Q", author: "{{author}}" }""", "author { name } _json(depth: 0)").Value();
+        var saved = await host.UpdateAsync(
+                "BlogPost",
+                post,
+                $$"""{ title: "Q", author: "{{author}}" }""",
+                "author { name } _json(depth: 0)"
+            )
+            .Value();
 
         Assert.Null(saved!["author"]);
         saved["_json"]!["author"].Is($"{{'_type':'blog.author','id':'{author}'}}");
-        await host.SendAsync("{ blogPosts(where: { author: { isNull: true } }) { totalCount } }").Is("{'totalCount':1}");
+        await host.SendAsync("{ blogPosts(where: { author: { isNull: true } }) { totalCount } }")
+            .Is("{'totalCount':1}");
     }
 }

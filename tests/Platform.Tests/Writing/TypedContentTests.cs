@@ -53,7 +53,10 @@ public class TypedContentTests(SharedHost shared) : IClassFixture<SharedHost>
         Assert.Null(draft.Get(s => s.Title));
         Assert.Contains("'title'", Assert.Throws<InvalidOperationException>(() => draft.Value).Message);
 
-        var complete = await _specimens.UpdateAsync(draft.Id, new Patch<Specimen>().Set(s => s.Title, "Now").Set(s => s.Count, null));
+        var complete = await _specimens.UpdateAsync(
+            draft.Id,
+            new Patch<Specimen>().Set(s => s.Title, "Now").Set(s => s.Count, null)
+        );
         Assert.Equal(("Now", null, 2), (complete.Value.Title, complete.Value.Count, complete.Meta.Version));
     }
 
@@ -61,13 +64,25 @@ public class TypedContentTests(SharedHost shared) : IClassFixture<SharedHost>
     public async Task The_same_rules_and_rights_hold_as_over_GraphQL()
     {
         var invalid = await Assert.ThrowsAsync<ContentException>(() =>
-            _specimens.CreateAsync(new Specimen { Title = "T", Count = 101, Ratio = double.NaN, Tone = (Tone)9 }));
+            _specimens.CreateAsync(
+                new Specimen
+                {
+                    Title = "T",
+                    Count = 101,
+                    Ratio = double.NaN,
+                    Tone = (Tone)9,
+                }
+            )
+        );
         Assert.Equal(["count", "ratio", "tone"], invalid.Fields.Select(field => field.Path).Order());
 
         var anonymous = _host.Services.GetRequiredService<IContent>().Of<Specimen>();
         var draft = await _specimens.CreateAsync(new Specimen { Title = "Secret" });
         Assert.Null(await anonymous.FindAsync(draft.Id, Stage.Draft));
-        Assert.Equal(ErrorCode.Unauthenticated, (await Assert.ThrowsAsync<ContentException>(() => anonymous.DeleteAsync(draft.Id))).Code);
+        Assert.Equal(
+            ErrorCode.Unauthenticated,
+            (await Assert.ThrowsAsync<ContentException>(() => anonymous.DeleteAsync(draft.Id))).Code
+        );
     }
 
     [Fact]
@@ -76,12 +91,14 @@ public class TypedContentTests(SharedHost shared) : IClassFixture<SharedHost>
         var authors = _host.Content.Of<Author>();
         var before = await _host.StoredStateAsync();
 
-        await Assert.ThrowsAsync<TimeoutException>(() => _host.Content.TransactionAsync(async () =>
-        {
-            var lost = await authors.CreateAsync(new Author { Name = "Rolled back" });
-            Assert.NotNull(await authors.FindAsync(lost.Id, Stage.Draft));
-            throw new TimeoutException();
-        }));
+        await Assert.ThrowsAsync<TimeoutException>(() =>
+            _host.Content.TransactionAsync(async () =>
+            {
+                var lost = await authors.CreateAsync(new Author { Name = "Rolled back" });
+                Assert.NotNull(await authors.FindAsync(lost.Id, Stage.Draft));
+                throw new TimeoutException();
+            })
+        );
         Assert.Equal(before, await _host.StoredStateAsync());
 
         // SQLite gives this revision the number of the one that was rolled back.
@@ -96,12 +113,18 @@ public class TypedContentTests(SharedHost shared) : IClassFixture<SharedHost>
 
         await _host.Content.TransactionAsync(async () =>
         {
-            await Task.WhenAll(Enumerable.Range(0, 10).Select(n => Task.Run(() => categories.CreateAsync(new Category { Title = $"C{n}" }))));
-            await Assert.ThrowsAsync<TimeoutException>(() => _host.Content.TransactionAsync(async () =>
-            {
-                await categories.CreateAsync(new Category { Title = "Inner" });
-                throw new TimeoutException();
-            }));
+            await Task.WhenAll(
+                Enumerable
+                    .Range(0, 10)
+                    .Select(n => Task.Run(() => categories.CreateAsync(new Category { Title = $"C{n}" })))
+            );
+            await Assert.ThrowsAsync<TimeoutException>(() =>
+                _host.Content.TransactionAsync(async () =>
+                {
+                    await categories.CreateAsync(new Category { Title = "Inner" });
+                    throw new TimeoutException();
+                })
+            );
         });
 
         Assert.Equal(10, await categories.Query(Stage.Draft).CountAsync());

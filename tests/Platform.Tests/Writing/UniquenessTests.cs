@@ -2,7 +2,8 @@ namespace Platform.Tests.Writing;
 
 public class UniquenessTests(SharedHost shared) : IClassFixture<SharedHost>
 {
-    private const string CreateProduct = "mutation($sku: String) { createCatalogProduct(data: { skuId: $sku }) { id } }";
+    private const string CreateProduct =
+        "mutation($sku: String) { createCatalogProduct(data: { skuId: $sku }) { id } }";
 
     private readonly TestHost _host = shared.Host;
 
@@ -15,7 +16,9 @@ public class UniquenessTests(SharedHost shared) : IClassFixture<SharedHost>
         var before = await _host.StoredStateAsync();
 
         await _host.SendAsync(CreateProduct, new { sku = "OLD" }).FailsAt("skuId:unique");
-        await _host.SendAsync(CreateProduct, new { sku = "NEW" }).Fails("VALIDATION", "Another product already has 'NEW'");
+        await _host
+            .SendAsync(CreateProduct, new { sku = "NEW" })
+            .Fails("VALIDATION", "Another product already has 'NEW'");
         Assert.Equal(before, await _host.StoredStateAsync());
 
         await _host.UpdateAsync("CatalogProduct", id, "{}", more: "publish: true").Data();
@@ -25,10 +28,14 @@ public class UniquenessTests(SharedHost shared) : IClassFixture<SharedHost>
     [Fact]
     public async Task Of_many_that_want_one_value_at_once_exactly_one_gets_it()
     {
-        var answers = await Task.WhenAll(Enumerable.Range(0, 20).Select(_ => _host.SendAsync(CreateProduct, new { sku = "RACE" })));
+        var answers = await Task.WhenAll(
+            Enumerable.Range(0, 20).Select(_ => _host.SendAsync(CreateProduct, new { sku = "RACE" }))
+        );
 
         Assert.Single(answers, answer => answer["errors"] is null);
-        await _host.SendAsync("""{ catalogProducts(stage: DRAFT, where: { skuId: { eq: "RACE" } }) { totalCount } }""").Is("{'totalCount':1}");
+        await _host
+            .SendAsync("""{ catalogProducts(stage: DRAFT, where: { skuId: { eq: "RACE" } }) { totalCount } }""")
+            .Is("{'totalCount':1}");
     }
 
     [Fact]
@@ -52,7 +59,14 @@ public class UniquenessTests(SharedHost shared) : IClassFixture<SharedHost>
         var slug = await SlugForAsync(title);
 
         Assert.Matches(pattern, slug);
-        Assert.Equal(title, (await _host.AnonymousAsync("query($slug: String) { blogPost(slug: $slug) { title } }", new { slug }).Value()).Text("title"));
+        Assert.Equal(
+            title,
+            (
+                await _host
+                    .AnonymousAsync("query($slug: String) { blogPost(slug: $slug) { title } }", new { slug })
+                    .Value()
+            ).Text("title")
+        );
     }
 
     [Fact]
@@ -72,5 +86,12 @@ public class UniquenessTests(SharedHost shared) : IClassFixture<SharedHost>
     }
 
     private async Task<string?> SlugForAsync(string title) =>
-        (await _host.SendAsync("mutation($title: String) { createBlogPost(data: { title: $title }, publish: true) { slug } }", new { title }).Value()).Text("slug");
+        (
+            await _host
+                .SendAsync(
+                    "mutation($title: String) { createBlogPost(data: { title: $title }, publish: true) { slug } }",
+                    new { title }
+                )
+                .Value()
+        ).Text("slug");
 }

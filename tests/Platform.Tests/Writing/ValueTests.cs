@@ -36,7 +36,9 @@ public class ValueTests(SharedHost shared) : IClassFixture<SharedHost>
     {
         var id = await CreateAsync($"{{'{field}':{sent}}}").Id();
 
-        await _host.SendAsync($$"""{ showcaseSpecimen(id: "{{id}}", stage: DRAFT) { {{field}} } }""").Is($"{{'{field}':{expected ?? sent}}}");
+        await _host
+            .SendAsync($$"""{ showcaseSpecimen(id: "{{id}}", stage: DRAFT) { {{field}} } }""")
+            .Is($"{{'{field}':{expected ?? sent}}}");
     }
 
     [Theory]
@@ -94,10 +96,16 @@ public class ValueTests(SharedHost shared) : IClassFixture<SharedHost>
         await CreateAsync(NestedColumns(16)).Fails("LIMIT", "16 levels");
 
         static string NestedColumns(int depth) =>
-            "{'sections':" + string.Concat(Enumerable.Repeat("[{'showcaseColumns':{'items':", depth)) + "[]" + string.Concat(Enumerable.Repeat("}}]", depth)) + "}";
+            "{'sections':"
+            + string.Concat(Enumerable.Repeat("[{'showcaseColumns':{'items':", depth))
+            + "[]"
+            + string.Concat(Enumerable.Repeat("}}]", depth))
+            + "}";
     }
 
-    private Task<JsonObject> CreateAsync(string data) => _host.SendAsync(
-        "mutation($data: ShowcaseSpecimenInput!) { createShowcaseSpecimen(data: $data) { id } }",
-        new { data = Answers.Json(data) });
+    private Task<JsonObject> CreateAsync(string data) =>
+        _host.SendAsync(
+            "mutation($data: ShowcaseSpecimenInput!) { createShowcaseSpecimen(data: $data) { id } }",
+            new { data = Answers.Json(data) }
+        );
 }

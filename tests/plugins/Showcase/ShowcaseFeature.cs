@@ -4,11 +4,12 @@ namespace Showcase;
 
 public sealed class ShowcaseFeature : Feature
 {
-    public override void Describe(FeatureBuilder feature) => feature
-        .Description("Every kind of field, for tests.")
-        .Icon("flask")
-        .Extend<Contact>(contact => contact.Field(c => c.Email).Email())
-        .Extend<Columns>(columns => columns.Blocks(c => c.Items).Allow<Quote>().Allow<Figure>().Allow<Columns>());
+    public override void Describe(FeatureBuilder feature) =>
+        feature
+            .Description("Every kind of field, for tests.")
+            .Icon("flask")
+            .Extend<Contact>(contact => contact.Field(c => c.Email).Email())
+            .Extend<Columns>(columns => columns.Blocks(c => c.Items).Allow<Quote>().Allow<Figure>().Allow<Columns>());
 }
 
 [Document("showcase.settings", Singleton = true)]

@@ -17,7 +17,8 @@ internal sealed class DateFieldType() : FieldType<DateOnly>("date", ScalarShape.
             && DateOnly.TryParseExact(text, Format, CultureInfo.InvariantCulture, DateTimeStyles.None, out value);
     }
 
-    public override JsonNode Write(DateOnly value) => JsonValue.Create(value.ToString(Format, CultureInfo.InvariantCulture));
+    public override JsonNode Write(DateOnly value) =>
+        JsonValue.Create(value.ToString(Format, CultureInfo.InvariantCulture));
 
     public override QueryKey ToKey(DateOnly value) => new(value.DayNumber);
 }

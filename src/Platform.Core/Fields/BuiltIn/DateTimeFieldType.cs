@@ -5,7 +5,8 @@ using System.Text.RegularExpressions;
 
 namespace Platform.Fields;
 
-internal sealed partial class DateTimeFieldType() : FieldType<DateTimeOffset>("datetime", ScalarShape.DateTime, KeyKind.Number)
+internal sealed partial class DateTimeFieldType()
+    : FieldType<DateTimeOffset>("datetime", ScalarShape.DateTime, KeyKind.Number)
 {
     public override string Expected => "a date and time with Z or an offset, such as 2024-03-10T14:30:00Z";
 

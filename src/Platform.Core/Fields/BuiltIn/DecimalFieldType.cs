@@ -7,9 +7,7 @@ namespace Platform.Fields;
 internal class DecimalFieldType(string key) : FieldType<decimal>(key, ScalarShape.Decimal, KeyKind.Code)
 {
     public DecimalFieldType()
-        : this("decimal")
-    {
-    }
+        : this("decimal") { }
 
     public override string Expected => "a number of at most 28 digits, such as 12.50";
 

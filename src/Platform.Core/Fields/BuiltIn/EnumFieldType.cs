@@ -43,10 +43,13 @@ internal sealed class EnumFieldType<T>() : FieldType<T>("enum", ScalarShape.Stri
     public override JsonNode Write(T value)
     {
         var index = Array.IndexOf(_members, value);
-        return JsonValue.Create(index >= 0 ? Choices[index].Value : Convert.ToString(value, CultureInfo.InvariantCulture))!;
+        return JsonValue.Create(
+            index >= 0 ? Choices[index].Value : Convert.ToString(value, CultureInfo.InvariantCulture)
+        )!;
     }
 
     public override QueryKey ToKey(T value) => new(Array.IndexOf(_members, value));
 
-    private static Choice ChoiceOf(T member) => new(Naming.Constant(member.ToString()), Naming.Label(member.ToString()));
+    private static Choice ChoiceOf(T member) =>
+        new(Naming.Constant(member.ToString()), Naming.Label(member.ToString()));
 }

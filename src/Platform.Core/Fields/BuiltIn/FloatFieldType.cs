@@ -14,7 +14,9 @@ internal sealed class FloatFieldType() : FieldType<double>("float", ScalarShape.
 
     // JSON has no NaN or infinity. As strings they reach TryRead, which refuses them at their field.
     public override JsonNode Write(double value) =>
-        double.IsFinite(value) ? JsonValue.Create(value) : JsonValue.Create(value.ToString(CultureInfo.InvariantCulture));
+        double.IsFinite(value)
+            ? JsonValue.Create(value)
+            : JsonValue.Create(value.ToString(CultureInfo.InvariantCulture));
 
     // The bits of a double's magnitude are ordered as the magnitudes are.
     public override QueryKey ToKey(double value)

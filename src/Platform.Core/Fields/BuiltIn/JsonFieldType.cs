@@ -5,7 +5,8 @@ namespace Platform.Fields;
 
 internal sealed class JsonFieldType() : FieldType<JsonElement>("json", ScalarShape.Json, KeyKind.None)
 {
-    public override string Expected => $"JSON of at most {Limits.JsonDepth} levels, with valid text and no repeated keys";
+    public override string Expected =>
+        $"JSON of at most {Limits.JsonDepth} levels, with valid text and no repeated keys";
 
     public override bool TryRead(JsonElement json, out JsonElement value)
     {
@@ -14,12 +15,13 @@ internal sealed class JsonFieldType() : FieldType<JsonElement>("json", ScalarSha
         return isSound;
     }
 
-    public override JsonNode Write(JsonElement value) => value.ValueKind switch
-    {
-        JsonValueKind.Object => JsonObject.Create(value)!,
-        JsonValueKind.Array => JsonArray.Create(value)!,
-        _ => JsonValue.Create(value)!,
-    };
+    public override JsonNode Write(JsonElement value) =>
+        value.ValueKind switch
+        {
+            JsonValueKind.Object => JsonObject.Create(value)!,
+            JsonValueKind.Array => JsonArray.Create(value)!,
+            _ => JsonValue.Create(value)!,
+        };
 
     public override QueryKey ToKey(JsonElement value) => default;
 

@@ -12,7 +12,8 @@ internal abstract class StringFieldType(string key, KeyKind keys = KeyKind.Text)
 
     public override bool IsDefault => false;
 
-    public override bool TryRead(JsonElement json, [MaybeNullWhen(false)] out string value) => json.TryGetText(out value);
+    public override bool TryRead(JsonElement json, [MaybeNullWhen(false)] out string value) =>
+        json.TryGetText(out value);
 
     public override JsonNode Write(string value) => JsonValue.Create(value);
 
@@ -40,7 +41,9 @@ internal sealed class UrlFieldType() : StringFieldType("url")
     public override string? Check(string value)
     {
         var isWebAddress = Uri.TryCreate(value, UriKind.Absolute, out var uri) && uri.Scheme is "http" or "https";
-        return isWebAddress && !value.Any(char.IsWhiteSpace) ? null : "Enter an address that starts with https:// or http://.";
+        return isWebAddress && !value.Any(char.IsWhiteSpace)
+            ? null
+            : "Enter an address that starts with https:// or http://.";
     }
 }
 
@@ -49,7 +52,9 @@ internal sealed partial class PhoneFieldType() : StringFieldType("phone")
     public override string? Check(string value)
     {
         var digits = value.Count(char.IsAsciiDigit);
-        return digits is >= 3 and <= 20 && Number().IsMatch(value) ? null : "Enter a phone number, such as +44 20 7946 0000.";
+        return digits is >= 3 and <= 20 && Number().IsMatch(value)
+            ? null
+            : "Enter a phone number, such as +44 20 7946 0000.";
     }
 
     [GeneratedRegex(@"^\+?[0-9 ()./-]+\z")]

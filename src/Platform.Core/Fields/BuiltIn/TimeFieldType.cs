@@ -18,7 +18,8 @@ internal sealed class TimeFieldType() : FieldType<TimeOnly>("time", ScalarShape.
             && TimeOnly.TryParseExact(text, Formats, CultureInfo.InvariantCulture, DateTimeStyles.None, out value);
     }
 
-    public override JsonNode Write(TimeOnly value) => JsonValue.Create(value.ToString(Format, CultureInfo.InvariantCulture));
+    public override JsonNode Write(TimeOnly value) =>
+        JsonValue.Create(value.ToString(Format, CultureInfo.InvariantCulture));
 
     public override QueryKey ToKey(TimeOnly value) => new(value.Ticks);
 }

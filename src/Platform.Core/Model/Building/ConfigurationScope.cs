@@ -62,7 +62,11 @@ internal sealed class ConfigurationScope(TypeModel type, FeatureModel feature, M
         var field = NewField(name, clrType);
         if (Type.FindField(name) is { } existing)
         {
-            Report(name, $"The feature {existing.Feature.Name} already gave the type a field of this name.", "Choose another name.");
+            Report(
+                name,
+                $"The feature {existing.Feature.Name} already gave the type a field of this name.",
+                "Choose another name."
+            );
         }
         else
         {
@@ -94,14 +98,24 @@ internal sealed class ConfigurationScope(TypeModel type, FeatureModel feature, M
     {
         if (Feature != Type.Owner)
         {
-            Report(null, $"Only its owner, {Type.Owner.Name}, may call {method}().", "Remove the call, or move it to the owner.");
+            Report(
+                null,
+                $"Only its owner, {Type.Owner.Name}, may call {method}().",
+                "Remove the call, or move it to the owner."
+            );
         }
 
         return Feature == Type.Owner;
     }
 
     private FieldModel NewField(string name, Type clrType) =>
-        new() { Name = name, ClrType = clrType, DeclaringType = Type, Feature = Feature };
+        new()
+        {
+            Name = name,
+            ClrType = clrType,
+            DeclaringType = Type,
+            Feature = Feature,
+        };
 
     private void Report(string? field, string message, string fix) =>
         problems.Add(new ModelProblem(Feature.Name, Type.Name, field, message, fix));

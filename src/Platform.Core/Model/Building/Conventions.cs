@@ -11,7 +11,9 @@ internal static class Conventions
         type.Icon ??= type.IsDocument ? type.Owner.Described.IconName : null;
         type.IsLocalized = type.WithNestedTypes().Any(nested => nested.Fields.Exists(field => field.IsLocalized));
 
-        var texts = type.Fields.FindAll(field => field is { IsSingleValue: true, IsText: true } && field.ItemType == typeof(string));
+        var texts = type.Fields.FindAll(field =>
+            field is { IsSingleValue: true, IsText: true } && field.ItemType == typeof(string)
+        );
         type.TitleField ??= texts.Find(field => field.Name == "title")
             ?? texts.Find(field => field.Name == "name")
             ?? texts.Find(field => field.IsSortable)
@@ -27,7 +29,9 @@ internal static class Conventions
         if (type.Columns.Count == 0)
         {
             var shortFields = type.Fields.Where(field => IsShort(field) && field.ItemType != typeof(Slug));
-            type.Columns.AddRange(shortFields.Prepend(type.TitleField).OfType<FieldModel>().Distinct().Take(InferredColumns));
+            type.Columns.AddRange(
+                shortFields.Prepend(type.TitleField).OfType<FieldModel>().Distinct().Take(InferredColumns)
+            );
         }
     }
 
@@ -63,5 +67,6 @@ internal static class Conventions
         }
     }
 
-    private static bool IsShort(FieldModel field) => field.IsSortable || field is { Kind: FieldKind.Reference, IsList: false };
+    private static bool IsShort(FieldModel field) =>
+        field.IsSortable || field is { Kind: FieldKind.Reference, IsList: false };
 }

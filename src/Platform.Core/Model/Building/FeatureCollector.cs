@@ -21,7 +21,11 @@ internal static class FeatureCollector
         foreach (var sameName in features.GroupBy(feature => feature.Name).Where(group => group.Count() > 1))
         {
             var sources = string.Join(" and ", sameName.Select(SourceOf));
-            problems.Add(sameName.First(), $"The name is used by {sources}.", "Give one another name with Named(), or remove it.");
+            problems.Add(
+                sameName.First(),
+                $"The name is used by {sources}.",
+                "Give one another name with Named(), or remove it."
+            );
         }
 
         return features;
@@ -49,7 +53,8 @@ internal static class FeatureCollector
         var featureClasses = classes.FindAll(type => type.IsAssignableTo(typeof(Feature)));
         if (featureClasses.Count == 0)
         {
-            var name = classes.Select(PrefixOf).FirstOrDefault(prefix => prefix is not null) ?? DefaultName(classes[0].Assembly);
+            var name = classes.Select(PrefixOf).FirstOrDefault(prefix => prefix is not null)
+                ?? DefaultName(classes[0].Assembly);
             var implied = new FeatureModel(new ImpliedFeature(), new FeatureBuilder(name));
             implied.Classes.AddRange(classes);
             return [implied];
@@ -80,7 +85,11 @@ internal static class FeatureCollector
 
         if (!Naming.IsFeatureName(feature.Name))
         {
-            problems.Add(feature, "This is not a valid feature name.", "Use letters and digits, starting in lower case.");
+            problems.Add(
+                feature,
+                "This is not a valid feature name.",
+                "Use letters and digits, starting in lower case."
+            );
         }
 
         return feature;
@@ -95,7 +104,11 @@ internal static class FeatureCollector
     private static string? PrefixOf(Type type) => TypeCollector.NameOf(type)?.Split('.')[0];
 
     private static string DefaultName(Type feature) =>
-        Naming.Camel(feature.Name.EndsWith("Feature", StringComparison.Ordinal) ? feature.Name[..^"Feature".Length] : feature.Name);
+        Naming.Camel(
+            feature.Name.EndsWith("Feature", StringComparison.Ordinal)
+                ? feature.Name[..^"Feature".Length]
+                : feature.Name
+        );
 
     private static string DefaultName(Assembly assembly) => Naming.Camel(Naming.LastPart(assembly.GetName().Name!));
 

@@ -34,7 +34,8 @@ internal static class FeatureOrder
             problems.Add(
                 feature,
                 $"It depends on {name}, which is not installed.",
-                "Reference that feature from the host, put it in the feature directory, or remove the dependency.");
+                "Reference that feature from the host, put it in the feature directory, or remove the dependency."
+            );
         }
         else if (!feature.Dependencies.Contains(dependency))
         {
@@ -42,7 +43,12 @@ internal static class FeatureOrder
         }
     }
 
-    private static void Visit(FeatureModel feature, List<FeatureModel> path, List<FeatureModel> sorted, ModelProblems problems)
+    private static void Visit(
+        FeatureModel feature,
+        List<FeatureModel> path,
+        List<FeatureModel> sorted,
+        ModelProblems problems
+    )
     {
         if (sorted.Contains(feature))
         {
@@ -55,7 +61,8 @@ internal static class FeatureOrder
             problems.Add(
                 feature,
                 $"Its dependencies form a cycle: {string.Join(" -> ", cycle)}.",
-                "Remove one of these dependencies, or move what they share into a feature of its own.");
+                "Remove one of these dependencies, or move what they share into a feature of its own."
+            );
             return;
         }
 

@@ -5,7 +5,11 @@ internal sealed class FieldResolver(ContentModel model, ModelProblems problems)
 {
     private static readonly Type[] ListTypes =
     [
-        typeof(List<>), typeof(IList<>), typeof(IReadOnlyList<>), typeof(ICollection<>), typeof(IReadOnlyCollection<>),
+        typeof(List<>),
+        typeof(IList<>),
+        typeof(IReadOnlyList<>),
+        typeof(ICollection<>),
+        typeof(IReadOnlyCollection<>),
         typeof(IEnumerable<>),
     ];
 
@@ -16,7 +20,9 @@ internal sealed class FieldResolver(ContentModel model, ModelProblems problems)
         foreach (var type in model.Types)
         {
             var hadFields = type.Fields.Exists(field => field.Kind != FieldKind.Reverse);
-            type.Fields.RemoveAll(field => !HasValidName(field) || (field.Kind != FieldKind.Reverse && !ResolveStored(field)));
+            type.Fields.RemoveAll(field =>
+                !HasValidName(field) || (field.Kind != FieldKind.Reverse && !ResolveStored(field))
+            );
             if (!hadFields)
             {
                 problems.Add(type, "It has no fields.", "Add a public property with a getter and a setter or init.");
@@ -34,12 +40,20 @@ internal sealed class FieldResolver(ContentModel model, ModelProblems problems)
     {
         if (!Naming.IsFieldName(field.Name))
         {
-            return Refuse(field, "This is not a valid field name.", "Use ASCII letters and digits, starting with a letter.");
+            return Refuse(
+                field,
+                "This is not a valid field name.",
+                "Use ASCII letters and digits, starting with a letter."
+            );
         }
 
         if (field.Name == "id" && field.DeclaringType.IsDocument)
         {
-            return Refuse(field, "Every entry already has an id.", "Remove the property and read Entry<T>.Id, or rename it.");
+            return Refuse(
+                field,
+                "Every entry already has an id.",
+                "Remove the property and read Entry<T>.Id, or rename it."
+            );
         }
 
         if (field.DeclaringType.Fields.Count(other => other.Name == field.Name) > 1)
@@ -73,7 +87,11 @@ internal sealed class FieldResolver(ContentModel model, ModelProblems problems)
             field.Kind = FieldKind.Object;
             field.Target = target;
             return !target.IsDocument
-                || Refuse(field, $"{target.Name} is a document, so it cannot be nested.", $"Use Ref<{target.ClrType.Name}>.");
+                || Refuse(
+                    field,
+                    $"{target.Name} is a document, so it cannot be nested.",
+                    $"Use Ref<{target.ClrType.Name}>."
+                );
         }
 
         return ResolveValue(field);
@@ -88,7 +106,11 @@ internal sealed class FieldResolver(ContentModel model, ModelProblems problems)
 
         field.ValueType = valueType;
         return valueType.ClrType == field.ItemType
-            || Refuse(field, $"The field type '{valueType.Key}' holds {valueType.ClrType.Name}.", "Change the property's type.");
+            || Refuse(
+                field,
+                $"The field type '{valueType.Key}' holds {valueType.ClrType.Name}.",
+                "Change the property's type."
+            );
     }
 
     private bool ResolveReference(FieldModel field)
@@ -117,7 +139,9 @@ internal sealed class FieldResolver(ContentModel model, ModelProblems problems)
                         field.DeclaringType.Name,
                         field.Name,
                         $"It allows {blockClass.Name}, which is not a known object type.",
-                        "Mark that class with [ContentObject], and install the feature that declares it."));
+                        "Mark that class with [ContentObject], and install the feature that declares it."
+                    )
+                );
             }
             else if (!field.BlockTypes.Contains(block))
             {
@@ -135,12 +159,16 @@ internal sealed class FieldResolver(ContentModel model, ModelProblems problems)
             return RefuseUnknownDocument(field, field.ClrType);
         }
 
-        if (source.FindField(field.ViaName!) is not { Kind: FieldKind.Reference } via || via.Target != field.DeclaringType)
+        if (
+            source.FindField(field.ViaName!) is not { Kind: FieldKind.Reference } via
+            || via.Target != field.DeclaringType
+        )
         {
             return Refuse(
                 field,
                 $"{source.Name} has no reference '{field.ViaName}' to this type.",
-                $"Name a property of {source.ClrType.Name} that holds Ref<{field.DeclaringType.ClrType.Name}>.");
+                $"Name a property of {source.ClrType.Name} that holds Ref<{field.DeclaringType.ClrType.Name}>."
+            );
         }
 
         field.Target = source;
@@ -155,7 +183,9 @@ internal sealed class FieldResolver(ContentModel model, ModelProblems problems)
             return type.GetElementType();
         }
 
-        return type.IsGenericType && ListTypes.Contains(type.GetGenericTypeDefinition()) ? type.GetGenericArguments()[0] : null;
+        return type.IsGenericType && ListTypes.Contains(type.GetGenericTypeDefinition())
+            ? type.GetGenericArguments()[0]
+            : null;
     }
 
     private static string FixFor(Type type)
@@ -173,10 +203,12 @@ internal sealed class FieldResolver(ContentModel model, ModelProblems problems)
         return fix + " To leave the property out, call Ignore().";
     }
 
-    private bool RefuseUnknownDocument(FieldModel field, Type target) => Refuse(
-        field,
-        $"It refers to {target.Name}, which is not a known document type.",
-        "Mark that class with [Document], and install the feature that declares it.");
+    private bool RefuseUnknownDocument(FieldModel field, Type target) =>
+        Refuse(
+            field,
+            $"It refers to {target.Name}, which is not a known document type.",
+            "Mark that class with [Document], and install the feature that declares it."
+        );
 
     private bool Refuse(FieldModel field, string message, string fix)
     {

@@ -9,7 +9,8 @@ internal sealed class FieldTypeSet
 
     public FieldTypeSet(IReadOnlyList<FeatureModel> features, ModelProblems problems)
     {
-        var builtIn = typeof(FieldType).Assembly.GetTypes()
+        var builtIn = typeof(FieldType)
+            .Assembly.GetTypes()
             .Where(type => type.IsAssignableTo(typeof(FieldType)) && ModelAssembler.IsContribution(type))
             .Select(type => (FieldType)Activator.CreateInstance(type)!);
         foreach (var fieldType in builtIn.Where(fieldType => fieldType.IsDefault))
@@ -19,14 +20,17 @@ internal sealed class FieldTypeSet
 
         foreach (var feature in features)
         {
-            foreach (var fieldType in Instances.Of<FieldType>(feature, problems).Where(fieldType => fieldType.IsDefault))
+            foreach (
+                var fieldType in Instances.Of<FieldType>(feature, problems).Where(fieldType => fieldType.IsDefault)
+            )
             {
                 if (!_defaults.TryAdd(fieldType.ClrType, fieldType))
                 {
                     problems.Add(
                         feature,
                         $"{fieldType.GetType().Name} claims {fieldType.ClrType.Name}, which already has a field type.",
-                        "Override IsDefault to false, and choose it for each field with As<T>().");
+                        "Override IsDefault to false, and choose it for each field with As<T>()."
+                    );
                 }
             }
         }

@@ -10,8 +10,8 @@ internal static class Instances
     {
         return
         [
-            .. feature.Classes
-                .Where(type => type.IsAssignableTo(typeof(T)))
+            .. feature
+                .Classes.Where(type => type.IsAssignableTo(typeof(T)))
                 .Select(type => Create(type, feature.Name, problems))
                 .OfType<T>(),
         ];
@@ -30,7 +30,8 @@ internal static class Instances
         }
         catch (Exception error) when (error is MemberAccessException or ArgumentException)
         {
-            const string Fix = "Make it a plain class or record, neither abstract nor generic, with a parameterless constructor.";
+            const string Fix =
+                "Make it a plain class or record, neither abstract nor generic, with a parameterless constructor.";
             problems.Add(new ModelProblem(feature, null, null, $"{type.Name} cannot be created.", Fix));
         }
 

@@ -12,9 +12,11 @@ internal static class ModelAssembler
         }
 
         return type is { IsAbstract: false, ContainsGenericParameters: false }
-            && (type.IsAssignableTo(typeof(Feature))
+            && (
+                type.IsAssignableTo(typeof(Feature))
                 || type.IsAssignableTo(typeof(ITypeConfiguration))
-                || type.IsAssignableTo(typeof(FieldType)));
+                || type.IsAssignableTo(typeof(FieldType))
+            );
     }
 
     public static ContentModel Build(IEnumerable<Type> classes, IEnumerable<string> locales, ModelProblems problems)
@@ -54,7 +56,9 @@ internal static class ModelAssembler
                         Naming.Display(configuration.Target),
                         null,
                         "It is configured, but it is not a known content type.",
-                        "Mark the class with [Document] or [ContentObject], and install the feature that declares it."));
+                        "Mark the class with [Document] or [ContentObject], and install the feature that declares it."
+                    )
+                );
                 continue;
             }
 

@@ -24,7 +24,11 @@ internal static class RuleChecks
 
             if (field.SlugSourceName is { } source && field.SlugSource?.IsText != true)
             {
-                problems.Add(field, $"A slug cannot be made from '{source}' here.", "Name a text property of the same document.");
+                problems.Add(
+                    field,
+                    $"A slug cannot be made from '{source}' here.",
+                    "Name a text property of the same document."
+                );
             }
         }
 
@@ -35,7 +39,11 @@ internal static class RuleChecks
 
         if (type.TableSort?.Field is { } sort && type.Fields.Contains(sort) && !sort.IsSortable)
         {
-            problems.Add(sort, "The table cannot be sorted by it.", "Choose a number, date, boolean, enum or line of text.");
+            problems.Add(
+                sort,
+                "The table cannot be sorted by it.",
+                "Choose a number, date, boolean, enum or line of text."
+            );
         }
 
         foreach (var field in type.Indexes.SelectMany(index => index).Where(type.Fields.Contains))
@@ -54,23 +62,33 @@ internal static class RuleChecks
             problems.Add(
                 field,
                 "Only a single short value directly in a document can be unique.",
-                "Remove Unique(), or move the value to the document.");
+                "Remove Unique(), or move the value to the document."
+            );
         }
     }
 
     private static void CheckBounds(FieldModel field, ModelProblems problems)
     {
-        var isReversed = field.MinLength > field.MaxLength
+        var isReversed =
+            field.MinLength > field.MaxLength
             || field.MinItems > field.MaxItems
             || (field is { Minimum: IComparable minimum, Maximum: { } maximum } && minimum.CompareTo(maximum) > 0);
         if (isReversed)
         {
-            problems.Add(field, "Its minimum is greater than its maximum, so nothing is valid.", "Correct one of them.");
+            problems.Add(
+                field,
+                "Its minimum is greater than its maximum, so nothing is valid.",
+                "Correct one of them."
+            );
         }
 
         if (!field.IsList && (field.MinItems ?? field.MaxItems) is not null)
         {
-            problems.Add(field, "It limits its items, but it is not a list.", "Use MinLength() and MaxLength() for text.");
+            problems.Add(
+                field,
+                "It limits its items, but it is not a list.",
+                "Use MinLength() and MaxLength() for text."
+            );
         }
     }
 
@@ -87,7 +105,8 @@ internal static class RuleChecks
             problems.Add(
                 field,
                 $"Its pattern cannot be used: {error.Message}",
-                "Write a regular expression without look-around or back-references.");
+                "Write a regular expression without look-around or back-references."
+            );
         }
     }
 }

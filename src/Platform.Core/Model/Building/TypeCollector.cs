@@ -36,14 +36,19 @@ internal static class TypeCollector
     {
         if (first.Owner == second.Owner)
         {
-            problems.Add(second, $"The name is used by {first.ClrType.Name} and {second.ClrType.Name}.", "Rename one of them.");
+            problems.Add(
+                second,
+                $"The name is used by {first.ClrType.Name} and {second.ClrType.Name}.",
+                "Rename one of them."
+            );
             return;
         }
 
         problems.Add(
             second,
             $"It has two owners: the feature {first.Owner.Name} declares it too.",
-            $"Rename one, or delete {second.ClrType.Name} and add its fields with Extend<{first.ClrType.Name}>().");
+            $"Rename one, or delete {second.ClrType.Name} and add its fields with Extend<{first.ClrType.Name}>()."
+        );
     }
 
     private static TypeModel Read(Type clrType, FeatureModel feature, ModelProblems problems)
@@ -66,7 +71,11 @@ internal static class TypeCollector
         };
         if (!Naming.IsTypeName(name))
         {
-            problems.Add(type, "This is not a valid type name.", "Write it as feature.type, such as shop.item or shop.line-item.");
+            problems.Add(
+                type,
+                "This is not a valid type name.",
+                "Write it as feature.type, such as shop.item or shop.line-item."
+            );
         }
 
         if (Instances.Create(clrType, feature.Name, problems) is { } blank)
@@ -80,8 +89,11 @@ internal static class TypeCollector
     /// <summary>Those with a getter and a setter, a base class's first. Computed properties are not content.</summary>
     private static IEnumerable<PropertyInfo> PropertiesOf(Type clrType)
     {
-        return clrType.GetProperties(BindingFlags.Public | BindingFlags.Instance)
-            .Where(property => property is { CanRead: true, CanWrite: true } && property.GetIndexParameters().Length == 0)
+        return clrType
+            .GetProperties(BindingFlags.Public | BindingFlags.Instance)
+            .Where(property =>
+                property is { CanRead: true, CanWrite: true } && property.GetIndexParameters().Length == 0
+            )
             .OrderBy(property => Ancestors(property.DeclaringType))
             .ThenBy(property => property.MetadataToken);
 
@@ -112,9 +124,12 @@ internal static class TypeCollector
             CanBeNull = canBeNull,
             IsNeededByClass = isNeeded,
             WhenAbsent = hasDefault && isPlain ? initial : null,
-            MakeDefault = hasDefault ? () => property.GetValue(Activator.CreateInstance(type.ClrType, nonPublic: true)) : null,
+            MakeDefault = hasDefault
+                ? () => property.GetValue(Activator.CreateInstance(type.ClrType, nonPublic: true))
+                : null,
         };
     }
 
-    private static bool IsZeroed(object? value, Type type) => Equals(value, RuntimeHelpers.GetUninitializedObject(type));
+    private static bool IsZeroed(object? value, Type type) =>
+        Equals(value, RuntimeHelpers.GetUninitializedObject(type));
 }
