@@ -31,6 +31,9 @@ internal static class GraphQLServer
                 options.DefaultQueryDependencyInjectionScope = DependencyInjectionScope.Request;
                 options.DefaultMutationDependencyInjectionScope = DependencyInjectionScope.Request;
                 options.RemoveUnreachableTypes = true;
+
+                // Its extra types start with "__", which graphql-js and the tools built on it refuse.
+                options.EnableSemanticIntrospection = false;
             })
             .ModifyServerOptions(options =>
             {
