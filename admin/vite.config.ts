@@ -8,6 +8,11 @@ export default defineConfig(({ command }) => ({
   base: command === 'build' ? './' : '/admin/',
   plugins: [react()],
   server: { proxy: { '/graphql': host, '/auth': host } },
+  optimizeDeps: {
+    // The development server's pre-bundling cannot follow GraphiQL's `?worker` imports.
+    exclude: ['graphiql/setup-workers/vite', '@graphiql/react/setup-workers/vite'],
+    include: ['monaco-graphql/esm/graphql.worker.js'],
+  },
   worker: { format: 'es' },
   build: {
     // The largest chunks are GraphiQL's, which load on demand. A browser test holds the budget for the rest.

@@ -50,6 +50,7 @@ test('a viewer reads but cannot change, and manages only their own password', as
   await expect(page.getByRole('heading', { name: 'For administrators' })).toBeVisible();
 
   await fromAccountMenu(page, 'Change password');
+  await expect(textbox(page, 'Current password')).toBeFocused();
   await textbox(page, 'Current password').fill(viewer.password);
   await textbox(page, 'New password').fill('a changed long password');
   await button(page.getByRole('dialog'), 'Change password').click();

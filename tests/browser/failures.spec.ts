@@ -1,5 +1,18 @@
+import type { Route } from '@playwright/test';
 import { administrator } from './support/accounts';
-import { addBlock, button, create, group, link, readSpecimen, save, sidebar, textbox } from './support/content';
+import {
+  addBlock,
+  button,
+  combobox,
+  create,
+  group,
+  link,
+  openEntryId,
+  readSpecimen,
+  save,
+  sidebar,
+  textbox,
+} from './support/content';
 import { expect, signedInTest as test } from './support/fixtures';
 
 const specimens = 'content/showcase/specimens';
@@ -94,6 +107,29 @@ test('a lost connection keeps the text, and saving works once it is back', async
   await context.setOffline(false);
   await save(page);
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('In a tunnel');
+});
+
+test('what is typed while the first save is under way is kept', async ({ page, host }) => {
+  await page.goto(`${specimens}/new`);
+  await expect(textbox(page, 'Title')).toBeFocused();
+  await page.keyboard.type('Slow');
+  const held: Route[] = [];
+  await page.route('**/graphql', (route) => void held.push(route), { times: 1 });
+  await page.keyboard.press('ControlOrMeta+s');
+  await expect.poll(() => held.length).toBe(1);
+  await page.keyboard.type(' line');
+  await held[0]?.continue();
+
+  await expect(page).not.toHaveURL(/\/new$/);
+  await expect(textbox(page, 'Title')).toHaveValue('Slow line');
+  await expect(textbox(page, 'Title')).toBeFocused();
+  expect(await readSpecimen(host, openEntryId(page), 'title')).toEqual({ title: 'Slow' });
+
+  await combobox(page, 'Tags').fill('not yet entered');
+  await page.keyboard.press('ControlOrMeta+s');
+  await expect
+    .poll(() => readSpecimen(host, openEntryId(page), 'title tags'))
+    .toEqual({ title: 'Slow line', tags: ['not yet entered'] });
 });
 
 test('leaving with unsaved changes asks first', async ({ page }) => {

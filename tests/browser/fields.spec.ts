@@ -151,6 +151,10 @@ test('blocks nest, and move by keyboard and by dragging with their keys intact',
 
   await page.goto(`${specimens}/new`);
   await textbox(page, 'Title').fill('Blocks');
+  await button(sections, 'Add block').press('Enter');
+  await expect(page.getByRole('menuitem').first()).toBeFocused();
+  await page.keyboard.press('Escape');
+  await expect(button(sections, 'Add block')).toBeFocused();
   await addBlock(page, sections, 'Quote');
   await page.keyboard.type('Outer words');
   await addBlock(page, sections, 'Figure');

@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import type { Page } from '@playwright/test';
-import { button, choose, combobox, create, link, pick, textbox } from './support/content';
+import { button, choose, create, link, pick, textbox } from './support/content';
 import { expect, signedInTest as test } from './support/fixtures';
 
 const titles = (page: Page) => page.getByRole('table').getByRole('link');
@@ -59,7 +59,9 @@ test('a filter on a reference speaks in titles', async ({ page, host }) => {
   await expect(link(page, 'High ground')).toBeVisible();
 });
 
-test('a filter that the list does not offer is an error, with a way out', async ({ page }) => {
+test('a filter that makes no sense is an error, with a way out', async ({ page }) => {
+  await page.goto('content/catalog/products?filter=releasedOn:eq:soon');
+  await expect(page.getByRole('alert')).toContainText('could not be loaded');
   await page.goto('content/blog/posts?filter=colour:eq:red');
   await expect(page.getByRole('alert')).toContainText('does not offer');
   await button(page, 'Show all posts').click();
@@ -78,7 +80,7 @@ test('the command palette goes to a type, creates and finds entries', async ({ p
     ['weather', 'Weather desk'],
   ] as const) {
     await page.keyboard.press('ControlOrMeta+k');
-    await combobox(page, 'Search or jump to').fill(typed);
+    await page.keyboard.type(typed);
     await expect(page.getByRole('option', { selected: true })).toContainText(destination);
     await page.keyboard.press('Enter');
     await expect(heading).toHaveText(destination);

@@ -42,6 +42,7 @@ test('from the set-up link to a published post that outlives a restart', async (
 
   await test.step('publish', async () => {
     await save(page, 'Publish');
+    await expect(button(page, 'Publish changes')).toBeFocused();
     await expect(statusPanel(page).getByText('Published', { exact: true })).toBeVisible();
     expect(await publicPosts()).toEqual(post);
   });

@@ -4,7 +4,7 @@ import { createAdministrator } from './support/accounts';
 import { expect, test } from './support/fixtures';
 import { repository } from './support/host';
 
-test.use({ viewport: { width: 1280, height: 800 }, deviceScaleFactor: 1.5 });
+test.use({ viewport: { width: 1280, height: 860 }, deviceScaleFactor: 1.5 });
 
 test('the picture in the README', async ({ page, startHost }) => {
   const host = await startHost({ samples: true });
@@ -14,6 +14,7 @@ test('the picture in the README', async ({ page, startHost }) => {
   await page.getByRole('table').getByRole('link').first().click();
   await expect(page.getByRole('link', { name: /^Open / })).toBeVisible();
   await expect(page.getByText('Loading…')).toHaveCount(0);
-  await page.mouse.move(0, 0);
+  await page.getByRole('switch').first().press('Space');
+  await page.getByRole('heading', { level: 1 }).click();
   await page.screenshot({ path: join(repository, 'docs/images/admin.png') });
 });

@@ -1,5 +1,11 @@
 import { type CSSVariablesResolver, createTheme } from '@mantine/core';
 
+// The list itself scrolls. A scrolling box around it would be a region that the keyboard cannot reach.
+const dropdownList = {
+  defaultProps: { checkIconPosition: 'right', withScrollArea: false, comboboxProps: { shadow: 'md' } },
+  styles: { options: { maxHeight: 240, overflowY: 'auto' } },
+};
+
 export const theme = createTheme({
   primaryColor: 'indigo',
   primaryShade: 7,
@@ -46,7 +52,8 @@ export const theme = createTheme({
       },
       styles: { title: { fontWeight: 600, fontSize: '1rem', lineHeight: 1.4, overflowWrap: 'anywhere' } },
     },
-    Select: { defaultProps: { checkIconPosition: 'right', comboboxProps: { shadow: 'md' } } },
+    Select: dropdownList,
+    MultiSelect: dropdownList,
   },
 });
 

@@ -1,9 +1,10 @@
-import { Button, Text } from '@mantine/core';
+import { Text } from '@mantine/core';
 import { useHotkeys } from '@mantine/hooks';
 import type { ContentType } from '@platform-cms/core';
 import { useRef } from 'react';
 import { flushSync } from 'react-dom';
 import { can } from '../model/contentTypes';
+import { BusyButton } from '../ui/BusyButton';
 import type { EntryEditorModel } from './useEntryEditor';
 
 export function SaveButtons({
@@ -15,7 +16,7 @@ export function SaveButtons({
   editor: EntryEditorModel;
   readOnly: boolean;
 }) {
-  const { entry, running } = editor;
+  const { running } = editor;
   const unsaved = editor.changed.length > 0;
   const saveButton = useRef<HTMLButtonElement>(null);
 
@@ -36,22 +37,32 @@ export function SaveButtons({
         {unsaved && 'Unsaved changes'}
       </Text>
       {!readOnly && (
-        <Button
+        <BusyButton
           ref={saveButton}
           variant={type.drafts ? 'default' : 'filled'}
           loading={running === 'save'}
           onClick={editor.save}
         >
           {type.drafts ? 'Save draft' : 'Save'}
-        </Button>
+        </BusyButton>
       )}
-      {type.drafts && can(type, 'PUBLISH') && (
-        <Button loading={running === 'publish'} onClick={editor.publish}>
-          {entry && entry._meta.status !== 'DRAFT' && (unsaved || entry._meta.status === 'CHANGED')
-            ? 'Publish changes'
-            : 'Publish'}
-        </Button>
-      )}
+      {type.drafts && can(type, 'PUBLISH') && <PublishButton editor={editor} />}
     </>
+  );
+}
+
+function PublishButton({ editor }: { editor: EntryEditorModel }) {
+  const status = editor.entry?._meta.status ?? 'DRAFT';
+  const upToDate = status === 'PUBLISHED' && editor.changed.length === 0;
+  return (
+    // Not `disabled`, which would drop the keyboard's focus at the moment that publishing succeeds.
+    <BusyButton
+      aria-disabled={upToDate}
+      data-disabled={upToDate || undefined}
+      loading={editor.running === 'publish'}
+      onClick={upToDate ? undefined : editor.publish}
+    >
+      {status === 'DRAFT' ? 'Publish' : 'Publish changes'}
+    </BusyButton>
   );
 }

@@ -9,6 +9,7 @@ import { StatusTag } from '../entries/StatusTag';
 import { can } from '../model/contentTypes';
 import { typeLink } from '../model/paths';
 import { inSentence } from '../text/words';
+import { BusyButton } from '../ui/BusyButton';
 import { ConfirmDialog } from '../ui/dialogs';
 import { Moment } from '../ui/Moment';
 import { notifySuccess } from '../ui/notify';
@@ -65,7 +66,7 @@ export function StatusPanel({ type, editor }: { type: ContentType; editor: Entry
           {divider}
           <Group gap="xs" p="md" grow>
             {canUnpublish && (
-              <Button
+              <BusyButton
                 variant="default"
                 size="xs"
                 leftSection={<IconEyeOff size={14} />}
@@ -73,7 +74,7 @@ export function StatusPanel({ type, editor }: { type: ContentType; editor: Entry
                 onClick={editor.unpublish}
               >
                 Unpublish
-              </Button>
+              </BusyButton>
             )}
             {canDelete && <DeleteButton type={type} entry={entry} />}
           </Group>

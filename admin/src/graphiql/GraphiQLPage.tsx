@@ -8,6 +8,7 @@ import { csrfHeader, serverUrl } from '../api/addresses';
 import { useContentTypes } from '../model/contentTypes';
 import { fetchSignedIn } from '../session/renewal';
 import { usePageTitle } from '../ui/Page';
+import classes from './GraphiQLPage.module.css';
 
 const transport = createTransport({
   url: serverUrl('graphql'),
@@ -22,7 +23,7 @@ function firstQuery(types: ContentType[]) {
   const body = list
     ? `${list}(first: 5) {\n    totalCount\n    nodes {\n      id\n      _title\n    }\n  }`
     : 'features {\n    name\n  }';
-  return `# Queries run with your own permissions.\n{\n  ${body}\n}\n`;
+  return `{\n  ${body}\n}\n`;
 }
 
 export function GraphiQLPage() {
@@ -31,9 +32,14 @@ export function GraphiQLPage() {
   const types = useContentTypes();
 
   return (
-    <div style={{ height: 'calc(100dvh - var(--top-bar-height))' }}>
+    <div className={classes.frame}>
       <VisuallyHidden component="h1">GraphiQL</VisuallyHidden>
-      <GraphiQL transport={transport} forcedTheme={theme} defaultQuery={firstQuery(types)} />
+      <GraphiQL
+        className={classes.editor}
+        transport={transport}
+        forcedTheme={theme}
+        defaultQuery={firstQuery(types)}
+      />
     </div>
   );
 }

@@ -1,6 +1,7 @@
 import { Button, Group, Modal, Text, TextInput } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { useSyncExternalStore } from 'react';
+import { BusyButton } from '../ui/BusyButton';
 import { notifyFailure } from '../ui/notify';
 import { PasswordField } from '../ui/PasswordField';
 import { SimpleForm, useInputs } from '../ui/SimpleForm';
@@ -41,9 +42,9 @@ function RenewForm() {
         <Button variant="default" onClick={() => signOut().catch(notifyFailure)}>
           Sign out
         </Button>
-        <Button type="submit" loading={submit.isPending}>
+        <BusyButton type="submit" loading={submit.isPending}>
           Sign in
-        </Button>
+        </BusyButton>
       </Group>
     </SimpleForm>
   );

@@ -1,6 +1,7 @@
-import { Button, TextInput } from '@mantine/core';
+import { TextInput } from '@mantine/core';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { Navigate, useLocation } from '@tanstack/react-router';
+import { BusyButton } from '../ui/BusyButton';
 import { NewPasswordField } from '../ui/PasswordField';
 import { SimpleForm, useInputs } from '../ui/SimpleForm';
 import { Loaded } from '../ui/states';
@@ -40,9 +41,9 @@ function SetupForm({ token }: { token: string }) {
         <TextInput label="Name" autoComplete="name" autoFocus {...input('name')} />
         <TextInput label="Email" type="email" autoComplete="username" {...input('email')} />
         <NewPasswordField label="Password" {...input('password')} />
-        <Button type="submit" loading={submit.isPending} mt={4}>
+        <BusyButton type="submit" loading={submit.isPending} mt={4}>
           Create administrator
-        </Button>
+        </BusyButton>
       </SimpleForm>
     </WelcomeLayout>
   );

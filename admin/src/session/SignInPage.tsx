@@ -1,5 +1,6 @@
-import { Button, TextInput } from '@mantine/core';
+import { TextInput } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
+import { BusyButton } from '../ui/BusyButton';
 import { PasswordField } from '../ui/PasswordField';
 import { SimpleForm, useInputs } from '../ui/SimpleForm';
 import { signIn } from './auth';
@@ -14,9 +15,9 @@ export function SignInPage() {
       <SimpleForm values={values} mutation={submit}>
         <TextInput label="Email" type="email" autoComplete="username" autoFocus {...input('email')} />
         <PasswordField label="Password" {...input('password')} />
-        <Button type="submit" loading={submit.isPending} mt={4}>
+        <BusyButton type="submit" loading={submit.isPending} mt={4}>
           Sign in
-        </Button>
+        </BusyButton>
       </SimpleForm>
     </WelcomeLayout>
   );

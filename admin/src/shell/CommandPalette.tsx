@@ -2,12 +2,20 @@ import { Box, Loader, Modal, Text, TextInput } from '@mantine/core';
 import { IconSearch } from '@tabler/icons-react';
 import { useNavigate } from '@tanstack/react-router';
 import { type KeyboardEvent, useState } from 'react';
+import { useReturnFocus } from '../ui/useReturnFocus';
 import classes from './CommandPalette.module.css';
 import { type Command, useCommands } from './useCommands';
 
 export function CommandPalette({ opened, onClose }: { opened: boolean; onClose: () => void }) {
   return (
-    <Modal.Root opened={opened} onClose={onClose} size={580} yOffset="12vh" transitionProps={{ duration: 0 }}>
+    <Modal.Root
+      opened={opened}
+      onClose={onClose}
+      returnFocus={false}
+      size={580}
+      yOffset="12vh"
+      transitionProps={{ duration: 0 }}
+    >
       <Modal.Overlay backgroundOpacity={0.45} />
       <Modal.Content aria-label="Command palette" radius={10}>
         <Commands onClose={onClose} />
@@ -25,6 +33,7 @@ function Commands({ onClose }: { onClose: () => void }) {
   const [text, setText] = useState('');
   const [chosenKey, setChosenKey] = useState<string>();
   const navigate = useNavigate();
+  useReturnFocus();
   const { groups, searching, error } = useCommands(text);
   const commands = groups.flatMap((group) => group.commands);
   const active = commands.find((command) => command.key === chosenKey) ?? commands[0];
@@ -62,6 +71,8 @@ function Commands({ onClose }: { onClose: () => void }) {
           setChosenKey(undefined);
         }}
         onKeyDown={handleKey}
+        // Mantine moves the focus a moment later, by when a quick typist is past the first letters.
+        autoFocus
         data-autofocus
       />
       <Box id={listId} role="listbox" aria-label="Results" className={classes.options} hidden={!active}>

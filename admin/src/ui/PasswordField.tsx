@@ -5,5 +5,7 @@ export function PasswordField(props: PasswordInputProps) {
 }
 
 export function NewPasswordField(props: PasswordInputProps) {
-  return <PasswordField autoComplete="new-password" description="At least 12 characters." {...props} />;
+  return (
+    <PasswordField autoComplete="new-password" description={!props.error && 'At least 12 characters.'} {...props} />
+  );
 }

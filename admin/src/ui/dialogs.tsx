@@ -1,7 +1,9 @@
 import { Button, Group, Modal, Text } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
-import { type ReactNode, useEffect, useState } from 'react';
+import type { ReactNode } from 'react';
+import { BusyButton } from './BusyButton';
 import { SimpleForm, type SimpleFormProps } from './SimpleForm';
+import { useReturnFocus } from './useReturnFocus';
 
 interface DialogProps {
   title: string;
@@ -12,8 +14,7 @@ interface DialogProps {
 /** A dialog that is open for as long as it is rendered. A click outside does not close it, so no input is lost. */
 export function Dialog({ title, onClose, children }: DialogProps) {
   // Mantine returns focus when `opened` turns false, which a dialog that unmounts never sees.
-  const [opener] = useState(() => document.activeElement);
-  useEffect(() => () => (opener instanceof HTMLElement ? opener.focus() : undefined), [opener]);
+  useReturnFocus();
 
   return (
     <Modal opened title={title} onClose={onClose} closeOnClickOutside={false} returnFocus={false}>
@@ -33,9 +34,9 @@ export function FormDialog<Values extends object>(props: FormDialogProps<Values>
           <Button variant="default" onClick={props.onClose}>
             Cancel
           </Button>
-          <Button type="submit" loading={props.mutation.isPending}>
+          <BusyButton type="submit" loading={props.mutation.isPending}>
             {props.action}
-          </Button>
+          </BusyButton>
         </Group>
       </SimpleForm>
     </Dialog>
@@ -60,9 +61,9 @@ export function ConfirmDialog({ title, action, cancel = 'Cancel', onConfirm, onC
           <Button variant="default" onClick={onClose} data-autofocus>
             {cancel}
           </Button>
-          <Button type="submit" color="red" loading={confirm.isPending}>
+          <BusyButton type="submit" color="red" loading={confirm.isPending}>
             {action}
-          </Button>
+          </BusyButton>
         </Group>
       </SimpleForm>
     </Dialog>

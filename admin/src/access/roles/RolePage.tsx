@@ -4,6 +4,7 @@ import { useMutation } from '@tanstack/react-query';
 import { useNavigate, useParams } from '@tanstack/react-router';
 import { useState } from 'react';
 import { NotFoundPage } from '../../shell/NotFoundPage';
+import { BusyButton } from '../../ui/BusyButton';
 import { ConfirmDialog } from '../../ui/dialogs';
 import { LeaveGuard } from '../../ui/LeaveGuard';
 import { Notice } from '../../ui/Notice';
@@ -73,9 +74,9 @@ function RoleEditor({ role, takenNames }: { role?: Role; takenNames: string[] })
           />
           {!fixed && (
             <Group justify="space-between">
-              <Button type="submit" loading={submit.isPending}>
+              <BusyButton type="submit" loading={submit.isPending}>
                 Save role
-              </Button>
+              </BusyButton>
               {role && !role.builtIn && (
                 <Button variant="default" c="var(--mantine-color-error)" onClick={deletion.open}>
                   Delete role

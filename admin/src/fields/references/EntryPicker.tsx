@@ -63,7 +63,14 @@ export function EntryPicker({ target, chosenTitle = '', excludedIds = [], onPick
   }
 
   return (
-    <Combobox store={combobox} onOptionSubmit={pick} readOnly={input.readOnly} withinPortal={false} shadow="md">
+    <Combobox
+      store={combobox}
+      onOptionSubmit={pick}
+      readOnly={input.readOnly}
+      withinPortal={false}
+      keepMounted={false}
+      shadow="md"
+    >
       <Combobox.Target withExpandedAttribute>
         <TextInput
           placeholder={input.readOnly ? undefined : `Search ${plural}`}
@@ -81,7 +88,7 @@ export function EntryPicker({ target, chosenTitle = '', excludedIds = [], onPick
         />
       </Combobox.Target>
       <Combobox.Dropdown>
-        <Combobox.Options aria-label={target.pluralLabel} mah={260} style={{ overflowY: 'auto' }}>
+        <Combobox.Options aria-label={target.pluralLabel} tabIndex={-1} mah={260} style={{ overflowY: 'auto' }}>
           {entries.map((entry) => (
             <Combobox.Option key={entry.id} value={entry.id}>
               <Group justify="space-between" wrap="nowrap" gap="xs">

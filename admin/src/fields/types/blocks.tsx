@@ -50,7 +50,8 @@ function BlocksEditor({ field, path, value: items, onChange, input }: EditorProp
 
 function BlockMenu(props: { forms: ObjectForm[]; disabled: boolean; onAdd: (form: ObjectForm) => void }) {
   return (
-    <Menu position="bottom-start" width={260} transitionProps={{ duration: 0 }}>
+    // Focus goes on to the new block, not back to the button.
+    <Menu position="bottom-start" width={260} returnFocus={false} transitionProps={{ duration: 0 }}>
       <Menu.Target>
         <AddButton disabled={props.disabled}>Add block</AddButton>
       </Menu.Target>

@@ -29,7 +29,7 @@ function temporalType(kind: TemporalKind): Omit<FieldType<string>, 'format'> {
     return (
       <TextInput
         {...input}
-        description={input.description ?? (input.label && kind.note)}
+        description={[input.description, input.label && kind.note].filter(Boolean).join(' ')}
         type={kind.inputType}
         max={kind.max}
         value={shown}

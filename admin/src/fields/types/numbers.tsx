@@ -45,6 +45,7 @@ function normalise(text: string): string | undefined {
 }
 
 function formatNumber(digits: string, { currency }: Field) {
+  if (Number.isNaN(Number(digits))) return digits;
   const style = currency ? ({ style: 'currency', currency } as const) : {};
   return new Intl.NumberFormat(undefined, { ...style, maximumFractionDigits: 20 }).format(digits as `${number}`);
 }
