@@ -1,7 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 
-const host = process.env.PLATFORM_URL ?? 'http://localhost:5000';
+const host = process.env.PLATFORM_URL ?? 'http://localhost:5080';
 
 export default defineConfig(({ command }) => ({
   // The build uses relative addresses, so that the server can mount it anywhere by rewriting <base>.

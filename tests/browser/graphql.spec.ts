@@ -1,3 +1,4 @@
+import { buildClientSchema, getIntrospectionQuery, type IntrospectionQuery, validateSchema } from 'graphql';
 import { auditServer } from 'graphql-http';
 import { expect, signedInTest as test } from './support/fixtures';
 
@@ -44,4 +45,9 @@ test('the GraphQL over HTTP audit finds no MUST or SHOULD failure', async ({ hos
 
   expect(binding.length).toBeGreaterThan(30);
   expect(binding.flatMap((result) => (result.status === 'ok' ? [] : `${result.name}: ${result.reason}`))).toEqual([]);
+});
+
+test('introspection gives a schema that the reference implementation accepts', async ({ host }) => {
+  const schema = buildClientSchema(await host.admin<IntrospectionQuery>(getIntrospectionQuery()));
+  expect(validateSchema(schema)).toEqual([]);
 });

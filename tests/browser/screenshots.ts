@@ -4,7 +4,7 @@ import { createAdministrator } from './support/accounts';
 import { expect, test } from './support/fixtures';
 import { repository } from './support/host';
 
-test.use({ viewport: { width: 1280, height: 860 }, deviceScaleFactor: 1.5 });
+test.use({ viewport: { width: 1280, height: 860 }, deviceScaleFactor: 2 });
 
 test('the picture in the README', async ({ page, startHost }) => {
   const host = await startHost({ samples: true });
