@@ -19,7 +19,8 @@ export async function choose(page: Page, label: string, option: string) {
 /** Searches in a reference picker and takes the entry with this title. */
 export async function pick(page: Page, label: string, title: string) {
   await combobox(page, label).fill(title);
-  await page.getByRole('option', { name: title }).click();
+  // The best match is selected once the results are those for the typed text.
+  await page.getByRole('option', { name: title }).and(page.locator('[data-combobox-selected]')).click();
 }
 
 export async function addBlock(page: Page, list: Locator, block: string) {

@@ -28,21 +28,23 @@ export function EntryPicker({ target, chosenTitle = '', excludedIds = [], onPick
       setTyped(undefined);
     },
   });
-  const [search] = useDebouncedValue(typed?.trim() || undefined, 150);
+  const wanted = typed?.trim() || undefined;
+  const [search] = useDebouncedValue(wanted, 150);
   const found = useQuery({
     queryKey: [contentKey, 'picker', target.name, search, excludedIds],
     queryFn: ({ signal }) => {
       const where = excludedIds.length > 0 ? { id: { nin: excludedIds } } : undefined;
       return findEntries(target, { search, where, first: shownCount }, signal);
     },
-    enabled: combobox.dropdownOpened,
+    // Results for older text would arrive only to be replaced under the pointer.
+    enabled: combobox.dropdownOpened && search === wanted,
     placeholderData: keepPreviousData,
   });
   const entries = (found.data?.nodes ?? []).filter((entry) => !excludedIds.includes(entry.id));
   const plural = inSentence(target.pluralLabel);
 
   // Enter takes the best match, but only once the results are those for the typed text.
-  const bestMatch = search && search === typed?.trim() && !found.isPlaceholderData ? entries[0]?.id : undefined;
+  const bestMatch = search && search === wanted && !found.isPlaceholderData ? entries[0]?.id : undefined;
   const { selectFirstOption } = combobox;
   useEffect(() => {
     if (bestMatch) selectFirstOption();
