@@ -36,12 +36,13 @@ export function newDataDirectory() {
   return directory;
 }
 
-export function startPlatform(dataDirectory) {
+export function startPlatform(dataDirectory, ...options) {
   return startServer(built('host/Platform.Host.dll'), [
     `--Platform:DataDirectory=${dataDirectory}`,
     `--Platform:FeatureDirectory=${built('plugins')}`,
     `--Platform:BootstrapApiKey=${key}`,
     '--Platform:Limits:RequestsPerSecond=1000000',
+    ...options,
   ]);
 }
 

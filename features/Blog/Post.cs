@@ -28,8 +28,11 @@ internal sealed class PostConfiguration : EntityConfiguration<Post>
     public override void Configure(EntityBuilder<Post> post)
     {
         post.Public().WithDrafts().Icon("article").Description("Articles on the blog.");
-        post.Field(p => p.Title).MaxLength(200);
-        post.Field(p => p.Excerpt).Multiline().Description("A sentence or two, shown in lists and link previews.");
+        post.Field(p => p.Title).MaxLength(200).Localized();
+        post.Field(p => p.Excerpt)
+            .Multiline()
+            .Localized()
+            .Description("A sentence or two, shown in lists and link previews.");
         post.Field(p => p.PublishedOn).Description("The date that readers see.");
         post.Table(table =>
             table

@@ -20,7 +20,12 @@ internal static class Limits
     public const int FilterConditions = 100;
     public const int FilterValues = 1_000;
     public const int SearchLength = 200;
-    public const int SearchWords = 12;
+    public const int SearchTerms = 32;
+
+    public const int GroupKeys = 3;
+    public const int Groups = 1_000;
+    public const int HookDepth = 8;
+    public const int Subscriptions = 2_000;
 
     public const int QueryDepth = 20;
     public const int QueryFields = 2_048;

@@ -10,17 +10,21 @@ internal static class PlatformSchema
         SharedTypes.Add(parts, values);
         ModelSchema.Add(parts, model);
         AccountSchema.Add(parts);
+        EditorialTypes.Add(parts, model);
 
         foreach (var type in model.Types)
         {
             parts.Source = type;
-            new OutputTypes(parts, values).Add(type);
+            new OutputTypes(parts, values, model.Locales).Add(type);
             new InputTypes(parts, values).Add(type);
             new FilterTypes(parts, values).Add(type);
             if (type.IsDocument)
             {
                 new EntryQueries(model, type).Add(parts, values);
+                new HistoryQueries(model, type).Add(parts);
+                new AggregateQueries(model, type).Add(parts, values);
                 new EntryMutations(model, type).Add(parts);
+                new EntrySubscriptions(model, type).Add(parts);
             }
         }
 

@@ -18,7 +18,7 @@ internal static class Commands
         {
             Verb(
                 "check",
-                "Report every mistake in the installed features and the settings. Touches no data.",
+                "Report every mistake in the features and the settings, and say what a start would do. Changes no data.",
                 CheckAsync
             ),
             Verb("schema", "Print the GraphQL schema.", PrintSchemaAsync),
@@ -53,7 +53,13 @@ internal static class Commands
             Console.WriteLine($"{feature.Name}: {string.Join(", ", types)}");
         }
 
-        Console.WriteLine("No mistakes found.");
+        var preview = await services.GetRequiredService<StartPreview>().DescribeAsync(CancellationToken.None);
+        Console.WriteLine(
+            preview.Count == 0
+                ? "No mistakes found. A start would change nothing."
+                : "No mistakes found. At the next start:"
+        );
+        preview.ForEach(line => Console.WriteLine($"  {line}"));
     }
 
     private static async Task PrintSchemaAsync(IServiceProvider services) =>

@@ -2,7 +2,6 @@ using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection.Extensions;
 using Microsoft.Extensions.Hosting;
 using Platform.GraphQL;
-using Platform.Storage.Sqlite;
 
 namespace Platform.Hosting;
 
@@ -46,20 +45,18 @@ public static class PlatformExtensions
     {
         var model = ModelAssembler.Build(classes, settings.Locales, problems);
         var schema = PlatformSchema.Describe(model, problems);
+        RowAccess.CheckRules(model, problems);
         problems.ThrowIfAny();
 
         var services = builder.Services;
         services.TryAddSingleton(TimeProvider.System);
         services
             .AddSingleton(settings)
-            .AddSingleton(model)
-            .AddSingleton(new RevisionJson(model.Locales))
-            .AddSingleton<WriteOperations>()
-            .AddScoped<IContent, TypedContent>()
-            .AddSingleton<IDatabase>(new SqliteDatabase(settings.DataDirectory, settings.LockTimeoutSeconds))
-            .AddRevisionStore(settings.RevisionCacheBytes)
+            .AddContent(model)
+            .AddRevisionStore(settings.Database, settings.Storage)
             .AddAccounts(settings)
             .AddSingleton<RequestGuard>()
+            .AddSingleton<IOperationGate>(provider => provider.GetRequiredService<RequestGuard>())
             .AddSingleton<CrossOrigin>()
             .AddCors()
             .AddHostedService<Lifecycle>()

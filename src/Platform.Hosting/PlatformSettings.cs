@@ -1,6 +1,8 @@
 using System.Globalization;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.Hosting;
+using Platform.Storage.Postgres;
+using Platform.Storage.Sqlite;
 
 namespace Platform.Hosting;
 
@@ -8,6 +10,7 @@ namespace Platform.Hosting;
 internal sealed class PlatformSettings
 {
     private const int ShortestKey = 32;
+    private const int LongestDays = 365_000;
 
     private readonly IConfigurationSection _section;
     private readonly ModelProblems _problems;
@@ -21,11 +24,26 @@ internal sealed class PlatformSettings
         FeatureDirectory = Path.GetFullPath(Text("FeatureDirectory") ?? "plugins", environment.ContentRootPath);
         Samples = Flag("Samples") ?? environment.IsDevelopment();
         PublicIntrospection = Flag("GraphQL:PublicIntrospection") ?? environment.IsDevelopment();
-        Locales = List("Locales");
+        var fallbacks = _section
+            .GetSection("LocaleFallbacks")
+            .GetChildren()
+            .ToDictionary(chain => chain.Key, chain => List($"LocaleFallbacks:{chain.Key}"));
+        Locales = new LocaleSettings(List("Locales"), fallbacks);
         CorsOrigins = [.. List("Cors:Origins").Select(origin => origin.TrimEnd('/'))];
         RequestsPerSecond = Count("Limits:RequestsPerSecond") ?? 1_000;
-        LockTimeoutSeconds = Count("Limits:LockTimeoutSeconds") ?? 10;
-        RevisionCacheBytes = (Count("Limits:RevisionCacheMegabytes") ?? 128) * 1024L * 1024;
+        Database = ChooseDatabase(
+            configuration.GetConnectionString("Platform"),
+            Count("Limits:LockTimeoutSeconds") ?? 10
+        );
+        var cacheMegabytes = Count("Limits:RevisionCacheMegabytes") ?? 128;
+        Storage = new StorageSettings(
+            cacheMegabytes * 1024L * 1024,
+            TimeSpan.FromSeconds(Count("Jobs:LeaseSeconds") ?? 30)
+        )
+        {
+            KeepVersions = Count("History:KeepVersions"),
+            KeepFor = Count("History:KeepDays") is { } days ? TimeSpan.FromDays(Math.Min(days, LongestDays)) : null,
+        };
         BootstrapApiKey = Text("BootstrapApiKey");
 
         if (BootstrapApiKey is { Length: < ShortestKey })
@@ -34,11 +52,6 @@ internal sealed class PlatformSettings
                 $"Platform:BootstrapApiKey is shorter than {ShortestKey} characters.",
                 "Use the output of: openssl rand -hex 32"
             );
-        }
-
-        if (Text("Database") is { } database && !database.Equals("Sqlite", StringComparison.OrdinalIgnoreCase))
-        {
-            problems.Add($"Platform:Database is '{database}', which is not supported.", "Use Sqlite.");
         }
 
         foreach (var origin in CorsOrigins.Where(origin => origin != "*" && !IsOrigin(origin)))
@@ -58,17 +71,43 @@ internal sealed class PlatformSettings
 
     public bool PublicIntrospection { get; }
 
-    public string[] Locales { get; }
+    public LocaleSettings Locales { get; }
 
     public string[] CorsOrigins { get; }
 
     public int RequestsPerSecond { get; }
 
-    public int LockTimeoutSeconds { get; }
+    public IDatabase Database { get; }
 
-    public long RevisionCacheBytes { get; }
+    public StorageSettings Storage { get; }
 
     public string? BootstrapApiKey { get; }
+
+    private IDatabase ChooseDatabase(string? connectionString, int lockTimeoutSeconds)
+    {
+        var name = Text("Database") ?? "Sqlite";
+        if (name.Equals("Postgres", StringComparison.OrdinalIgnoreCase))
+        {
+            try
+            {
+                return new PostgresDatabase(connectionString ?? "", lockTimeoutSeconds);
+            }
+            catch (Exception error) when (error is ArgumentException or KeyNotFoundException)
+            {
+                // The cause may quote the string, and with it a password.
+                _problems.Add(
+                    "ConnectionStrings:Platform is missing or malformed.",
+                    "Write it as Host=localhost;Database=cms;Username=cms;Password=…"
+                );
+            }
+        }
+        else if (!name.Equals("Sqlite", StringComparison.OrdinalIgnoreCase))
+        {
+            _problems.Add($"Platform:Database is '{name}', which is not supported.", "Use Sqlite or Postgres.");
+        }
+
+        return new SqliteDatabase(DataDirectory, lockTimeoutSeconds);
+    }
 
     private static bool IsOrigin(string text) =>
         Uri.TryCreate(text, UriKind.Absolute, out var uri) && uri is { Host.Length: > 0, PathAndQuery: "/" };

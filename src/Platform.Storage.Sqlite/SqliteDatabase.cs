@@ -18,8 +18,12 @@ internal sealed class SqliteDatabase(string directory, int lockTimeoutSeconds) :
     public Statement CountTables { get; } =
         Statement.Of("SELECT COUNT(*) FROM sqlite_schema WHERE type = 'table' AND name = @p0");
 
+    public string? BinaryCollation => null;
+
+    public ISearchDialect Search { get; } = new SqliteSearch();
+
     // Looks at every table, and analyses the ones whose size has changed much.
-    public Statement Optimise { get; } = Statement.Of("PRAGMA optimize = 0x10002");
+    public Statement Optimise(IEnumerable<string> filledTables) => Statement.Of("PRAGMA optimize = 0x10002");
 
     public void Configure(DbContextOptionsBuilder options) =>
         options.UseSqlite(ConnectionString(pooled: true), sqlite =>
@@ -44,25 +48,56 @@ internal sealed class SqliteDatabase(string directory, int lockTimeoutSeconds) :
         }
     }
 
-    public async Task MigrateAsync(PlatformDbContext context, CancellationToken cancellationToken)
-    {
-        await using var migrating = await TakeMigrationLockAsync(cancellationToken);
-        await using var connection = await OpenAsync(cancellationToken);
+    public void Interrupt(DbConnection connection) =>
+        SQLitePCL.raw.sqlite3_interrupt(((SqliteConnection)connection).Handle);
 
-        var known = context.Database.GetMigrations().ToList();
-        var applied = (await context.Database.GetAppliedMigrationsAsync(cancellationToken)).ToList();
-        if (applied.Except(known).Any())
+    public Task<bool> ExistsAsync(CancellationToken cancellationToken) => Task.FromResult(File.Exists(_path));
+
+    public async Task<IAsyncDisposable?> TryLockStartAsync(CancellationToken cancellationToken)
+    {
+        FileStream held;
+        try
         {
-            throw new StartupException(
-                $"The database {_path} was written by a newer version of Platform. Run that version, or a later one."
+            held = new FileStream(
+                Path.Combine(directory, "start.lock"),
+                FileMode.OpenOrCreate,
+                FileAccess.Read,
+                FileShare.None
             );
         }
-
-        if (known.Except(applied).Any())
+        catch (IOException) when (File.Exists(Path.Combine(directory, "start.lock")))
         {
-            // EF Core's own lock is a row, which a killed process leaves behind for good. We hold the file lock instead.
-            await context.Database.ExecuteSqlRawAsync("DROP TABLE IF EXISTS __EFMigrationsLock", cancellationToken);
-            await context.Database.MigrateAsync(cancellationToken);
+            return null;
+        }
+
+        try
+        {
+            // Opening creates the file, in WAL mode.
+            await using var connection = await OpenAsync(cancellationToken);
+            return held;
+        }
+        catch
+        {
+            await held.DisposeAsync();
+            throw;
+        }
+    }
+
+    public async Task MigrateAsync(DbContext context, CancellationToken cancellationToken)
+    {
+        // EF Core's own lock is a row, which a killed process leaves behind for good.
+        await context.Database.ExecuteSqlRawAsync("DROP TABLE IF EXISTS __EFMigrationsLock", cancellationToken);
+        await context.Database.MigrateAsync(cancellationToken);
+
+        // SQLite rebuilds a table to change it, with foreign keys off meanwhile.
+        var orphaned = context.Database.SqlQuery<string>(
+            $"SELECT DISTINCT \"table\" AS Value FROM pragma_foreign_key_check"
+        );
+        if (await orphaned.ToListAsync(cancellationToken) is [_, ..] tables)
+        {
+            throw new StartupException(
+                $"After migrating {_path}, rows of {string.Join(", ", tables)} refer to nothing. Restore a backup."
+            );
         }
     }
 
@@ -78,31 +113,6 @@ internal sealed class SqliteDatabase(string directory, int lockTimeoutSeconds) :
                 $"The file {_path} is damaged or is not a database. Restore it from a backup, or set Platform:DataDirectory.",
             _ => null,
         };
-
-    private async Task<FileStream> TakeMigrationLockAsync(CancellationToken cancellationToken)
-    {
-        var pause = TimeSpan.FromMilliseconds(100);
-        for (var waited = TimeSpan.Zero; ; waited += pause)
-        {
-            try
-            {
-                return new FileStream(
-                    Path.Combine(directory, "migration.lock"),
-                    FileMode.OpenOrCreate,
-                    FileAccess.Read,
-                    FileShare.None
-                );
-            }
-            catch (IOException) when (waited.TotalSeconds < lockTimeoutSeconds)
-            {
-                await Task.Delay(pause, cancellationToken);
-            }
-            catch (IOException error)
-            {
-                throw new StartupException(Locked(), error);
-            }
-        }
-    }
 
     private string Locked() =>
         $"The database {_path} is locked by another program (waited {lockTimeoutSeconds} s). Close it, or set Platform:DataDirectory.";

@@ -5,24 +5,31 @@ namespace Platform.Storage;
 
 internal static class StorageServices
 {
-    /// <summary>Adds the revision store. An <see cref="IDatabase"/> is added separately.</summary>
-    public static IServiceCollection AddRevisionStore(this IServiceCollection services, long cacheBytes)
+    public static IServiceCollection AddRevisionStore(
+        this IServiceCollection services,
+        IDatabase database,
+        StorageSettings settings
+    )
     {
-        services.AddDbContext<PlatformDbContext>(
-            (provider, options) => provider.GetRequiredService<IDatabase>().Configure(options)
-        );
+        services.AddDbContext<PlatformDbContext>(database.Configure);
         return services
+            .AddSingleton(database)
+            .AddSingleton(settings)
             .AddSingleton<WriteGate>()
             .AddSingleton<ConnectionPool>()
             .AddSingleton<QueuedWriter>()
             .AddSingleton<EntryIds>()
-            .AddSingleton(new RevisionCache(cacheBytes))
+            .AddSingleton(new RevisionCache(settings.RevisionCacheBytes))
             .AddSingleton<RevisionLoader>()
             .AddSingleton<TableLayouts>()
             .AddSingleton<QueryTableModel>()
             .AddSingleton<QueryTableBuilder>()
             .AddSingleton<ShapeTranslator>()
             .AddSingleton<StorageStart>()
+            .AddSingleton<StartPreview>()
+            .AddSingleton<JobRunner>()
+            .AddSingleton<ChangeLog>()
+            .AddSingleton<IChangeLog>(provider => provider.GetRequiredService<ChangeLog>())
             .AddSingleton<RevisionStore>()
             .AddSingleton<IContentStore>(provider => provider.GetRequiredService<RevisionStore>());
     }

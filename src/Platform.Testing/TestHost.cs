@@ -7,14 +7,18 @@ using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Platform.Hosting;
 using Platform.Model;
+using Platform.Storage;
+using Platform.Storage.Postgres;
 
 namespace Platform.Testing;
 
 /// <summary>The real platform on a loopback port, with a database of its own that is removed when it is disposed.</summary>
 public sealed class TestHost : IAsyncDisposable
 {
+    private readonly string _databaseName = $"platform_test_{Guid.NewGuid():N}";
     private Action<TestHostOptions> _configure;
     private WebApplication? _app;
+    private PostgresDatabase? _ownDatabase;
     private AsyncServiceScope _scope;
 
     private TestHost(Action<TestHostOptions> configure)
@@ -80,6 +84,9 @@ public sealed class TestHost : IAsyncDisposable
         return (await response.Content.ReadFromJsonAsync<JsonObject>())!;
     }
 
+    /// <summary>Runs the background work that is due by the host's clock, such as hooks and schedules, and waits for it.</summary>
+    public Task RunDueJobsAsync() => Services.GetRequiredService<JobRunner>().RunDueAsync(CancellationToken.None);
+
     /// <summary>Stops the host and keeps its data.</summary>
     public async Task StopAsync()
     {
@@ -98,11 +105,12 @@ public sealed class TestHost : IAsyncDisposable
     {
         await StopAsync();
         Directory.Delete(DataDirectory, recursive: true);
+        await (_ownDatabase?.DropAsync() ?? Task.CompletedTask);
     }
 
     private WebApplication Build()
     {
-        var options = new TestHostOptions()
+        var options = new TestHostOptions(_databaseName)
             .Set("Platform:DataDirectory", DataDirectory)
             .Set("Platform:BootstrapApiKey", AdministratorKey)
             .Set("Platform:Limits:RequestsPerSecond", "1000000");
@@ -115,6 +123,14 @@ public sealed class TestHost : IAsyncDisposable
 
         var problems = new ModelProblems();
         var settings = new PlatformSettings(builder.Configuration, builder.Environment, problems);
+        if (
+            builder.Configuration.GetConnectionString("Platform")?.EndsWith(_databaseName, StringComparison.Ordinal)
+            == true
+        )
+        {
+            _ownDatabase = settings.Database as PostgresDatabase;
+        }
+
         builder.AddPlatform(settings, [.. options.Sources.SelectMany(source => source(problems))], problems);
         options.ServiceChanges.ForEach(change => change(builder.Services));
         return builder.Build();

@@ -7,7 +7,12 @@ namespace Platform.Testing;
 /// <summary>What a <see cref="TestHost"/> runs. It has only the features that are added here.</summary>
 public sealed class TestHostOptions
 {
-    internal TestHostOptions() { }
+    private readonly string _databaseName;
+
+    internal TestHostOptions(string databaseName)
+    {
+        _databaseName = databaseName;
+    }
 
     internal List<Func<ModelProblems, IEnumerable<Type>>> Sources { get; } = [];
 
@@ -32,6 +37,11 @@ public sealed class TestHostOptions
         Settings[name] = value;
         return this;
     }
+
+    /// <summary>Uses a new database on a PostgreSQL server, which is dropped when the host is disposed.</summary>
+    /// <param name="server">A connection string without a database, of a user who may create one.</param>
+    public TestHostOptions UsePostgres(string server) =>
+        Set("Platform:Database", "Postgres").Set("ConnectionStrings:Platform", $"{server};Database={_databaseName}");
 
     /// <summary>Changes services after the features have added theirs, for example to use a fake clock.</summary>
     public TestHostOptions ConfigureServices(Action<IServiceCollection> configure)

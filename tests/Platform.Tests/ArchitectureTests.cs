@@ -5,6 +5,7 @@ using System.Xml.Linq;
 
 namespace Platform.Tests;
 
+[Trait(Databases.Once, "yes")]
 public class ArchitectureTests
 {
     /// <summary>The layers that each layer may use, and the frameworks that it may not.</summary>
@@ -14,12 +15,13 @@ public class ArchitectureTests
         ["Content"] = (["Core"], ["Microsoft.EntityFrameworkCore", "HotChocolate", "Microsoft.AspNetCore"]),
         ["Storage"] = (
             ["Core", "Content"],
-            ["HotChocolate", "Microsoft.Data.Sqlite", "Microsoft.EntityFrameworkCore.Sqlite"]
+            ["HotChocolate", "Npgsql", "Microsoft.Data.Sqlite", "Microsoft.EntityFrameworkCore.Sqlite"]
         ),
         ["Storage.Sqlite"] = (["Core", "Content", "Storage"], ["HotChocolate"]),
+        ["Storage.Postgres"] = (["Core", "Content", "Storage"], ["HotChocolate"]),
         ["GraphQL"] = (["Core", "Content"], ["Microsoft.EntityFrameworkCore"]),
-        ["Hosting"] = (["Core", "Content", "Storage", "Storage.Sqlite", "GraphQL"], []),
-        ["Testing"] = (["Core", "Hosting"], ["xunit"]),
+        ["Hosting"] = (["Core", "Content", "Storage", "Storage.Sqlite", "Storage.Postgres", "GraphQL"], []),
+        ["Testing"] = (["Core", "Storage", "Storage.Postgres", "Hosting"], ["xunit"]),
     };
 
     private static readonly string[] Features =

@@ -3,12 +3,18 @@ namespace Platform.Content;
 /// <summary>Who an operation acts for.</summary>
 /// <param name="Id">What history records, such as <c>user:…</c> or <c>key:…</c>. Null when anonymous.</param>
 /// <param name="Role">Null when anonymous.</param>
-internal sealed record Caller(string? Id, Role? Role)
+/// <param name="Email">Null for anyone but a user.</param>
+internal sealed record Caller(string? Id, Role? Role, string? Email = null) : ICaller
 {
     public static readonly Caller Anonymous = new(null, null);
     public static readonly Caller System = new("system", Role.Administrator);
 
     public bool IsSignedIn => Role is not null;
+
+    /// <summary>No rule on fields or rows holds for an administrator.</summary>
+    public bool IsAdministrator => Role?.IsAdministrator == true;
+
+    string? ICaller.Role => Role?.Name;
 
     public bool Can(TypeModel type, Operation operation) =>
         (operation == Operation.Read && type.IsPublic) || Role?.Allows(type, operation) == true;
@@ -28,7 +34,7 @@ internal sealed record Caller(string? Id, Role? Role)
 
     public void RequireAdministrator()
     {
-        if (Role?.IsAdministrator != true)
+        if (!IsAdministrator)
         {
             throw Refusal("manage users, roles and keys");
         }
@@ -47,4 +53,19 @@ internal interface ICallerSource
 {
     /// <exception cref="ContentException">Credentials were sent, and they are not valid.</exception>
     ValueTask<Caller> GetAsync();
+
+    /// <summary>Looks the same credentials up again, for work that outlasts a change of role or a revoked key.</summary>
+    ValueTask<Caller> GetAfreshAsync() => GetAsync();
+}
+
+internal sealed class FixedCaller(Caller caller) : ICallerSource
+{
+    public ValueTask<Caller> GetAsync() => ValueTask.FromResult(caller);
+}
+
+/// <summary>Gives the names that people know callers by.</summary>
+internal interface ICallerNames
+{
+    /// <summary>By <see cref="Caller.Id"/>. Users who have been removed are left out.</summary>
+    Task<Dictionary<string, string>> FindAsync(IEnumerable<string> ids);
 }

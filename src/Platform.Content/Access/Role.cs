@@ -12,11 +12,20 @@ internal enum Operation
     Update,
     Publish,
     Delete,
+
+    /// <summary>Remove from the trash for good.</summary>
+    Purge,
 }
 
 /// <param name="Type">A type's name, or <see cref="Role.EveryType"/> for each type that has no permission of its own.</param>
 /// <param name="Operations">What is granted.</param>
-internal sealed record Permission(string Type, IReadOnlyList<Operation> Operations);
+internal sealed record Permission(string Type, IReadOnlyList<Operation> Operations)
+{
+    /// <summary>Fields of the document itself that cannot be read.</summary>
+    public IReadOnlyList<string> HiddenFields { get; init; } = [];
+
+    public IReadOnlyList<string> ReadOnlyFields { get; init; } = [];
+}
 
 internal sealed record Role(string Name, string Title, string? Description, IReadOnlyList<Permission> Permissions)
 {
@@ -33,7 +42,12 @@ internal sealed record Role(string Name, string Title, string? Description, IRea
     public static readonly IReadOnlyList<Role> BuiltIn =
     [
         Administrator,
-        new("editor", "Editor", "Writes and publishes content.", Administrator.Permissions),
+        new(
+            "editor",
+            "Editor",
+            "Writes and publishes content.",
+            [new(EveryType, [.. Enum.GetValues<Operation>().Except([Operation.Purge])])]
+        ),
         new(
             "viewer",
             "Viewer",
@@ -46,11 +60,13 @@ internal sealed record Role(string Name, string Title, string? Description, IRea
 
     public bool IsBuiltIn => BuiltIn.Any(role => role.Name == Name);
 
+    public Permission? PermissionFor(TypeModel type) =>
+        Permissions.FirstOrDefault(candidate => candidate.Type == type.Name)
+        ?? Permissions.FirstOrDefault(candidate => candidate.Type == EveryType);
+
     public bool Allows(TypeModel type, Operation operation)
     {
-        var permission = Permissions.FirstOrDefault(candidate => candidate.Type == type.Name)
-            ?? Permissions.FirstOrDefault(candidate => candidate.Type == EveryType);
-        var granted = permission?.Operations ?? [];
+        var granted = PermissionFor(type)?.Operations ?? [];
 
         // A write answers with the draft, so granting one grants reading too.
         return operation switch

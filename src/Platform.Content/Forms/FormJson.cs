@@ -5,7 +5,7 @@ using Platform.Fields;
 namespace Platform.Content;
 
 /// <summary>A type's form as JSON: everything that a client needs to draw it, with no knowledge of the feature.</summary>
-internal sealed class FormJson(ContentModel model)
+internal sealed class FormJson(ContentModel model, Caller caller)
 {
     public JsonElement Of(TypeModel type)
     {
@@ -31,7 +31,7 @@ internal sealed class FormJson(ContentModel model)
                 ["graphqlType"] = Naming.Pascal(type.Name),
                 ["inputName"] = Naming.Member(type.Name),
                 ["titleField"] = type.TitleField?.Name,
-                ["fields"] = ArrayOf(type.Fields.Select(Describe)),
+                ["fields"] = ArrayOf(type.Fields.Where(caller.CanRead).Select(Describe)),
             }
         );
 
@@ -48,6 +48,7 @@ internal sealed class FormJson(ContentModel model)
                 ["scalar"] = valueType is null ? null : model.ScalarName(valueType),
                 ["list"] = field.IsList,
                 ["required"] = field.IsRequired,
+                ["readOnly"] = field.Kind == FieldKind.Reverse || !caller.CanWrite(field),
                 ["unique"] = field.IsUnique,
                 ["localized"] = field.IsLocalized,
                 ["sortable"] = field.IsSortable,

@@ -22,12 +22,16 @@ internal static class Cursor
             throw Malformed();
         }
 
-        if (!mark.TryGetText(out var markText) || markText != OrderMark(query) || values.Length != query.Order.Count)
+        if (
+            !mark.TryGetText(out var markText)
+            || markText != OrderMark(query)
+            || values.Length != query.EffectiveOrder.Count
+        )
         {
             throw Refusal("This cursor belongs to another list or another order. Start again from the first page.");
         }
 
-        return new Position(id, [.. values.Zip(query.Order, ReadValue)]);
+        return new Position(id, [.. values.Zip(query.EffectiveOrder, ReadValue)]);
     }
 
     private static JsonElement[]? Parts(string cursor)
@@ -56,7 +60,7 @@ internal static class Cursor
 
     private static string OrderMark(EntryQuery query)
     {
-        var order = string.Join(',', query.Order.Select(key => $"{key.Field}:{key.Descending}"));
+        var order = string.Join(',', query.EffectiveOrder.Select(key => $"{key.Through}/{key.Field}:{key.Descending}"));
         var hash = SHA256.HashData(Encoding.UTF8.GetBytes($"{query.View.Type}/{query.View.Locale}/{order}"));
         return Convert.ToHexStringLower(hash, 0, 3);
     }

@@ -14,6 +14,15 @@ internal sealed record EntryQuery(View View)
     public string? After { get; init; }
 
     public int Skip { get; init; }
+
+    /// <summary>Whether a search that is given no order may put the best match first.</summary>
+    public bool MayRank { get; init; } = true;
+
+    public bool HasSearch => !string.IsNullOrWhiteSpace(Search);
+
+    public bool IsRanked => MayRank && HasSearch && Order.Count == 0;
+
+    public IReadOnlyList<SortKey> EffectiveOrder => IsRanked ? [new SortKey(MetaFields.Rank, Descending: true)] : Order;
 }
 
 /// <summary>One page of a query's entries.</summary>

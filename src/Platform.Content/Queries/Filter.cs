@@ -41,6 +41,12 @@ internal abstract record Filter
     /// <summary>Directly under <see cref="Some"/> of a block list: the block has this type and meets the inner condition.</summary>
     public sealed record BlockOf(TypeModel Type, Filter Inner) : Filter;
 
+    /// <summary>The text of these top-level fields holds every term. Without terms, nothing matches.</summary>
+    public sealed record Matches(IReadOnlyList<SearchTerm> Terms, IReadOnlyList<FieldModel> Fields) : Filter;
+
+    /// <summary>A reference field, at any depth and in any locale, points at an entry. A draft's published version counts too.</summary>
+    public sealed record RefersTo(FieldModel Field, string Id) : Filter;
+
     public static Filter Equal(FieldModel field, object value) => new Comparison(field, Operator.In, [value]);
 
     public static Filter Every(FieldModel field, Filter inner) => new Not(new Some(field, new Not(inner)));

@@ -22,26 +22,7 @@ internal static class FilterParser
 
     public static List<SortKey> ParseOrder(TypeModel type, JsonElement json)
     {
-        var order = new List<SortKey>();
-        foreach (var element in new Node(json, "orderBy", Depth: 1).Items())
-        {
-            var (name, direction) = element.OnlyMember();
-            var field = type.FindField(name);
-            if (name == Meta)
-            {
-                (name, direction) = direction.OnlyMember();
-                field = MetaFields.UnderMeta.FirstOrDefault(meta => meta.Name == name);
-            }
-
-            order.Add(
-                new SortKey(
-                    field ?? throw direction.Refusal("There is no such field."),
-                    direction.Json.ValueEquals("DESC")
-                )
-            );
-        }
-
-        return order;
+        return [.. new Node(json, "orderBy", Depth: 1).Items().Select(key => OfSortKey(type, key, through: null))];
     }
 
     /// <summary>The condition that a field equals a value given as JSON.</summary>
@@ -50,6 +31,29 @@ internal static class FilterParser
 
     public static ContentException TooDeep() =>
         new(ErrorCode.Limit, $"A filter can nest at most {Limits.FilterDepth} levels.");
+
+    private static SortKey OfSortKey(TypeModel type, Node node, FieldModel? through)
+    {
+        var (name, value) = node.OnlyMember();
+        var field = type.FindField(name);
+        if (name == Meta)
+        {
+            (name, value) = value.OnlyMember();
+            field = MetaFields.UnderMeta.FirstOrDefault(meta => meta.Name == name);
+        }
+
+        if (field?.Kind != FieldKind.Reference)
+        {
+            return new SortKey(field ?? throw value.Refusal("There is no such field."), value.Json.ValueEquals("DESC"))
+            {
+                Through = through,
+            };
+        }
+
+        return through is null
+            ? OfSortKey(field.Target, value, field)
+            : throw value.Refusal("An order can go through only one reference.");
+    }
 
     private static Filter OfType(TypeModel type, Node node) => All(node, (name, value) => name switch
             {

@@ -14,20 +14,62 @@ internal sealed class QueryPlanner
 
     public static StoreQuery Plan(EntryQuery query, Caller caller)
     {
-        caller.RequireRead(query.View.Type, query.View.Stage);
+        var view = query.View;
+        caller.RequireRead(view.Type, view.Stage);
         CheckCount("first", query.First, Limits.PageSize);
         CheckCount("skip", query.Skip, Limits.Skip);
-        CheckOrder(query.Order);
 
-        var filter = query.Filter is null ? null : new QueryPlanner(caller).Check(query.Filter, query.View, depth: 1);
-        if (!string.IsNullOrWhiteSpace(query.Search))
+        var order = PlanOrder(query.EffectiveOrder, view, caller);
+        var filter = query.Filter is null ? null : CheckFilter(query.Filter, view, caller);
+        var search = query.HasSearch ? PlanSearch(view.Type, query.Search!, caller) : null;
+        var after = query.After is null ? null : Cursor.Read(query, query.After);
+        var planned = new StoreQuery(caller.Secure(view), filter, order, after, query.Skip, query.First + 1);
+        if (search is null)
         {
-            filter = Filter.Both(filter, Search(query.View.Type, query.Search));
+            return planned;
         }
 
-        var after = query.After is null ? null : Cursor.Read(query, query.After);
-        return new StoreQuery(query.View, filter, query.Order, after, query.Skip, query.First + 1);
+        return query.IsRanked
+            ? planned with
+            {
+                Ranking = search,
+            }
+            : planned with
+            {
+                Filter = Filter.Both(filter, search),
+            };
     }
+
+    public static StoreAggregate PlanAggregate(
+        EntryQuery query,
+        IReadOnlyList<FieldModel> groupBy,
+        IReadOnlyList<FieldModel> measured,
+        Caller caller
+    )
+    {
+        var planned = Plan(query with { MayRank = false }, caller);
+        if (groupBy.Count > Limits.GroupKeys || groupBy.Count(field => field.IsList) > 1)
+        {
+            throw new ContentException(
+                ErrorCode.Limit,
+                $"Group by at most {Limits.GroupKeys} fields, and by at most one list."
+            );
+        }
+
+        foreach (var field in groupBy.Concat(measured))
+        {
+            caller.RequireRead(field, "aggregate by");
+        }
+
+        var keys = groupBy.Select(field => new GroupKey(
+            field,
+            field.Kind == FieldKind.Reference ? Through(field, query.View, caller, "group by") : null
+        ));
+        return new StoreAggregate(planned.View, planned.Filter, [.. keys], measured);
+    }
+
+    public static Filter CheckFilter(Filter filter, View view, Caller caller) =>
+        new QueryPlanner(caller).Check(filter, view, depth: 1);
 
     /// <summary>How the caller sees entries reached from another view: drafts only with the right to, else published ones.</summary>
     public static View? Follow(View from, TypeModel target, Caller caller)
@@ -36,29 +78,47 @@ internal sealed class QueryPlanner
         return caller.CanRead(target, stage) ? new View(target, stage, from.Locale) : null;
     }
 
+    public static void CheckCount(string argument, int value, int limit)
+    {
+        if (value < 0)
+        {
+            throw new ContentException(new FieldError(argument, "minimum", "Cannot be negative."));
+        }
+
+        if (value > limit)
+        {
+            throw new ContentException(ErrorCode.Limit, $"'{argument}' can be at most {limit}. Page on with 'after'.");
+        }
+    }
+
+    private static View Through(FieldModel reference, View from, Caller caller, string use)
+    {
+        caller.RequireRead(reference, use);
+        var related = Follow(from, reference.Target, caller)
+            ?? throw caller.Refusal($"{use} '{reference.Name}', which reads {reference.Target.Name}");
+        return caller.Secure(related);
+    }
+
     private Filter Check(Filter filter, View view, int depth)
     {
         if (++_conditions > 4 * Limits.FilterConditions)
         {
-            throw TooManyConditions();
+            throw new ContentException(
+                ErrorCode.Limit,
+                $"The filter is too large. Keep it to about {Limits.FilterConditions} conditions, or use 'in'."
+            );
         }
 
-        switch (filter)
+        return filter switch
         {
-            case Filter.AllOf all:
-                return new Filter.AllOf([.. all.Parts.Select(part => Check(part, view, depth))]);
-            case Filter.AnyOf any:
-                return new Filter.AnyOf([.. any.Parts.Select(part => Check(part, view, depth))]);
-            case Filter.Not not:
-                return new Filter.Not(Check(not.Inner, view, depth));
-            case Filter.BlockOf block:
-                return block with { Inner = Check(block.Inner, view, depth) };
-            case Filter.Some some:
-                return CheckSome(some, view, depth + 1);
-            default:
-                CheckComparison((Filter.Comparison)filter);
-                return filter;
-        }
+            Filter.AllOf all => new Filter.AllOf([.. all.Parts.Select(part => Check(part, view, depth))]),
+            Filter.AnyOf any => new Filter.AnyOf([.. any.Parts.Select(part => Check(part, view, depth))]),
+            Filter.Not not => new Filter.Not(Check(not.Inner, view, depth)),
+            Filter.BlockOf block => block with { Inner = Check(block.Inner, view, depth) },
+            Filter.Some some => CheckSome(some, view, depth + 1),
+            Filter.Comparison comparison => CheckComparison(comparison),
+            _ => filter,
+        };
     }
 
     private Filter.Some CheckSome(Filter.Some some, View view, int depth)
@@ -68,18 +128,16 @@ internal sealed class QueryPlanner
             throw FilterParser.TooDeep();
         }
 
-        if (some.Field.Kind is not (FieldKind.Reference or FieldKind.Reverse))
-        {
-            return some with { Inner = Check(some.Inner, view, depth) };
-        }
-
-        var related = Follow(view, some.Field.Target, _caller)
-            ?? throw _caller.Refusal($"filter by '{some.Field.Name}', which reads {some.Field.Target.Name}");
-        return some with { Inner = Check(some.Inner, related, depth), Related = related };
+        _caller.RequireRead(some.Field, "filter by");
+        var related = some.Field.Kind is FieldKind.Reference or FieldKind.Reverse
+            ? Through(some.Field, view, _caller, "filter by")
+            : null;
+        return some with { Inner = Check(some.Inner, related ?? view, depth), Related = related };
     }
 
-    private void CheckComparison(Filter.Comparison comparison)
+    private Filter.Comparison CheckComparison(Filter.Comparison comparison)
     {
+        _caller.RequireRead(comparison.Field, "filter by");
         _values += comparison.Values.Count;
         if (_values > Limits.FilterValues)
         {
@@ -94,67 +152,57 @@ internal sealed class QueryPlanner
                 $"Text to look for can be at most {Limits.LineLength} characters long."
             );
         }
+
+        return comparison;
     }
 
-    private static ContentException TooManyConditions() =>
-        new(
-            ErrorCode.Limit,
-            $"The filter is too large. Keep it to about {Limits.FilterConditions} conditions, or use 'in'."
-        );
-
-    private static Filter.AllOf Search(TypeModel type, string text)
+    private static Filter.Matches PlanSearch(TypeModel type, string text, Caller caller)
     {
-        var words = text.Replace('\0', ' ').Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
-        if (text.Length > Limits.SearchLength || words.Length > Limits.SearchWords)
+        var terms = text.Length <= Limits.SearchLength ? SearchText.TermsOfQuery(text) : null;
+        if (terms is not { Count: <= Limits.SearchTerms })
         {
             throw new ContentException(
                 ErrorCode.Limit,
-                $"A search can have at most {Limits.SearchWords} words and {Limits.SearchLength} characters."
+                $"A search can have at most {Limits.SearchTerms} words and {Limits.SearchLength} characters."
             );
         }
 
-        var fields = type.StoredFields.Where(field => field.IsText && field.ItemType == typeof(string)).ToList();
-        return new Filter.AllOf([
-            .. words.Select(word => new Filter.AnyOf(fields.ConvertAll(field => Holds(field, word)))),
-        ]);
-
-        static Filter Holds(FieldModel field, string word)
-        {
-            var comparison = new Filter.Comparison(field, Operator.Contains, [word]);
-            return field.IsList ? new Filter.Some(field, comparison) : comparison;
-        }
+        return new Filter.Matches(terms, [.. type.StoredFields.Where(caller.CanRead)]);
     }
 
-    private static void CheckCount(string argument, int value, int limit)
-    {
-        if (value < 0)
-        {
-            throw new ContentException(new FieldError(argument, "minimum", "Cannot be negative."));
-        }
-
-        if (value > limit)
-        {
-            throw new ContentException(ErrorCode.Limit, $"'{argument}' can be at most {limit}. Page on with 'after'.");
-        }
-    }
-
-    private static void CheckOrder(IReadOnlyList<SortKey> order)
+    private static StoreSortKey[] PlanOrder(IReadOnlyList<SortKey> order, View view, Caller caller)
     {
         if (order.Count > Limits.OrderKeys)
         {
             throw new ContentException(ErrorCode.Limit, $"An order can have at most {Limits.OrderKeys} keys.");
         }
 
-        if (order.FirstOrDefault(key => !key.Field.IsSortable) is { } unsortable)
+        var planned = new StoreSortKey[order.Count];
+        foreach (var (index, key) in order.Index())
         {
-            throw new ContentException(
-                new FieldError("orderBy", "order", $"Entries cannot be sorted by '{unsortable.Field.Name}'.")
+            if (!key.Field.IsSortable || key.Through is { IsSingleReference: false })
+            {
+                throw new ContentException(
+                    new FieldError(
+                        "orderBy",
+                        "order",
+                        $"Entries cannot be sorted by '{(key.Through ?? key.Field).Name}'."
+                    )
+                );
+            }
+
+            if (order.Take(index).Any(earlier => earlier.Field == key.Field && earlier.Through == key.Through))
+            {
+                throw new ContentException(new FieldError("orderBy", "order", $"'{key.Field.Name}' is named twice."));
+            }
+
+            caller.RequireRead(key.Field, "sort by");
+            planned[index] = new StoreSortKey(
+                key,
+                key.Through is null ? null : Through(key.Through, view, caller, "sort by")
             );
         }
 
-        if (order.CountBy(key => key.Field).FirstOrDefault(count => count.Value > 1).Key is { } repeated)
-        {
-            throw new ContentException(new FieldError("orderBy", "order", $"'{repeated.Name}' is named twice."));
-        }
+        return planned;
     }
 }

@@ -47,33 +47,28 @@ internal sealed class EntryGraph(ReadSession session)
         _loaded.GetValueOrDefault((from, target))?.GetValueOrDefault(id);
 
     /// <summary>Loads, in one read, what a reference field of these nodes points at. The nodes share one view.</summary>
-    public async ValueTask LoadAsync(IReadOnlyList<ContentNode> nodes, FieldModel field)
+    public ValueTask LoadAsync(IReadOnlyList<ContentNode> nodes, FieldModel field) =>
+        nodes is [{ View: var view }, ..]
+            ? LoadAsync(
+                view,
+                field.Target,
+                nodes.SelectMany(node => node.Item.GetAll(field, view.Locale)).Cast<string>()
+            )
+            : ValueTask.CompletedTask;
+
+    public async ValueTask LoadAsync(View from, TypeModel target, IEnumerable<string> ids)
     {
-        if (
-            nodes is not [{ View: var from }, ..]
-            || QueryPlanner.Follow(from, field.Target, Session.Caller) is not { } view
-        )
+        if (QueryPlanner.Follow(from, target, Session.Caller) is not { } view)
         {
             return;
         }
 
-        if (!_loaded.TryGetValue((from, field.Target), out var known))
+        if (!_loaded.TryGetValue((from, target), out var known))
         {
-            _loaded[(from, field.Target)] = known = [];
+            _loaded[(from, target)] = known = [];
         }
 
-        var missing = new List<string>();
-        foreach (var node in nodes)
-        {
-            foreach (var id in node.Item.GetAll(field, from.Locale))
-            {
-                if (known.TryAdd((string)id, null))
-                {
-                    missing.Add((string)id);
-                }
-            }
-        }
-
+        var missing = ids.Where(id => known.TryAdd(id, null)).ToList();
         if (missing.Count > 0)
         {
             foreach (var entry in await Session.LoadAsync(view, missing))

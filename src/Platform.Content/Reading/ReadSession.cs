@@ -24,25 +24,25 @@ internal sealed class ReadSession(IContentStore store, Caller caller, Cancellati
         }
 
         var query = QueryPlanner.Plan(new EntryQuery(view) { Filter = filter }, Caller) with { Take = 1 };
-        return (await ReadAsync(reader => reader.ListAsync(query))).FirstOrDefault();
+        return await ReadAsync(reader => reader.ListAsync(query)) is [var found] ? Caller.Mask(found) : null;
     }
 
     public async ValueTask<EntryPage> ListAsync(EntryQuery query)
     {
         var planned = QueryPlanner.Plan(query, Caller);
-        return new EntryPage(query, await ReadAsync(reader => reader.ListAsync(planned)));
+        return new EntryPage(query, (await ReadAsync(reader => reader.ListAsync(planned))).ConvertAll(Caller.Mask));
     }
 
     public ValueTask<int> CountAsync(EntryQuery query)
     {
-        var planned = QueryPlanner.Plan(query, Caller);
+        var planned = QueryPlanner.Plan(ForCounting(query), Caller);
         return ReadAsync(reader => reader.CountAsync(planned.View, planned.Filter));
     }
 
-    public ValueTask<List<StoredEntry>> LoadAsync(View view, IReadOnlyCollection<string> ids)
+    public async ValueTask<List<StoredEntry>> LoadAsync(View view, IReadOnlyCollection<string> ids)
     {
         Caller.RequireRead(view.Type, view.Stage);
-        return ReadAsync(reader => reader.LoadAsync(view, ids));
+        return (await ReadAsync(reader => reader.LoadAsync(Caller.Secure(view), ids))).ConvertAll(Caller.Mask);
     }
 
     public async ValueTask<Dictionary<string, EntryPage>> ListReferringAsync(
@@ -51,6 +51,7 @@ internal sealed class ReadSession(IContentStore store, Caller caller, Cancellati
         HashSet<string> targets
     )
     {
+        query = query with { MayRank = false };
         var planned = QueryPlanner.Plan(query, Caller);
 
         // In slices, so that an answer past the limit is refused before it is all in memory.
@@ -61,7 +62,7 @@ internal sealed class ReadSession(IContentStore store, Caller caller, Cancellati
             Spend(rows.Sum(group => group.Count()));
             foreach (var target in slice)
             {
-                pages[target] = new EntryPage(query, [.. rows[target]]);
+                pages[target] = new EntryPage(query, [.. rows[target].Select(Caller.Mask)]);
             }
         }
 
@@ -74,7 +75,7 @@ internal sealed class ReadSession(IContentStore store, Caller caller, Cancellati
         HashSet<string> targets
     )
     {
-        var planned = QueryPlanner.Plan(query, Caller);
+        var planned = QueryPlanner.Plan(ForCounting(query), Caller);
         return ReadAsync(reader => reader.CountReferringAsync(planned.View, planned.Filter, via, targets));
     }
 
@@ -110,7 +111,10 @@ internal sealed class ReadSession(IContentStore store, Caller caller, Cancellati
         }
     }
 
-    private async ValueTask<T> ReadAsync<T>(Func<IContentReader, ValueTask<T>> read)
+    private static EntryQuery ForCounting(EntryQuery query) => query with { MayRank = false, After = null };
+
+    /// <summary>Reads from the snapshot with no check of rights. That is for the operation that calls it.</summary>
+    public async ValueTask<T> ReadAsync<T>(Func<IContentReader, ValueTask<T>> read)
     {
         await _turn.WaitAsync(cancellationToken);
         try

@@ -24,14 +24,14 @@ internal static class WholeJson
         foreach (var field in first.Item.Type.StoredFields.Where(field => field.Kind != FieldKind.Value))
         {
             var isReference = field.Kind == FieldKind.Reference;
+            if (isReference && !ShowsStoredIds(first, depth))
+            {
+                await graph.LoadAsync(nodes, field);
+            }
+
             if (isReference && depth == 0)
             {
                 continue;
-            }
-
-            if (isReference)
-            {
-                await graph.LoadAsync(nodes, field);
             }
 
             foreach (var ofOneType in graph.ChildrenOf(nodes, field).GroupBy(child => child.Item.Type))
@@ -43,6 +43,10 @@ internal static class WholeJson
 
     public static JsonElement Of(ContentNode node, int depth) =>
         RevisionJson.Capture(writer => WriteNode(writer, node, depth));
+
+    /// <summary>Whoever edits from this JSON needs the ids of targets that they cannot see, or a save would drop them.</summary>
+    private static bool ShowsStoredIds(ContentNode node, int depth) =>
+        depth == 0 && node.Graph.Session.Caller.Can(node.View.Type, Operation.Update);
 
     private static void WriteNode(Utf8JsonWriter writer, ContentNode node, int depth)
     {
@@ -60,7 +64,7 @@ internal static class WholeJson
             WriteMeta(writer, entry);
         }
 
-        foreach (var field in node.Item.Type.StoredFields)
+        foreach (var field in node.Item.Type.StoredFields.Where(field => !node.Item.IsHidden(field)))
         {
             writer.WritePropertyName(field.Name);
             WriteField(writer, node, field, depth);
@@ -76,13 +80,15 @@ internal static class WholeJson
         writer.WriteString("status", Naming.Constant(entry.Status.ToString()));
         writer.WriteString("createdAt", DateTimeFieldType.Format(entry.Revision.CreatedAt));
         writer.WriteString("updatedAt", DateTimeFieldType.Format(entry.Revision.SavedAt));
+        writer.WriteString("deletedAt", entry.DeletedAt is { } deleted ? DateTimeFieldType.Format(deleted) : null);
         writer.WriteString("publishedAt", entry.PublishedAt is { } at ? DateTimeFieldType.Format(at) : null);
         writer.WriteEndObject();
     }
 
     private static void WriteField(Utf8JsonWriter writer, ContentNode node, FieldModel field, int depth)
     {
-        var isStoredForm = field.Kind == FieldKind.Value || (field.Kind == FieldKind.Reference && depth == 0);
+        var isStoredForm =
+            field.Kind == FieldKind.Value || (field.Kind == FieldKind.Reference && ShowsStoredIds(node, depth));
         IReadOnlyList<object> values = isStoredForm ? node.Item.GetAll(field, node.View.Locale) : node.Children(field);
         if (field.IsList)
         {
@@ -108,6 +114,9 @@ internal static class WholeJson
     {
         switch (value)
         {
+            case ContentNode { Entry: { } target } when depth == 0:
+                WriteStub(writer, field.Target.Name, "id", target.Id);
+                break;
             case ContentNode child:
                 WriteNode(writer, child, field.Kind == FieldKind.Reference ? depth - 1 : depth);
                 break;

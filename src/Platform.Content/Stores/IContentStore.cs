@@ -27,6 +27,8 @@ internal interface IContentStore
 
 internal interface IContentReader
 {
+    IJobList Jobs { get; }
+
     ValueTask<List<StoredEntry>> ListAsync(StoreQuery query);
 
     ValueTask<int> CountAsync(View view, Filter? filter);
@@ -48,19 +50,33 @@ internal interface IContentReader
         FieldModel via,
         IReadOnlyCollection<string> targets
     );
+
+    /// <summary>The groups that have entries, in any order.</summary>
+    ValueTask<List<EntryGroup>> AggregateAsync(StoreAggregate aggregate);
+
+    /// <summary>An entry's state, also when it is in the trash.</summary>
+    ValueTask<EntryState?> FindAsync(TypeModel type, string id);
+
+    /// <summary>Entries in the order of their ids, those in the trash included.</summary>
+    ValueTask<List<EntryState>> ScanAsync(TypeModel type, string? afterId, int count);
+
+    /// <summary>Newest first.</summary>
+    ValueTask<List<Revision>> ListVersionsAsync(TypeModel type, string id, int before, int count);
 }
 
 internal interface IContentSnapshot : IContentReader, IAsyncDisposable;
 
 internal interface IContentWriter : IContentReader
 {
-    string NewId();
+    /// <summary>Each sorts, as text, after all that were given before.</summary>
+    ValueTask<string> NewIdAsync();
 
     /// <summary>Whether no entry was ever stored.</summary>
     ValueTask<bool> IsUnusedAsync();
 
-    ValueTask<EntryState?> FindAsync(TypeModel type, string id);
+    /// <summary>Stores the change, its query rows and its line in the change log, and gives that line's number.</summary>
+    ValueTask<long> ApplyAsync(EntryChange change);
 
-    /// <summary>Stores the change, its query rows and its line in the change log.</summary>
-    ValueTask ApplyAsync(EntryChange change);
+    /// <summary>Records that a migration has run. False when it had been recorded already.</summary>
+    ValueTask<bool> TryRecordMigrationAsync(string name, DateTimeOffset at);
 }

@@ -6,15 +6,24 @@ internal sealed record Revision(
     int Version,
     DateTimeOffset CreatedAt,
     DateTimeOffset SavedAt,
+    string? SavedBy,
     ContentItem Content
 )
 {
     /// <summary>The store's own number for it. Null until it is stored.</summary>
     public long? Number { get; init; }
+
+    public Revision Next(ContentItem content, Caller caller, DateTimeOffset now) =>
+        new(EntryId, Version + 1, CreatedAt, now, caller.Id, content);
 }
 
 /// <summary>An entry as one view shows it.</summary>
-internal sealed record StoredEntry(Revision Revision, EntryStatus Status, DateTimeOffset? PublishedAt)
+internal sealed record StoredEntry(
+    Revision Revision,
+    EntryStatus Status,
+    DateTimeOffset? PublishedAt,
+    DateTimeOffset? DeletedAt = null
+)
 {
     public string Id => Revision.EntryId;
 
@@ -24,9 +33,18 @@ internal sealed record StoredEntry(Revision Revision, EntryStatus Status, DateTi
     public IReadOnlyList<object?> SortValues { get; init; } = [];
 }
 
-/// <summary>Everything that a write needs to know of an entry.</summary>
-internal sealed record EntryState(Revision Draft, Revision? Published, DateTimeOffset? PublishedAt)
+/// <summary>Everything that a write needs to know of an entry. In the trash it remembers what was published.</summary>
+internal sealed record EntryState(
+    Revision Draft,
+    Revision? Published,
+    DateTimeOffset? PublishedAt,
+    DateTimeOffset? DeletedAt = null
+)
 {
+    public string Id => Draft.EntryId;
+
+    public TypeModel Type => Draft.Content.Type;
+
     public EntryStatus Status
     {
         get
@@ -40,27 +58,23 @@ internal sealed record EntryState(Revision Draft, Revision? Published, DateTimeO
         }
     }
 
-    public StoredEntry? In(Stage stage)
-    {
-        if (stage == Stage.Draft)
+    public StoredEntry Newest => new(Draft, Status, PublishedAt, DeletedAt);
+
+    public StoredEntry? On(Shelf shelf) =>
+        shelf switch
         {
-            return new StoredEntry(Draft, Status, PublishedAt);
-        }
-
-        return Published is null ? null : new StoredEntry(Published, EntryStatus.Published, PublishedAt);
-    }
+            Shelf.Published when DeletedAt is null && Published is not null => new StoredEntry(
+                Published,
+                EntryStatus.Published,
+                PublishedAt
+            ),
+            Shelf.Drafts when DeletedAt is null => Newest,
+            Shelf.Trash when DeletedAt is not null => Newest,
+            _ => null,
+        };
 }
 
-/// <summary>Stored by name in the change log.</summary>
-internal enum ChangeKind
-{
-    Saved,
-    Published,
-    Unpublished,
-    Deleted,
-}
-
-/// <summary>A step from one state of an entry to the next. Before is null for a new entry, and After for a deleted one.</summary>
+/// <summary>A step from one state of an entry to the next. Before is null for a new entry, and After for a purged one.</summary>
 internal sealed record EntryChange(
     ChangeKind Kind,
     EntryState? Before,
@@ -71,4 +85,9 @@ internal sealed record EntryChange(
 {
     /// <summary>The stored form of the new draft, when there is one.</summary>
     public string? DraftJson { get; init; }
+
+    public EntryState Entry => After ?? Before!;
+
+    /// <summary>Whether the published stage shows something else now.</summary>
+    public bool IsLive => Before?.On(Shelf.Published)?.Revision.Version != After?.On(Shelf.Published)?.Revision.Version;
 }

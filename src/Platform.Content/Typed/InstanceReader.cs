@@ -82,7 +82,7 @@ internal sealed class InstanceReader(ContentItem content, Locale locale) : IEntr
 
     private object Instantiate(ContentItem item)
     {
-        var instance = Activator.CreateInstance(item.Type.ClrType, nonPublic: true)!;
+        var instance = Blank.Of(item.Type.ClrType);
         foreach (var field in item.Type.StoredFields)
         {
             // Without a value, a property that cannot be null keeps what its initialiser gave it.

@@ -17,11 +17,28 @@ internal sealed class LambdaFilter(LambdaSubject subject)
             condition.Body
         );
 
+    /// <summary>Translates a row rule, whose second parameter is the caller.</summary>
+    public static Filter OfRule(TypeModel type, LambdaExpression rule, ICaller caller)
+    {
+        var body = new CallerBinder(rule.Parameters[1], caller).Visit(rule.Body);
+        return OfType(type, Expression.Lambda(body, rule.Parameters[0]));
+    }
+
     private Filter Translate(Expression node)
     {
         if (!subject.IsUsedIn(node))
         {
             return (bool)LambdaSubject.Evaluate(node)! ? Filter.Always : new Filter.Not(Filter.Always);
+        }
+
+        // As in C#, a left side that settles the matter keeps the right side from being evaluated.
+        if (
+            node is BinaryExpression { NodeType: ExpressionType.AndAlso or ExpressionType.OrElse } logic
+            && !subject.IsUsedIn(logic.Left)
+            && (bool)LambdaSubject.Evaluate(logic.Left)! == (node.NodeType == ExpressionType.OrElse)
+        )
+        {
+            return Translate(logic.Left);
         }
 
         return node switch
@@ -48,7 +65,13 @@ internal sealed class LambdaFilter(LambdaSubject subject)
     {
         var isMirrored = !subject.IsUsedIn(node.Left);
         var path = subject.PathOf(isMirrored ? node.Right : node.Left);
-        var value = subject.ValueOf(isMirrored ? node.Left : node.Right);
+        var operand = isMirrored ? node.Left : node.Right;
+        var value = subject.ValueOf(operand);
+        if (value is null && CallerBinder.IsIn(operand))
+        {
+            // An anonymous caller has no id, and must not be taken for the owner of every entry that has none.
+            return node.NodeType == ExpressionType.NotEqual ? Filter.Always : new Filter.Not(Filter.Always);
+        }
         return node.NodeType switch
         {
             ExpressionType.Equal => value is null ? new Filter.Not(HasValue(path)) : Test(path, Operator.In, [value]),
@@ -69,9 +92,15 @@ internal sealed class LambdaFilter(LambdaSubject subject)
         Expression[] operands = call.Object is null ? [.. call.Arguments] : [call.Object, .. call.Arguments];
         if (call.Method.DeclaringType == typeof(string))
         {
-            return Enum.TryParse<Operator>(call.Method.Name, out var match) && call.Object is not null
-                ? Test(subject.PathOf(operands[0]), match, [subject.ValueOf(operands[1])?.ToString() ?? ""])
-                : throw LambdaSubject.Unsupported(call);
+            if (!Enum.TryParse<Operator>(call.Method.Name, out var match) || call.Object is null)
+            {
+                throw LambdaSubject.Unsupported(call);
+            }
+
+            var text = subject.PathOf(operands[0]);
+            return subject.ValueOf(operands[1])?.ToString() is { } part
+                ? Test(text, match, [part])
+                : new Filter.Not(Filter.Always);
         }
 
         switch (call.Method.Name, operands)
@@ -84,7 +113,12 @@ internal sealed class LambdaFilter(LambdaSubject subject)
                 );
             case ("Contains", [var list, var item, ..]):
                 var path = subject.PathOf(list);
-                return path.Wrap(new Filter.Some(path.Field, IsOneOf(path.Field, [subject.ValueOf(item)!])));
+                return path.Wrap(
+                    new Filter.Some(
+                        path.Field,
+                        IsOneOf(path.Field, subject.ValueOf(item) is { } wanted ? [wanted] : [])
+                    )
+                );
             case ("Any", [var list]):
                 return Quantify(list, condition: null, isEvery: false);
             case ("Any" or "All" or nameof(RefExtensions.Matches), [var list, LambdaExpression condition]):

@@ -1,23 +1,23 @@
 namespace Platform.Content;
 
 /// <summary>The C# API's adapter over the operations.</summary>
-internal sealed class TypedContent(
-    ContentModel model,
-    IContentStore store,
-    WriteOperations writes,
-    ICallerSource callers
+internal sealed record TypedContent(
+    ContentModel Model,
+    IContentStore Store,
+    WriteOperations Writes,
+    TrashOperations Trash,
+    Scheduling Scheduling,
+    ICallerSource Callers
 ) : IContent
 {
-    public ContentModel Model => model;
+    public IContent AsSystem() => As(Caller.System);
 
-    public WriteOperations Writes => writes;
-
-    public IContent AsSystem() => new TypedContent(model, store, writes, new SystemCaller());
+    public TypedContent As(Caller caller) => this with { Callers = new FixedCaller(caller) };
 
     public IEntries<T> Of<T>()
         where T : class
     {
-        return model.Find(typeof(T)) is { IsDocument: true } type
+        return Model.Find(typeof(T)) is { IsDocument: true } type
             ? new TypedEntries<T>(this, type)
             : throw new InvalidOperationException(
                 $"{typeof(T).Name} is not a [Document] class of an installed feature."
@@ -27,8 +27,8 @@ internal sealed class TypedContent(
     public async Task TransactionAsync(Func<Task> work, CancellationToken cancellationToken = default)
     {
         // Looking up the caller may read the database, which is better done before other writers wait for us.
-        await callers.GetAsync();
-        await store.WriteAsync(
+        await Callers.GetAsync();
+        await Store.WriteAsync(
             async _ =>
             {
                 await work();
@@ -38,13 +38,6 @@ internal sealed class TypedContent(
         );
     }
 
-    public ValueTask<Caller> CallerAsync() => callers.GetAsync();
-
     public async ValueTask<ReadSession> OpenAsync(CancellationToken cancellationToken) =>
-        new ReadSession(store, await callers.GetAsync(), cancellationToken);
-
-    private sealed class SystemCaller : ICallerSource
-    {
-        public ValueTask<Caller> GetAsync() => ValueTask.FromResult(Caller.System);
-    }
+        new ReadSession(Store, await Callers.GetAsync(), cancellationToken);
 }

@@ -1,3 +1,6 @@
+using System.Collections;
+using System.Text.Json;
+
 namespace Platform.Content;
 
 internal sealed class TypedEntries<T>(TypedContent content, TypeModel type) : IEntries<T>
@@ -18,7 +21,10 @@ internal sealed class TypedEntries<T>(TypedContent content, TypeModel type) : IE
 
     public Task<Entry<T>> CreateAsync(T value, SaveOptions? options, CancellationToken cancellationToken)
     {
-        var given = InstanceWriter.PropertiesOf(type, value).Where(property => property.Value is not null);
+        // What the instance merely starts with is left out, so that it needs no right to write those fields.
+        var given = InstanceWriter
+            .PropertiesOf(type, value)
+            .Where(property => property.Value is not null && !IsUnset(type.FindField(property.Key)!, property.Value));
         return SaveAsync(null, given, options, cancellationToken);
     }
 
@@ -38,14 +44,60 @@ internal sealed class TypedEntries<T>(TypedContent content, TypeModel type) : IE
 
     public async Task<Entry<T>> PublishAsync(string id, int? expectedVersion, CancellationToken cancellationToken) =>
         ToEntry(
-            await content.Writes.PublishAsync(await content.CallerAsync(), type, id, expectedVersion, cancellationToken)
+            await content.Writes.PublishAsync(
+                await RequestAsync(id, cancellationToken) with
+                {
+                    ExpectedVersion = expectedVersion,
+                }
+            )
         );
 
     public async Task<Entry<T>> UnpublishAsync(string id, CancellationToken cancellationToken) =>
-        ToEntry(await content.Writes.UnpublishAsync(await content.CallerAsync(), type, id, cancellationToken));
+        ToEntry(await content.Writes.UnpublishAsync(await RequestAsync(id, cancellationToken)));
+
+    public async Task SchedulePublishAsync(string id, DateTimeOffset at, CancellationToken cancellationToken) =>
+        await content.Scheduling.ScheduleAsync(await RequestAsync(id, cancellationToken), ScheduledAction.Publish, at);
+
+    public async Task ScheduleUnpublishAsync(string id, DateTimeOffset at, CancellationToken cancellationToken) =>
+        await content.Scheduling.ScheduleAsync(
+            await RequestAsync(id, cancellationToken),
+            ScheduledAction.Unpublish,
+            at
+        );
+
+    public async Task<IReadOnlyList<Entry<T>>> VersionsAsync(
+        string id,
+        int first,
+        int? before,
+        CancellationToken cancellationToken
+    )
+    {
+        await using var session = await content.OpenAsync(cancellationToken);
+        var versions = await session.VersionsAsync(ViewOf(Stage.Draft, locale: null), id, first, before);
+        return versions.ConvertAll(version => ToEntry(version.Entry));
+    }
+
+    public async Task<Entry<T>> RevertAsync(string id, int version, CancellationToken cancellationToken) =>
+        ToEntry(await content.Writes.RevertAsync(await RequestAsync(id, cancellationToken), version));
+
+    public async Task<Entry<T>> RestoreAsync(string id, Patch<T>? changes, CancellationToken cancellationToken)
+    {
+        JsonElement? patch = changes is null ? null : InstanceWriter.ToPatch(content.Model, type, changes.Values);
+        return ToEntry(
+            await content.Trash.RestoreAsync(
+                await RequestAsync(id, cancellationToken),
+                patch,
+                locale: null,
+                asDraft: false
+            )
+        );
+    }
 
     public async Task DeleteAsync(string id, CancellationToken cancellationToken) =>
-        await content.Writes.DeleteAsync(await content.CallerAsync(), type, id, cancellationToken);
+        await content.Trash.DeleteAsync(await RequestAsync(id, cancellationToken));
+
+    private async Task<EntryRequest> RequestAsync(string id, CancellationToken cancellationToken) =>
+        new(await content.Callers.GetAsync(), type, id, cancellationToken);
 
     private async Task<Entry<T>> SaveAsync(
         string? id,
@@ -61,10 +113,15 @@ internal sealed class TypedEntries<T>(TypedContent content, TypeModel type) : IE
             options ?? DefaultOptions
         );
         return ToEntry(
-            await content.Writes.SaveAsync(await content.CallerAsync(), request, cancellationToken),
+            await content.Writes.SaveAsync(await content.Callers.GetAsync(), request, cancellationToken),
             options?.Locale
         );
     }
+
+    private static bool IsUnset(FieldModel field, object value) =>
+        value.Equals(field.WhenAbsent) || (field.IsList && IsEmpty(value) && IsEmpty(field.MakeDefault?.Invoke()));
+
+    private static bool IsEmpty(object? list) => (list as IEnumerable)?.Cast<object>().Any() != true;
 
     private Entry<T> ToEntry(StoredEntry entry, string? locale = null) =>
         InstanceReader.ToEntry<T>(entry, content.Model.Locales.Resolve(locale));

@@ -13,6 +13,8 @@ internal sealed class ContentItem(
     IReadOnlyDictionary<string, JsonElement>? kept
 )
 {
+    private static readonly object Hidden = new();
+
     public TypeModel Type { get; } = type;
 
     /// <summary>Identifies an item within its list, across saves.</summary>
@@ -25,14 +27,18 @@ internal sealed class ContentItem(
     public object? Get(FieldModel field, Locale locale)
     {
         var slot = slots[field.Index];
-        return (slot is Translations translations ? translations.Shown(locale) : slot) ?? field.WhenAbsent;
+        return slot == Hidden
+            ? null
+            : (slot is Translations translations ? translations.Shown(locale) : slot) ?? field.WhenAbsent;
     }
 
     /// <summary>The value stored for this very locale.</summary>
     public object? GetOwn(FieldModel field, Locale locale)
     {
         var slot = slots[field.Index];
-        return slot is Translations translations ? translations.Own(locale) : slot;
+        return slot == Hidden ? null
+            : slot is Translations translations ? translations.Own(locale)
+            : slot;
     }
 
     /// <summary>The items of a list, or a single value as a list of one.</summary>
@@ -44,6 +50,12 @@ internal sealed class ContentItem(
             var single => [single],
         };
 
+    /// <summary>The objects directly in a field that is not localised, each with its position.</summary>
+    public IEnumerable<(int Index, ContentItem Item)> NestedItems(FieldModel field) =>
+        from value in (slots[field.Index] as object?[] ?? [slots[field.Index]]).Index()
+        where value.Item is ContentItem
+        select (value.Index, (ContentItem)value.Item!);
+
     /// <summary>A copy with some fields set, in this locale where they are localised.</summary>
     public ContentItem With(Locale locale, params IEnumerable<(FieldModel Field, object? Value)> changes)
     {
@@ -52,11 +64,49 @@ internal sealed class ContentItem(
         foreach (var (field, value) in changes)
         {
             changed[field.Index] = field.IsLocalized ? Translations.With(changed[field.Index], locale, value) : value;
-            stillKept?.Remove(RevisionJson.MemberName(field, locale));
+            // Clearing a field that shows nothing must not drop a value that it merely cannot read.
+            if (stillKept is not null && (value ?? GetOwn(field, locale)) is not null)
+            {
+                foreach (var name in field.FormerNames.Append(field.Name))
+                {
+                    stillKept.Remove(field.IsLocalized ? $"{name}@{locale.Code}" : name);
+                }
+            }
         }
 
         return new ContentItem(Type, Key, changed, stillKept);
     }
+
+    public bool IsHidden(FieldModel field) => slots[field.Index] == Hidden;
+
+    /// <summary>A copy for reading, in which some fields, at any depth, have no value. It must never be stored.</summary>
+    public ContentItem Hiding(Func<FieldModel, bool> isHidden)
+    {
+        return new ContentItem(
+            Type,
+            Key,
+            [.. Type.StoredFields.Select(field => isHidden(field) ? Hidden : Within(slots[field.Index]))],
+            null
+        );
+
+        object? Within(object? value) =>
+            value switch
+            {
+                ContentItem nested => nested.Hiding(isHidden),
+                Translations translations => translations.Select(Within),
+                object[] items => Array.ConvertAll(items, Within),
+                _ => value,
+            };
+    }
+
+    /// <summary>A copy in which some fields have, in all locales, the values of another item of the same type.</summary>
+    public ContentItem Taking(ContentItem other, Func<FieldModel, bool> isTaken) =>
+        new(
+            Type,
+            Key,
+            [.. Type.StoredFields.Select(field => isTaken(field) ? other.SlotOf(field) : SlotOf(field))],
+            Kept
+        );
 
     public static ContentItem Blank(TypeModel type, string? key) =>
         new(type, key, new object?[type.StoredFields.Count], null);
@@ -66,4 +116,6 @@ internal sealed class ContentItem(
         Type.TitleField is { } field && Get(field, locale) is { } value
             ? field.ValueType.WriteValue(value).ToString()
             : null;
+
+    private object? SlotOf(FieldModel field) => slots[field.Index];
 }

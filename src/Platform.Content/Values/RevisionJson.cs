@@ -17,15 +17,15 @@ internal sealed class RevisionJson(LocaleSet locales)
 
     private static readonly JsonWriterOptions Compact = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
-    public static string MemberName(FieldModel field, Locale locale) =>
-        field.IsLocalized ? $"{field.Name}@{locale.Code}" : field.Name;
-
     /// <summary>Gives what a callback writes as an element.</summary>
     public static JsonElement Capture(Action<Utf8JsonWriter> write) =>
         JsonElement.Parse(Bytes(write).WrittenSpan, JsonReading.Options);
 
     public string Write(ContentItem content) =>
         Encoding.UTF8.GetString(Bytes(writer => WriteItem(writer, content)).WrittenSpan);
+
+    public string Write(FieldModel field, object value) =>
+        Encoding.UTF8.GetString(Bytes(writer => WriteValue(writer, field, value)).WrittenSpan);
 
     public ContentItem Read(TypeModel type, string json)
     {
@@ -44,6 +44,7 @@ internal sealed class RevisionJson(LocaleSet locales)
 
     private void WriteItem(Utf8JsonWriter writer, ContentItem item)
     {
+        var kept = item.Kept?.ToDictionary();
         writer.WriteStartObject();
         if (!item.Type.IsDocument)
         {
@@ -57,17 +58,19 @@ internal sealed class RevisionJson(LocaleSet locales)
 
         foreach (var field in item.Type.StoredFields)
         {
-            foreach (var locale in LocalesOf(field))
+            foreach (var locale in locales.Of(field))
             {
                 if (item.GetOwn(field, locale) is { } value)
                 {
-                    writer.WritePropertyName(MemberName(field, locale));
+                    var name = MemberNames(field, locale).First();
+                    kept?.Remove(name);
+                    writer.WritePropertyName(name);
                     WriteValue(writer, field, value);
                 }
             }
         }
 
-        foreach (var (name, value) in item.Kept ?? Enumerable.Empty<KeyValuePair<string, JsonElement>>())
+        foreach (var (name, value) in kept ?? [])
         {
             writer.WritePropertyName(name);
             value.WriteTo(writer);
@@ -118,7 +121,7 @@ internal sealed class RevisionJson(LocaleSet locales)
         var used = new HashSet<string> { TypeMember, KeyMember };
         foreach (var field in type.StoredFields)
         {
-            foreach (var locale in LocalesOf(field))
+            foreach (var locale in locales.Of(field))
             {
                 if (FindMember(json, field, locale) is (var name, var stored) && ReadValue(field, stored) is { } value)
                 {
@@ -139,27 +142,60 @@ internal sealed class RevisionJson(LocaleSet locales)
         return new ContentItem(type, key, slots, kept);
     }
 
-    /// <summary>A field that became localised, or stopped being so, finds its old value as the default locale's.</summary>
-    private (string Name, JsonElement Value)? FindMember(JsonElement json, FieldModel field, Locale locale)
+    /// <summary>
+    /// The members that may hold a field's value, the present one first. A field that became localised, or stopped being
+    /// so, finds its old value as the default locale's.
+    /// </summary>
+    public static IEnumerable<string> MemberNames(FieldModel field, Locale locale)
     {
-        var name = MemberName(field, locale);
-        if (json.TryGetProperty(name, out var value))
+        foreach (var name in field.FormerNames.Prepend(field.Name))
         {
-            return (name, value);
+            var localized = $"{name}@{locale.Code}";
+            yield return field.IsLocalized ? localized : name;
+            if (!field.IsLocalized || locale.Index == 0)
+            {
+                yield return field.IsLocalized ? name : localized;
+            }
+        }
+    }
+
+    private static (string Name, JsonElement Value)? FindMember(JsonElement json, FieldModel field, Locale locale)
+    {
+        foreach (var name in MemberNames(field, locale))
+        {
+            if (json.TryGetProperty(name, out var value))
+            {
+                return (name, value);
+            }
         }
 
-        var formerName = field.IsLocalized ? field.Name : $"{field.Name}@{locale.Code}";
-        return locale == locales.Default && json.TryGetProperty(formerName, out value) ? (formerName, value) : null;
+        return null;
+    }
+
+    /// <summary>A number or a boolean is read as text, so that a field can become text.</summary>
+    private static object? ReadPlain(FieldType type, JsonElement json)
+    {
+        if (json.ValueKind != JsonValueKind.Null && type.TryReadValue(json, out var value))
+        {
+            return value;
+        }
+
+        var isBare = json.ValueKind is JsonValueKind.Number or JsonValueKind.True or JsonValueKind.False;
+        return isBare && type.TryReadValue(JsonSerializer.SerializeToElement(json.GetRawText()), out var text)
+            ? text
+            : null;
     }
 
     private object? ReadValue(FieldModel field, JsonElement json)
     {
         if (!field.IsList)
         {
-            return ReadOne(field, json, position: null);
+            var isListOfOne = json.ValueKind == JsonValueKind.Array && json.GetArrayLength() == 1;
+            return ReadOne(field, json, position: null)
+                ?? (isListOfOne ? ReadOne(field, json[0], position: null) : null);
         }
 
-        // A single value is read as a list of one, so that a field can become a list.
+        // A single value and a list of one stand for each other, so that a field can become a list or stop being one.
         JsonElement[] stored = json.ValueKind == JsonValueKind.Array ? [.. json.EnumerateArray()] : [json];
         var items = stored.Select((item, position) => ReadOne(field, item, position)).OfType<object>().ToArray();
         return items.Length == stored.Length ? items : null;
@@ -170,9 +206,7 @@ internal sealed class RevisionJson(LocaleSet locales)
         switch (field.Kind)
         {
             case FieldKind.Value:
-                return json.ValueKind != JsonValueKind.Null && field.ValueType.TryReadValue(json, out var value)
-                    ? value
-                    : null;
+                return ReadPlain(field.ValueType, json);
             case FieldKind.Reference:
                 return json.TryGetText(out var id) ? id : null;
         }
@@ -183,7 +217,7 @@ internal sealed class RevisionJson(LocaleSet locales)
         }
 
         var key = position is null ? null : TextMember(json, KeyMember) ?? $"item-{position}";
-        if (field.NestedTypes.FirstOrDefault(type => type.Name == typeName) is { } known)
+        if (field.NestedTypes.FirstOrDefault(type => type.IsOrWas(typeName)) is { } known)
         {
             return ReadItem(known, key, json);
         }
@@ -197,6 +231,4 @@ internal sealed class RevisionJson(LocaleSet locales)
         && member.TryGetText(out var text)
             ? text
             : null;
-
-    private IEnumerable<Locale> LocalesOf(FieldModel field) => field.IsLocalized ? locales.All : locales.Default.Chain;
 }

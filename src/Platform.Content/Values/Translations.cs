@@ -19,6 +19,8 @@ internal sealed class Translations
         return new Translations(values);
     }
 
+    public Translations Select(Func<object?, object?> change) => new([.. _values.Select(change)]);
+
     public object? Own(Locale locale) => locale.Index < _values.Length ? _values[locale.Index] : null;
 
     public object? Shown(Locale locale)

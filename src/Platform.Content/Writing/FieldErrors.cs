@@ -8,6 +8,8 @@ internal sealed class FieldErrors
 
     private readonly List<FieldError> _errors = [];
 
+    public bool IsEmpty => _errors.Count == 0;
+
     public static string Join(string path, object step) => path.Length == 0 ? $"{step}" : $"{path}.{step}";
 
     /// <summary>A caller's text, cut short for use in a message.</summary>

@@ -1,7 +1,14 @@
 namespace Platform.Content;
 
 /// <summary>The rules that look at other entries. They hold because no other writer runs between the check and the commit.</summary>
-internal sealed class Integrity(IContentReader reader, LocaleSet locales, string? entryId, FieldErrors errors)
+internal sealed class Integrity(
+    IContentReader reader,
+    View drafts,
+    LocaleSet locales,
+    Caller caller,
+    string? entryId,
+    FieldErrors errors
+)
 {
     private static readonly Stage[] Stages = [Stage.Draft, Stage.Published];
 
@@ -11,11 +18,13 @@ internal sealed class Integrity(IContentReader reader, LocaleSet locales, string
         {
             if (await FindTakenAsync(content, field) is { } taken)
             {
-                var shown = FieldErrors.Quote(field.ValueType.WriteValue(taken).ToString());
+                var shown = caller.CanRead(field)
+                    ? $"'{FieldErrors.Quote(field.ValueType.WriteValue(taken).ToString())}'"
+                    : "this value";
                 errors.Add(
                     field.Name,
                     "unique",
-                    $"Another {content.Type.Label.ToLowerInvariant()} already has '{shown}'."
+                    $"Another {content.Type.Label.ToLowerInvariant()} already has {shown}."
                 );
             }
         }
@@ -24,7 +33,7 @@ internal sealed class Integrity(IContentReader reader, LocaleSet locales, string
     /// <summary>A value of this field, in any locale, that another entry's draft or published version shows too.</summary>
     public async Task<object?> FindTakenAsync(ContentItem content, FieldModel field)
     {
-        foreach (var locale in field.IsLocalized ? locales.All : locales.Default.Chain)
+        foreach (var locale in locales.Of(field))
         {
             if (content.Get(field, locale) is not { } value)
             {
@@ -49,12 +58,15 @@ internal sealed class Integrity(IContentReader reader, LocaleSet locales, string
         return null;
     }
 
-    public async Task CheckReferencesAsync(List<NewReference> references)
+    /// <summary>A target that its author may not see is missing, as far as they can tell.</summary>
+    public async Task CheckReferencesAsync(List<NewReference> references, Caller author)
     {
         foreach (var group in references.GroupBy(reference => reference.Target))
         {
-            var view = new View(group.Key, Stage.Draft, locales.Default);
-            var found = await reader.LoadAsync(view, [.. group.Select(reference => reference.Id).Distinct()]);
+            string[] ids = [.. group.Select(reference => reference.Id).Distinct()];
+            var found = QueryPlanner.Follow(drafts, group.Key, author) is { } view
+                ? await reader.LoadAsync(author.Secure(view), ids)
+                : [];
             var existing = found.Select(entry => entry.Id).ToHashSet();
             foreach (var missing in group.Where(reference => !existing.Contains(reference.Id)))
             {

@@ -7,7 +7,7 @@ namespace Platform.Content;
 internal sealed record NewReference(string Path, TypeModel Target, string Id);
 
 /// <summary>Lays a patch over stored content. A value of the wrong type is reported and leaves the stored one in place.</summary>
-internal sealed class PatchMerger(ContentModel model, Locale locale, FieldErrors errors)
+internal sealed class PatchMerger(ContentModel model, Locale locale, Caller caller, FieldErrors errors)
 {
     private const int KeyLength = 64;
 
@@ -47,6 +47,11 @@ internal sealed class PatchMerger(ContentModel model, Locale locale, FieldErrors
             var fieldPath = FieldErrors.Join(path, member.Name);
             if (type.FindField(member.Name) is { Kind: not FieldKind.Reverse } field)
             {
+                if (!caller.CanWrite(field))
+                {
+                    throw caller.Refusal($"write '{field.Name}' of {type.Name}");
+                }
+
                 changes.Add((field, MergeValue(field, item.GetOwn(field, locale), member.Value, fieldPath)));
             }
             else

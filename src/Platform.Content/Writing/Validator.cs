@@ -15,7 +15,7 @@ internal sealed class Validator(LocaleSet locales, bool goesLive, FieldErrors er
                 CheckPresent(field, item.GetAll(field, locales.Default), fieldPath);
             }
 
-            foreach (var locale in field.IsLocalized ? locales.All : locales.Default.Chain)
+            foreach (var locale in locales.Of(field))
             {
                 if (item.GetOwn(field, locale) is { } value)
                 {

@@ -20,6 +20,24 @@ public sealed class EntityBuilder<T>
     /// <summary>Makes each save a draft that is published separately. Only the owning feature may decide this.</summary>
     public EntityBuilder<T> WithDrafts() => ChangeAsOwner(nameof(WithDrafts), type => type.HasDrafts = true);
 
+    /// <summary>
+    /// Shows callers only the entries that meet a condition, wherever entries are read or counted. It runs in the database,
+    /// so it may use what a query's filter may. Administrators and the system see every entry.
+    /// </summary>
+    public EntityBuilder<T> VisibleWhen(Expression<Func<T, ICaller, bool>> condition) =>
+        _scope.RequireDocument(nameof(VisibleWhen))
+            ? Change(type => type.VisibleWhen.Add(new RowRule(condition, _scope.Feature)))
+            : this;
+
+    /// <summary>Lets callers change only the entries that meet a condition, both before and after the change.</summary>
+    public EntityBuilder<T> EditableWhen(Expression<Func<T, ICaller, bool>> condition) =>
+        _scope.RequireDocument(nameof(EditableWhen))
+            ? Change(type => type.EditableWhen.Add(new RowRule(condition, _scope.Feature)))
+            : this;
+
+    /// <summary>Takes over what was stored under a former name of the type. Keep the call for as long as you keep history.</summary>
+    public EntityBuilder<T> RenamedFrom(string name) => Change(type => type.FormerNames.Add(name));
+
     /// <summary>Sets what editors call one entry and several. The API's names do not change.</summary>
     public EntityBuilder<T> Label(string singular, string? plural = null) =>
         Change(type =>

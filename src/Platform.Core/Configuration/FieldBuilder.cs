@@ -32,6 +32,24 @@ public sealed class FieldBuilder<T, TValue>
     /// <summary>Holds a value for each locale. A value stored before is read as the default locale's.</summary>
     public FieldBuilder<T, TValue> Localized() => Change(field => field.IsLocalized = true);
 
+    /// <summary>Takes over what was stored under a former name. Keep the call for good: old versions keep the old name.</summary>
+    public FieldBuilder<T, TValue> RenamedFrom(string name) =>
+        Change(field => field.FormerNames.Add(Naming.Camel(name)));
+
+    /// <summary>Says whether search looks at the field. Once any field of a type is marked, it looks at those alone.</summary>
+    public FieldBuilder<T, TValue> Searchable(bool searchable = true) => Change(field => field.Searchable = searchable);
+
+    /// <summary>Hides the field from other callers, who then cannot write it, filter by it or sort by it either.</summary>
+    public FieldBuilder<T, TValue> ReadableWhen(Func<ICaller, bool> condition) =>
+        Change(field => field.ReadableWhen.Add(condition));
+
+    /// <summary>Makes the field read-only for other callers.</summary>
+    public FieldBuilder<T, TValue> WritableWhen(Func<ICaller, bool> condition) =>
+        Change(field => field.WritableWhen.Add(condition));
+
+    /// <summary>For a reference, or a list of them: forbids deleting an entry while a draft or published version points at it.</summary>
+    public FieldBuilder<T, TValue> RestrictDelete() => Change(field => field.RestrictsDelete = true);
+
     /// <summary>Chooses the field type where the property's own type does not decide it.</summary>
     public FieldBuilder<T, TValue> As<TFieldType>()
         where TFieldType : FieldType, new()

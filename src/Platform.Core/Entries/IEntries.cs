@@ -39,6 +39,26 @@ public interface IEntries<T>
     /// <summary>Takes the entry off the published stage and keeps its draft.</summary>
     Task<Entry<T>> UnpublishAsync(string id, CancellationToken cancellationToken = default);
 
-    /// <summary>Takes the entry off both stages.</summary>
+    /// <summary>Publishes, at a later time, whatever is then the newest version. Every rule must hold now, and again then.</summary>
+    Task SchedulePublishAsync(string id, DateTimeOffset at, CancellationToken cancellationToken = default);
+
+    /// <summary>Unpublishes at a later time.</summary>
+    Task ScheduleUnpublishAsync(string id, DateTimeOffset at, CancellationToken cancellationToken = default);
+
+    /// <summary>Reads an entry's versions, newest first: up to <paramref name="first"/> of those before a version.</summary>
+    Task<IReadOnlyList<Entry<T>>> VersionsAsync(
+        string id,
+        int first = 20,
+        int? before = null,
+        CancellationToken cancellationToken = default
+    );
+
+    /// <summary>Saves the content of an earlier version, in all locales, as a new one.</summary>
+    Task<Entry<T>> RevertAsync(string id, int version, CancellationToken cancellationToken = default);
+
+    /// <summary>Brings an entry back from the trash as it was or, given changes such as a free unique value, as a draft.</summary>
+    Task<Entry<T>> RestoreAsync(string id, Patch<T>? changes = null, CancellationToken cancellationToken = default);
+
+    /// <summary>Moves the entry to the trash.</summary>
     Task DeleteAsync(string id, CancellationToken cancellationToken = default);
 }

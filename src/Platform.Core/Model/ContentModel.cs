@@ -21,6 +21,12 @@ internal sealed class ContentModel(
 
     public LocaleSet Locales { get; } = locales;
 
+    /// <summary>In the order in which they run.</summary>
+    public List<MigrationModel> Migrations { get; } = [];
+
+    /// <summary>Finds a type by a name that was stored, which may be a former one.</summary>
+    public TypeModel? FindStored(string name) => Types.FirstOrDefault(type => type.IsOrWas(name));
+
     public TypeModel? Find(string name) => _byName.GetValueOrDefault(name);
 
     public TypeModel? Find(Type clrType) => _byClass.GetValueOrDefault(clrType);

@@ -104,6 +104,21 @@ internal sealed class FieldModel
 
     public FieldModel? SlugSource { get; set; }
 
+    /// <summary>The names that it was stored under before.</summary>
+    public List<string> FormerNames { get; } = [];
+
+    public List<Func<ICaller, bool>> ReadableWhen { get; } = [];
+
+    public List<Func<ICaller, bool>> WritableWhen { get; } = [];
+
+    /// <summary>What was configured. Null leaves it to convention.</summary>
+    public bool? Searchable { get; set; }
+
+    /// <summary>For a reference: whether its target cannot be deleted while it points there.</summary>
+    public bool RestrictsDelete { get; set; }
+
+    public bool IsSingleReference => Kind == FieldKind.Reference && !IsList;
+
     public bool IsSingleValue => Kind == FieldKind.Value && !IsList;
 
     public bool IsText => Kind == FieldKind.Value && ValueType.Keys is KeyKind.Text or KeyKind.LongText;
@@ -114,6 +129,12 @@ internal sealed class FieldModel
 
     /// <summary>The object types that this field can hold.</summary>
     public IReadOnlyList<TypeModel> NestedTypes => Kind == FieldKind.Object ? [Target] : BlockTypes;
+
+    public bool IsOrWas(string name) => Name == name || FormerNames.Contains(name);
+
+    /// <summary>This field and every field that can occur inside it.</summary>
+    public IEnumerable<FieldModel> WithNestedFields() =>
+        NestedTypes.SelectMany(type => type.WithNestedTypes()).SelectMany(type => type.Fields).Prepend(this);
 
     public override string ToString() => DeclaringType is null ? Name : $"{DeclaringType.Name}.{Name}";
 }

@@ -1,3 +1,5 @@
+using System.Linq.Expressions;
+
 namespace Platform.Model;
 
 /// <summary>A document or object type. Its setters are used only while the model is built.</summary>
@@ -39,6 +41,22 @@ internal sealed class TypeModel
 
     public List<FeatureModel> ExtendedBy { get; } = [];
 
+    /// <summary>The names that it was stored under before.</summary>
+    public List<string> FormerNames { get; } = [];
+
+    /// <summary>Lambdas over an entry and an <see cref="ICaller"/>. All must hold for the caller to see the entry.</summary>
+    public List<RowRule> VisibleWhen { get; } = [];
+
+    public List<RowRule> EditableWhen { get; } = [];
+
+    /// <summary>Classes that implement <see cref="IBeforeSave{T}"/>, in the order in which they run.</summary>
+    public List<Type> BeforeSave { get; } = [];
+
+    public List<Type> AfterCommit { get; } = [];
+
+    /// <summary>Whether code hides any field, at any depth, from some callers.</summary>
+    public bool HasGuardedFields { get; set; }
+
     public bool IsFrozen { get; private set; }
 
     /// <summary>The fields that hold a value, which is all but reverse references. A field's index points in here.</summary>
@@ -51,6 +69,8 @@ internal sealed class TypeModel
     public string Path => Naming.Path(Name, plural: !IsSingleton);
 
     private Dictionary<string, FieldModel> ByName { get; } = [];
+
+    public bool IsOrWas(string name) => Name == name || FormerNames.Contains(name);
 
     public FieldModel? FindField(string name) =>
         IsFrozen ? ByName.GetValueOrDefault(name) : Fields.Find(f => f.Name == name);
@@ -86,4 +106,10 @@ internal sealed class TypeModel
     public override string ToString() => Name;
 }
 
-internal sealed record SortKey(FieldModel Field, bool Descending);
+internal sealed record SortKey(FieldModel Field, bool Descending)
+{
+    /// <summary>The single reference through which the field is reached, if any.</summary>
+    public FieldModel? Through { get; init; }
+}
+
+internal sealed record RowRule(LambdaExpression Condition, FeatureModel Feature);

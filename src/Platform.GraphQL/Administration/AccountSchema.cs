@@ -82,6 +82,8 @@ internal static class AccountSchema
 
     private static void AddRoles(SchemaParts parts)
     {
+        const string HiddenHelp = "Fields that cannot be read, written, filtered by or sorted by.";
+        const string ReadOnlyHelp = "Fields that cannot be written.";
         const string TypeHelp = "A document type's name, or * for every type that has no permission of its own.";
         parts.Enum(
             "Operation",
@@ -91,17 +93,22 @@ internal static class AccountSchema
             ("CREATE", "Create entries."),
             ("UPDATE", "Change entries."),
             ("PUBLISH", "Publish and unpublish."),
-            ("DELETE", "Delete entries.")
+            ("DELETE", "Move entries to the trash, and restore them."),
+            ("PURGE", "Remove entries from the trash for good.")
         );
         parts
             .Object<Permission>("Permission", "What a role may do with one type.")
             .Field("type", "String!", TypeHelp, permission => permission.Type)
-            .Field("operations", "[Operation!]!", "What is granted.", permission => NamesOf(permission.Operations));
+            .Field("operations", "[Operation!]!", "What is granted.", permission => NamesOf(permission.Operations))
+            .Field("hiddenFields", "[String!]!", HiddenHelp, permission => permission.HiddenFields)
+            .Field("readOnlyFields", "[String!]!", ReadOnlyHelp, permission => permission.ReadOnlyFields);
         parts.Input(
             "PermissionInput",
             "What a role may do with one type.",
             new("type", "String!", TypeHelp),
-            new("operations", "[Operation!]!", "What is granted.")
+            new("operations", "[Operation!]!", "What is granted."),
+            new("hiddenFields", "[String!]", HiddenHelp),
+            new("readOnlyFields", "[String!]", ReadOnlyHelp)
         );
         parts
             .Object<Role>("Role", "A set of permissions that users and keys are given.")
@@ -150,14 +157,22 @@ internal static class AccountSchema
     private static Role RoleOf(FieldCall call)
     {
         var permissions = Items(call.Json("permissions")!.Value)
-            .Select(permission => new Permission(
-                permission.GetProperty("type").GetString()!,
-                [
-                    .. Items(permission.GetProperty("operations"))
-                        .Select(name => Enum.Parse<Operation>(name.GetString()!, ignoreCase: true)),
-                ]
-            ));
+            .Select(permission =>
+            {
+                var operations = Names(permission, "operations")
+                    .Select(name => Enum.Parse<Operation>(name, ignoreCase: true));
+                return new Permission(permission.GetProperty("type").GetString()!, [.. operations])
+                {
+                    HiddenFields = Names(permission, "hiddenFields"),
+                    ReadOnlyFields = Names(permission, "readOnlyFields"),
+                };
+            });
         return new Role(call.Text("name")!, call.Text("title")!, call.Text("description"), [.. permissions]);
+
+        static string[] Names(JsonElement permission, string member) =>
+            permission.TryGetProperty(member, out var list)
+                ? [.. Items(list).Select(name => name.GetString()).OfType<string>().Distinct()]
+                : [];
 
         static JsonElement[] Items(JsonElement list) =>
             list.ValueKind == JsonValueKind.Array ? [.. list.EnumerateArray()] : [list];

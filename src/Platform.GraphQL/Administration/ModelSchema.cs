@@ -15,6 +15,19 @@ internal static class ModelSchema
         );
         AddFeature(parts, model);
         AddContentType(parts);
+        parts
+            .Object<Locale>("Locale", "A language that content can be written in.")
+            .Field("code", "String!", "What `locale` arguments take.", locale => locale.Code)
+            .Field("name", "String!", "Its name in English.", locale => locale.Name)
+            .Field("isDefault", "Boolean!", "Whether it is used when none is named.", locale =>
+                locale == model.Locales.Default
+            )
+            .Field("fallbacks", "[String!]!", "Where a missing value is looked for, in order.", locale =>
+                locale.Chain.Skip(1).Select(other => other.Code)
+            );
+        parts.Query.Operation("locales", "[Locale!]!", "The locales, the default first.", [], _ =>
+            new(model.Locales.All)
+        );
 
         Input[] formArguments =
         [
@@ -50,7 +63,7 @@ internal static class ModelSchema
     private static System.Text.Json.JsonElement? Form(FieldCall call, ContentModel model)
     {
         model.Locales.Resolve(call.Text(ListArguments.LocaleArgument.Name));
-        return model.Find(call.Text("name")!) is { } type ? new FormJson(model).Of(type) : null;
+        return model.Find(call.Text("name")!) is { } type ? new FormJson(model, call.Caller).Of(type) : null;
     }
 
     private static void AddFeature(SchemaParts parts, ContentModel model)
@@ -95,10 +108,15 @@ internal static class ModelSchema
                 visible.Type.HasDrafts
             )
             .Field("public", "Boolean!", "Whether anyone may read published entries.", visible => visible.Type.IsPublic)
+            .Field("localized", "Boolean!", "Whether any field, at any depth, is localised.", visible =>
+                visible.Type.IsLocalized
+            )
             .Field("operations", "[Operation!]!", "What the caller may do.", visible => visible.Operations)
-            .Field("titleField", "String", "The field behind `_title`.", visible => visible.Type.TitleField?.Name)
+            .Field("titleField", "String", "The field behind `_title`.", visible =>
+                visible.Type.TitleField is { } title && visible.Caller.CanRead(title) ? title.Name : null
+            )
             .Field("graphql", "ContentTypeNames!", "Its names in this schema.", visible => new ApiNames(visible.Type))
-            .Field("table", "Table!", "How its entries are listed.", visible => visible.Type);
+            .Field("table", "Table!", "How its entries are listed.", visible => visible);
 
         parts
             .Object<ApiNames>("ContentTypeNames", "The names that a document type has in this schema.")
@@ -114,23 +132,36 @@ internal static class ModelSchema
             .Field("unpublish", "String", "The mutation that unpublishes. Null without drafts.", names =>
                 names.Unpublish
             )
-            .Field("delete", "String!", "The mutation that deletes.", names => names.Delete);
+            .Field("delete", "String!", "The mutation that deletes.", names => names.Delete)
+            .Field("versions", "String!", "The query for an entry's versions.", names => names.Versions)
+            .Field("revert", "String!", "The mutation that goes back to a version.", names => names.Revert)
+            .Field("trash", "String!", "The query for a page of the trash.", names => names.Trash)
+            .Field("restore", "String!", "The mutation that restores.", names => names.Restore)
+            .Field("purge", "String!", "The mutation that removes for good.", names => names.Purge)
+            .Field("emptyTrash", "String!", "The mutation that empties the trash.", names => names.EmptyTrash)
+            .Field("cancelSchedule", "String", "The mutation that drops a plan. Null without drafts.", names =>
+                names.CancelSchedule
+            )
+            .Field("aggregate", "String!", "The query for counts and sums.", names => names.Aggregate)
+            .Field("changed", "String!", "The subscription.", names => names.Changed);
 
         parts
-            .Object<TypeModel>("Table", "How the entries of a type are listed.")
-            .Field("columns", "[String!]!", "Field names, in order.", type =>
-                type.Columns.ConvertAll(field => field.Name)
+            .Object<VisibleType>("Table", "How the entries of a type are listed.")
+            .Field("columns", "[String!]!", "Field names, in order.", visible =>
+                visible.Type.Columns.Where(visible.Caller.CanRead).Select(field => field.Name)
             )
-            .Field("sortField", "String", "The field to sort by. Null means newest first.", type =>
-                type.TableSort?.Field.Name
+            .Field("sortField", "String", "The field to sort by. Null means newest first.", visible =>
+                visible.Sort?.Field.Name
             )
-            .Field("sortDescending", "Boolean!", "Whether the greatest comes first.", type =>
-                type.TableSort?.Descending ?? true
+            .Field("sortDescending", "Boolean!", "Whether the greatest comes first.", visible =>
+                visible.Sort?.Descending ?? true
             );
     }
 
     private sealed record VisibleType(TypeModel Type, Caller Caller)
     {
+        public SortKey? Sort => Type.TableSort is { } sort && Caller.CanRead(sort.Field) ? sort : null;
+
         public List<string> Operations =>
             AccountSchema.NamesOf(Enum.GetValues<Operation>().Where(operation => Caller.Can(Type, operation)));
     }

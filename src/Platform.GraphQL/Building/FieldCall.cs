@@ -24,6 +24,9 @@ internal readonly struct FieldCall(IResolverContext context, Selection? nested =
     public string? Text(string name) =>
         Literal(name) switch
         {
+            StringValueNode text when text.Value.Contains('\0') => throw new ContentException(
+                new FieldError(name, "type", "Text cannot hold NUL.")
+            ),
             StringValueNode text => text.Value,
             EnumValueNode member => member.Value,
             IntValueNode id => id.Value,
@@ -32,13 +35,42 @@ internal readonly struct FieldCall(IResolverContext context, Selection? nested =
 
     public int? Number(string name) => (Literal(name) as IntValueNode)?.ToInt32();
 
-    public bool Flag(string name) => Literal(name) is BooleanValueNode { Value: true };
+    public IEnumerable<string> Texts(string name) =>
+        Json(name) switch
+        {
+            null => [],
+            { ValueKind: JsonValueKind.Array } list => list.EnumerateArray().Select(item => item.ToString()),
+            { } single => [single.ToString()],
+        };
+
+    public bool Flag(string name) => OptionalFlag(name) == true;
+
+    public bool? OptionalFlag(string name) => (Literal(name) as BooleanValueNode)?.Value;
+
+    /// <summary>Reads an argument whose scalar is one of ours.</summary>
+    public object? Value(string name, FieldType type)
+    {
+        if (Json(name) is not { } json)
+        {
+            return null;
+        }
+
+        return type.TryReadValue(json, out var value)
+            ? value
+            : throw new ContentException(new FieldError(name, "type", $"Expected {type.Expected}."));
+    }
 
     public JsonElement? Json(string name) =>
         Literal(name) is { Kind: not SyntaxKind.NullValue } literal ? LiteralJson.Of(literal, Context.Variables) : null;
 
+    /// <summary>An argument that the field does not have reads as null, so that fields can share the code that reads theirs.</summary>
     private IValueNode Literal(string name)
     {
+        if (!(nested ?? Context.Selection).Arguments.ContainsName(name))
+        {
+            return NullValueNode.Default;
+        }
+
         if (nested is null)
         {
             return Context.ArgumentLiteral<IValueNode>(name);

@@ -1,3 +1,4 @@
+using HotChocolate.Execution;
 using HotChocolate.Language;
 using HotChocolate.Resolvers;
 using HotChocolate.Types.Descriptors;
@@ -51,6 +52,20 @@ internal sealed class OutputType<T>(SchemaParts parts, ObjectTypeConfiguration c
         };
         parts.Claim($"{configuration.Name}.{name}");
         return Add(field, arguments);
+    }
+
+    /// <summary>A subscription: one function opens the stream, and the other answers each of its events.</summary>
+    public void Stream(
+        string name,
+        string type,
+        string description,
+        Input[] arguments,
+        Func<FieldCall, ValueTask<ISourceStream>> subscribe,
+        Func<FieldCall, ValueTask<object?>> resolve
+    )
+    {
+        Operation(name, type, description, arguments, resolve);
+        configuration.Fields[^1].SubscribeResolver = context => subscribe(new FieldCall(context));
     }
 
     private OutputType<T> Add(ObjectFieldConfiguration field, Input[] arguments)

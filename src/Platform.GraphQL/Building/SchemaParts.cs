@@ -31,11 +31,14 @@ internal sealed class SchemaParts
 
     public OutputType<object> Mutation { get; }
 
+    /// <summary>Added when it is first needed, since GraphQL allows no type without fields.</summary>
+    public OutputType<object> Subscription =>
+        field ??= Unclaimed<object>("Subscription", "Changes as they happen, over WebSocket or server-sent events.");
+
     public OutputType<T> Object<T>(string name, string description)
     {
-        var configuration = new ObjectTypeConfiguration(name, description, typeof(T));
-        Add(name, () => ObjectType.CreateUnsafe(configuration));
-        return new OutputType<T>(this, configuration);
+        Claim(name);
+        return Unclaimed<T>(name, description);
     }
 
     public void Input(string name, string description, params IEnumerable<Input> fields)
@@ -106,5 +109,12 @@ internal sealed class SchemaParts
         {
             schema.AddType(create());
         }
+    }
+
+    private OutputType<T> Unclaimed<T>(string name, string description)
+    {
+        var configuration = new ObjectTypeConfiguration(name, description, typeof(T));
+        _types.Add(() => ObjectType.CreateUnsafe(configuration));
+        return new OutputType<T>(this, configuration);
     }
 }

@@ -30,6 +30,30 @@ internal sealed class ApiNames(TypeModel type)
 
     public string Delete => "delete" + Type;
 
+    public string Version => Type + "Version";
+
+    public string Versions => Single + "Versions";
+
+    public string Revert => "revert" + Type;
+
+    public string Trash => List + "Trash";
+
+    public string Restore => "restore" + Type;
+
+    public string Purge => "purge" + Type;
+
+    public string EmptyTrash => $"empty{Type}Trash";
+
+    public string? CancelSchedule => type.HasDrafts ? $"cancel{Type}Schedule" : null;
+
+    public string Aggregate => List + "Aggregate";
+
+    public string AggregateType => Type + "Aggregate";
+
+    public string Changed => Single + "Changed";
+
+    public string Change => Type + "Change";
+
     public static string Block(FieldModel field) => Naming.Pascal($"{field.DeclaringType.Name}.{field.Name}.block");
 
     public static string Describe(FieldModel field) => field.Description ?? field.Label + ".";

@@ -4,55 +4,105 @@ namespace Platform.GraphQL;
 internal sealed class EntryMutations(ContentModel model, TypeModel type)
 {
     private static readonly Input Id = new("id", "ID!", "The entry.");
-    private static readonly Input Version = new(
+    private static readonly Input Expected = new(
         "expectedVersion",
         "Int",
         "Refuse with CONFLICT unless the entry is still at this version."
     );
     private static readonly Input Locale = new("locale", "String", "The locale of the localised values given.");
     private static readonly Input Publish = new("publish", "Boolean", "Whether to publish in the same step.", "false");
+    private static readonly Input At = new(
+        "at",
+        "DateTime",
+        "When to do it, in place of any earlier plan. Now if left out."
+    );
+
+    private readonly ApiNames _names = new(type);
 
     public void Add(SchemaParts parts)
     {
-        var names = new ApiNames(type);
         var noun = type.Label.ToLowerInvariant();
-        var data = new Input("data", names.Input + "!", "The values.");
+        var data = new Input("data", _names.Input + "!", "The values.");
+        var version = new Input("version", "Int!", "The version to go back to.");
         parts
-            .Mutation.Operation(names.Create, names.Type, $"Creates one {noun}.", [data, Locale, Publish], call =>
+            .Mutation.Operation(_names.Create, _names.Type, $"Creates one {noun}.", [data, Locale, Publish], call =>
                 SaveAsync(call, null, null)
             )
             .Operation(
-                names.Update,
-                names.Type,
+                _names.Update,
+                _names.Type,
                 $"Changes some fields of one {noun}.",
-                [Id, data, Version, Locale, Publish],
+                [Id, data, Expected, Locale, Publish],
                 UpdateAsync
             )
-            .Operation(names.Delete, "ID", $"Takes one {noun} off both stages.", [Id], DeleteAsync);
+            .Operation(
+                _names.Revert,
+                _names.Type,
+                "Saves an earlier version, in all locales, as a new one.",
+                [Id, version, Expected],
+                RevertAsync
+            );
         if (type.HasDrafts)
         {
+            var action = new Input("action", "ScheduledAction!", "Which plan.");
             parts
                 .Mutation.Operation(
-                    names.Publish!,
-                    names.Type,
+                    _names.Publish!,
+                    _names.Type,
                     "Publishes the newest version, if every rule holds.",
-                    [Id, Version],
+                    [Id, Expected, At],
                     PublishAsync
                 )
                 .Operation(
-                    names.Unpublish!,
-                    names.Type,
+                    _names.Unpublish!,
+                    _names.Type,
                     "Takes the entry off the published stage.",
-                    [Id],
+                    [Id, At],
                     UnpublishAsync
+                )
+                .Operation(
+                    _names.CancelSchedule!,
+                    _names.Type,
+                    "Drops a plan to publish or unpublish.",
+                    [Id, action],
+                    CancelAsync
                 );
         }
+
+        Input[] restore =
+        [
+            Id,
+            new(
+                "data",
+                _names.Input,
+                "Changes, such as another value for one that was taken meanwhile. It then comes back as a draft."
+            ),
+            Locale,
+            new("asDraft", "Boolean", "Whether to leave it unpublished even if it was published.", "false"),
+        ];
+        parts
+            .Mutation.Operation(_names.Delete, "ID", $"Moves one {noun} to the trash.", [Id], DeleteAsync)
+            .Operation(_names.Restore, _names.Type, "Brings an entry back from the trash.", restore, RestoreAsync)
+            .Operation(
+                _names.Purge,
+                "ID",
+                "Removes an entry from the trash for good, with its history.",
+                [Id],
+                PurgeAsync
+            )
+            .Operation(
+                _names.EmptyTrash,
+                "Int",
+                "Purges every entry in the trash, and answers with their number.",
+                [],
+                EmptyAsync
+            );
     }
 
     private ValueTask<object?> UpdateAsync(FieldCall call) =>
-        SaveAsync(call, call.Text(Id.Name), call.Number(Version.Name));
+        SaveAsync(call, call.Text(Id.Name), call.Number(Expected.Name));
 
-    private async ValueTask<object?> SaveAsync(FieldCall call, string? id, int? expectedVersion)
+    private ValueTask<object?> SaveAsync(FieldCall call, string? id, int? expectedVersion)
     {
         var options = new SaveOptions
         {
@@ -61,40 +111,84 @@ internal sealed class EntryMutations(ContentModel model, TypeModel type)
             ExpectedVersion = expectedVersion,
         };
         var request = new SaveRequest(type, id, call.Json("data")!.Value, options);
-        var saved = await call.Service<WriteOperations>().SaveAsync(call.Caller, request, call.Context.RequestAborted);
-        return await AnswerAsync(call, saved, options.Locale);
-    }
-
-    private async ValueTask<object?> PublishAsync(FieldCall call)
-    {
-        var writes = call.Service<WriteOperations>();
-        var entry = await writes.PublishAsync(
-            call.Caller,
-            type,
-            call.Text(Id.Name)!,
-            call.Number(Version.Name),
-            call.Context.RequestAborted
+        return AnswerAsync(
+            call,
+            call.Service<WriteOperations>().SaveAsync(call.Caller, request, call.Context.RequestAborted),
+            options.Locale
         );
-        return await AnswerAsync(call, entry, locale: null);
     }
 
-    private async ValueTask<object?> UnpublishAsync(FieldCall call)
+    private ValueTask<object?> RevertAsync(FieldCall call) =>
+        AnswerAsync(
+            call,
+            call.Service<WriteOperations>().RevertAsync(VersionedRequestOf(call), call.Number("version")!.Value)
+        );
+
+    private ValueTask<object?> PublishAsync(FieldCall call) =>
+        AnswerAsync(
+            call,
+            TimeOf(call) is { } at
+                ? call.Service<Scheduling>().ScheduleAsync(VersionedRequestOf(call), ScheduledAction.Publish, at)
+                : call.Service<WriteOperations>().PublishAsync(VersionedRequestOf(call))
+        );
+
+    private ValueTask<object?> UnpublishAsync(FieldCall call) =>
+        AnswerAsync(
+            call,
+            TimeOf(call) is { } at
+                ? call.Service<Scheduling>().ScheduleAsync(RequestOf(call), ScheduledAction.Unpublish, at)
+                : call.Service<WriteOperations>().UnpublishAsync(RequestOf(call))
+        );
+
+    private ValueTask<object?> CancelAsync(FieldCall call) =>
+        AnswerAsync(
+            call,
+            call.Service<Scheduling>()
+                .CancelAsync(RequestOf(call), Enum.Parse<ScheduledAction>(call.Text("action")!, ignoreCase: true))
+        );
+
+    private ValueTask<object?> RestoreAsync(FieldCall call)
     {
-        var entry = await call.Service<WriteOperations>()
-            .UnpublishAsync(call.Caller, type, call.Text(Id.Name)!, call.Context.RequestAborted);
-        return await AnswerAsync(call, entry, locale: null);
+        var locale = call.Text(Locale.Name);
+        return AnswerAsync(
+            call,
+            call.Service<TrashOperations>()
+                .RestoreAsync(RequestOf(call), call.Json("data"), locale, call.Flag("asDraft")),
+            locale
+        );
     }
 
     private async ValueTask<object?> DeleteAsync(FieldCall call)
     {
-        var id = call.Text(Id.Name)!;
-        await call.Service<WriteOperations>().DeleteAsync(call.Caller, type, id, call.Context.RequestAborted);
-        return id;
+        await call.Service<TrashOperations>().DeleteAsync(RequestOf(call));
+        return call.Text(Id.Name);
     }
 
-    /// <summary>Each answer reads afresh, so that it sees its own write and those of the fields before it.</summary>
-    private async ValueTask<object?> AnswerAsync(FieldCall call, StoredEntry entry, string? locale)
+    private async ValueTask<object?> PurgeAsync(FieldCall call)
     {
+        await call.Service<TrashOperations>().PurgeAsync(RequestOf(call));
+        return call.Text(Id.Name);
+    }
+
+    private async ValueTask<object?> EmptyAsync(FieldCall call) =>
+        await call.Service<TrashOperations>().EmptyAsync(call.Caller, type, call.Context.RequestAborted);
+
+    private EntryRequest RequestOf(FieldCall call) =>
+        new(call.Caller, type, call.Text(Id.Name)!, call.Context.RequestAborted);
+
+    private EntryRequest VersionedRequestOf(FieldCall call) =>
+        RequestOf(call) with
+        {
+            ExpectedVersion = call.Number(Expected.Name),
+        };
+
+    private static DateTimeOffset? TimeOf(FieldCall call) =>
+        (DateTimeOffset?)call.Value(At.Name, MetaFields.PublishedAt.ValueType);
+
+    /// <summary>Each answer reads afresh, so that it sees its own write and those of the fields before it.</summary>
+    private async ValueTask<object?> AnswerAsync(FieldCall call, Task<StoredEntry> writing, string? locale = null)
+    {
+        var entry = await writing;
         var session = call.Session;
         try
         {

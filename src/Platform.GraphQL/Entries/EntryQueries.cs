@@ -10,7 +10,7 @@ internal sealed class EntryQueries(ContentModel model, TypeModel type)
 
     public void Add(SchemaParts parts, ValueTypes values)
     {
-        foreach (var key in _keys.Where(key => key.Name is "stage" or "locale"))
+        foreach (var key in _keys.Where(key => key.Name is "stage" or "locale" or "fallback"))
         {
             parts.Report(
                 key,
@@ -29,15 +29,27 @@ internal sealed class EntryQueries(ContentModel model, TypeModel type)
             names.Single,
             names.Type,
             $"One {type.Label.ToLowerInvariant()}, or null when it is missing or not visible.",
-            [.. keys, ListArguments.StageArgument, ListArguments.LocaleArgument],
+            [.. keys, ListArguments.StageArgument, ListArguments.LocaleArgument, ListArguments.FallbackArgument],
             FindAsync
         );
         parts.Query.Operation(
             names.List,
             names.Connection + "!",
             $"A page of {type.PluralLabel.ToLowerInvariant()}.",
-            ListArguments.For(type, isNested: false),
-            ListAsync
+            [
+                .. ListArguments.Page(type),
+                ListArguments.StageArgument,
+                ListArguments.LocaleArgument,
+                ListArguments.FallbackArgument,
+            ],
+            call => ListAsync(call, _default)
+        );
+        parts.Query.Operation(
+            names.Trash,
+            names.Connection + "!",
+            $"A page of the {type.PluralLabel.ToLowerInvariant()} in the trash.",
+            [.. ListArguments.Page(type), ListArguments.LocaleArgument, ListArguments.FallbackArgument],
+            call => ListAsync(call, _default with { Stage = Stage.Draft, IsTrash = true })
         );
     }
 
@@ -65,9 +77,9 @@ internal sealed class EntryQueries(ContentModel model, TypeModel type)
         );
     }
 
-    private async ValueTask<object?> ListAsync(FieldCall call)
+    private async ValueTask<object?> ListAsync(FieldCall call, View view)
     {
-        var query = ListArguments.ReadQuery(call, ListArguments.ReadView(call, model.Locales, _default));
+        var query = ListArguments.ReadQuery(call, ListArguments.ReadView(call, model.Locales, view));
         return await new Lookahead(call.Context, model.Locales, call.Session).ListAsync(query);
     }
 }

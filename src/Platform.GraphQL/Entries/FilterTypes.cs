@@ -36,11 +36,14 @@ internal sealed class FilterTypes(SchemaParts parts, ValueTypes values)
     private void AddOrder(TypeModel type, ApiNames names) =>
         parts.Input(
             names.Order,
-            "One sort key. Give exactly one field.",
+            "One sort key. Give exactly one field. It may go through one reference.",
             [
                 .. type
                     .Fields.Where(field => field.IsSortable)
                     .Select(field => new Input(field.Name, "SortDirection", ApiNames.Describe(field))),
+                .. type
+                    .Fields.Where(field => field.IsSingleReference)
+                    .Select(field => new Input(field.Name, new ApiNames(field.Target).Order, ApiNames.Describe(field))),
                 new Input(FilterParser.Meta, "EntryMetaOrder", "Status and dates."),
             ]
         );

@@ -1,6 +1,6 @@
 namespace Platform.GraphQL;
 
-/// <summary>The arguments that a list field and a reverse reference share.</summary>
+/// <summary>The arguments that the fields which read entries share.</summary>
 internal static class ListArguments
 {
     public static readonly Input StageArgument = new(
@@ -14,40 +14,70 @@ internal static class ListArguments
         "String",
         "The locale of localised fields. The default locale if left out."
     );
+    public static readonly Input FallbackArgument = new(
+        "fallback",
+        "Boolean",
+        "Whether a missing translation is taken from another locale.",
+        "true"
+    );
 
-    public static Input[] For(TypeModel type, bool isNested)
-    {
-        var names = new ApiNames(type);
-        const string Inherited = "That of the entry above if left out.";
-        return
+    public static Input[] Conditions(TypeModel type) =>
         [
-            new("where", names.Filter, "Conditions that entries must meet."),
-            new("orderBy", $"[{names.Order}!]", "Sort keys, most important first. Newest first if left out."),
-            new("search", "String", "Words that must all occur in the entry's text."),
+            new("where", new ApiNames(type).Filter, "Conditions that entries must meet."),
+            new("search", "String", "Words that must all occur in the entry's text. The last may be the start of one."),
+        ];
+
+    public static Input[] Page(TypeModel type) =>
+        [
+            .. Conditions(type),
+            new(
+                "orderBy",
+                $"[{new ApiNames(type).Order}!]",
+                "Sort keys, most important first. If left out, the best match or the newest is first."
+            ),
             new("first", "Int", $"How many entries, at most {Limits.PageSize}.", $"{Limits.DefaultPageSize}"),
             new("after", "String", "A cursor to continue from."),
             new("skip", "Int", "How many entries to pass over first."),
-            isNested ? new("stage", "Stage", Inherited) : StageArgument,
-            isNested ? new("locale", "String", Inherited) : LocaleArgument,
         ];
+
+    public static Input[] NestedPage(TypeModel type)
+    {
+        var inherited = new[] { StageArgument, LocaleArgument, FallbackArgument }.Select(argument =>
+            argument with
+            {
+                Description = "That of the entry above if left out.",
+                Default = null,
+            }
+        );
+        return [.. Page(type), .. inherited];
     }
 
     /// <summary>The view that a field's arguments ask for. What they leave out is taken from <paramref name="otherwise"/>.</summary>
-    public static View ReadView(FieldCall call, LocaleSet locales, View otherwise) =>
-        otherwise with
+    public static View ReadView(FieldCall call, LocaleSet locales, View otherwise)
+    {
+        var inherited = locales.All[otherwise.Locale.Index];
+        var locale = call.Text(LocaleArgument.Name) is { } code ? locales.Resolve(code) : inherited;
+        var fallsBack = call.OptionalFlag(FallbackArgument.Name) ?? otherwise.Locale == inherited;
+        return otherwise with
         {
             Stage = call.Text(StageArgument.Name) is { } stage
                 ? Enum.Parse<Stage>(stage, ignoreCase: true)
                 : otherwise.Stage,
-            Locale = call.Text(LocaleArgument.Name) is { } locale ? locales.Resolve(locale) : otherwise.Locale,
+            Locale = fallsBack ? locale : locale.WithoutFallback,
         };
+    }
 
-    public static EntryQuery ReadQuery(FieldCall call, View view) =>
+    public static EntryQuery ReadConditions(FieldCall call, View view) =>
         new(view)
         {
             Filter = call.Json("where") is { } where ? FilterParser.Parse(view.Type, where) : null,
-            Order = call.Json("orderBy") is { } order ? FilterParser.ParseOrder(view.Type, order) : [],
             Search = call.Text("search"),
+        };
+
+    public static EntryQuery ReadQuery(FieldCall call, View view) =>
+        ReadConditions(call, view) with
+        {
+            Order = call.Json("orderBy") is { } order ? FilterParser.ParseOrder(view.Type, order) : [],
             First = call.Number("first") ?? Limits.DefaultPageSize,
             After = call.Text("after"),
             Skip = call.Number("skip") ?? 0,

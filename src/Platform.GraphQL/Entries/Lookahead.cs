@@ -10,7 +10,7 @@ namespace Platform.GraphQL;
 /// </summary>
 internal sealed class Lookahead(IResolverContext context, LocaleSet locales, ReadSession session)
 {
-    private readonly EntryGraph _graph = new(session);
+    public EntryGraph Graph { get; } = new(session);
 
     public async ValueTask<ContentNode?> EntryAsync(View view, StoredEntry? entry)
     {
@@ -19,7 +19,7 @@ internal sealed class Lookahead(IResolverContext context, LocaleSet locales, Rea
             return null;
         }
 
-        var node = _graph.NodeOf(view, entry);
+        var node = Graph.NodeOf(view, entry);
         await LoadBelowAsync([node], context.Selection);
         return node;
     }
@@ -29,10 +29,22 @@ internal sealed class Lookahead(IResolverContext context, LocaleSet locales, Rea
         session.Caller.RequireRead(query.View.Type, query.View.Stage);
         var (needsPage, needsTotal) = Needs(context.Selection);
         var page = needsPage ? await session.ListAsync(query) : null;
-        var connection = new Connection(_graph, query.View, page, needsTotal ? await session.CountAsync(query) : 0);
+        var connection = new Connection(Graph, query.View, page, needsTotal ? await session.CountAsync(query) : 0);
         await LoadBelowConnectionsAsync([connection], context.Selection);
         return connection;
     }
+
+    /// <summary>For a field whose objects hold these nodes in a field of their own.</summary>
+    public async ValueTask LoadUnderAsync(IReadOnlyList<ContentNode> nodes, Selection holder, string fieldName)
+    {
+        foreach (var child in ChildrenOf(holder).Where(child => child.Field.Name == fieldName))
+        {
+            await LoadBelowAsync(nodes, child);
+        }
+    }
+
+    public SelectionEnumerator ChildrenOf(Selection selection) =>
+        context.GetSelections((ObjectType)selection.Type.NamedType(), selection);
 
     /// <summary>The nodes share one type and view. A node that the answer holds twice is among them twice, and counts twice.</summary>
     private async ValueTask LoadBelowAsync(IReadOnlyList<ContentNode> nodes, Selection selection)
@@ -52,6 +64,10 @@ internal sealed class Lookahead(IResolverContext context, LocaleSet locales, Rea
             {
                 await WholeJson.LoadAsync(nodes, OutputTypes.DepthOf(new FieldCall(context, child)));
             }
+            else if (child.Field.Name is EditorialTypes.TranslationsField or EditorialTypes.ScheduleField)
+            {
+                await EditorialTypes.LoadAsync(nodes, child);
+            }
             else if (type.FindField(child.Field.Name) is { IsSingleValue: false } field)
             {
                 await LoadFieldAsync(nodes, field, child);
@@ -70,11 +86,11 @@ internal sealed class Lookahead(IResolverContext context, LocaleSet locales, Rea
                 await LoadReverseAsync(nodes, field, selection);
                 break;
             case FieldKind.Reference:
-                await _graph.LoadAsync(nodes, field);
-                await LoadBelowAsync(_graph.ChildrenOf(nodes, field), selection);
+                await Graph.LoadAsync(nodes, field);
+                await LoadBelowAsync(Graph.ChildrenOf(nodes, field), selection);
                 break;
             default:
-                foreach (var ofOneType in _graph.ChildrenOf(nodes, field).GroupBy(child => child.Item.Type))
+                foreach (var ofOneType in Graph.ChildrenOf(nodes, field).GroupBy(child => child.Item.Type))
                 {
                     await LoadBelowAsync([.. ofOneType], selection);
                 }
@@ -87,10 +103,10 @@ internal sealed class Lookahead(IResolverContext context, LocaleSet locales, Rea
     {
         var call = new FieldCall(context, selection);
         var above = nodes[0].View;
-        var visible = QueryPlanner.Follow(above, field.Target, session.Caller);
+        var visible = session.Caller.CanRead(field) ? QueryPlanner.Follow(above, field.Target, session.Caller) : null;
         var query = ListArguments.ReadQuery(
             call,
-            ListArguments.ReadView(call, locales, visible ?? above with { Type = field.Target })
+            ListArguments.ReadView(call, locales, visible ?? new View(field.Target, above.Stage, above.Locale))
         );
 
         var ids = nodes.Select(node => node.Entry!.Id).ToHashSet();
@@ -100,11 +116,11 @@ internal sealed class Lookahead(IResolverContext context, LocaleSet locales, Rea
         foreach (var id in ids)
         {
             var page = pages.GetValueOrDefault(id) ?? new EntryPage(query, []);
-            _graph.Extras[(selection, id)] = new Connection(_graph, query.View, page, totals.GetValueOrDefault(id));
+            Graph.Extras[(selection, id)] = new Connection(Graph, query.View, page, totals.GetValueOrDefault(id));
         }
 
         await LoadBelowConnectionsAsync(
-            [.. nodes.Select(node => (Connection)_graph.Extras[(selection, node.Entry!.Id)])],
+            [.. nodes.Select(node => (Connection)Graph.Extras[(selection, node.Entry!.Id)])],
             selection
         );
     }
@@ -147,7 +163,4 @@ internal sealed class Lookahead(IResolverContext context, LocaleSet locales, Rea
 
         return (page, total);
     }
-
-    private SelectionEnumerator ChildrenOf(Selection selection) =>
-        context.GetSelections((ObjectType)selection.Type.NamedType(), selection);
 }

@@ -3,7 +3,7 @@ using HotChocolate.Resolvers;
 namespace Platform.GraphQL;
 
 /// <summary>What a content type reads as. Every field is pure: <see cref="Lookahead"/> has loaded what it needs.</summary>
-internal sealed class OutputTypes(SchemaParts parts, ValueTypes values)
+internal sealed class OutputTypes(SchemaParts parts, ValueTypes values, LocaleSet locales)
 {
     public const string WholeJsonField = "_json";
 
@@ -39,6 +39,7 @@ internal sealed class OutputTypes(SchemaParts parts, ValueTypes values)
                 node.Item.Title(node.View.Locale)
             );
             output.Field("_meta", "EntryMeta!", "Version, status and dates.", node => node.Entry);
+            EditorialTypes.AddFields(output, type, locales);
             AddConnection(type, names);
         }
         else
@@ -61,13 +62,7 @@ internal sealed class OutputTypes(SchemaParts parts, ValueTypes values)
         if (field.Kind == FieldKind.Reverse)
         {
             var connection = new ApiNames(field.Target).Connection + "!";
-            output.Field(
-                field.Name,
-                connection,
-                description,
-                ListArguments.For(field.Target, isNested: true),
-                LoadedConnection
-            );
+            output.Field(field.Name, connection, description, ListArguments.NestedPage(field.Target), LoadedConnection);
             return;
         }
 
@@ -77,7 +72,10 @@ internal sealed class OutputTypes(SchemaParts parts, ValueTypes values)
             FieldKind.Blocks => AddUnion(field),
             _ => new ApiNames(field.Target).Type,
         };
-        output.Field(field.Name, field.IsList ? $"[{item}!]" : item, description, ReaderOf(field));
+        var read = ReaderOf(field);
+        output.Field(field.Name, field.IsList ? $"[{item}!]" : item, description, node =>
+            node.Item.IsHidden(field) ? null : read(node)
+        );
     }
 
     private static object LoadedConnection(ContentNode node, IResolverContext context) =>

@@ -67,7 +67,8 @@ internal static class SharedTypes
             .Field("updatedAt", "DateTime!", "When this version was saved.", entry => Instant(entry.Revision.SavedAt))
             .Field("publishedAt", "DateTime", "When the published version went live.", entry =>
                 Instant(entry.PublishedAt)
-            );
+            )
+            .Field("deletedAt", "DateTime", "When it was moved to the trash.", entry => Instant(entry.DeletedAt));
 
         var instants = MetaFields.UnderMeta.Where(field => field != MetaFields.Status).ToList();
         var status = new Input(

@@ -64,7 +64,7 @@ internal sealed partial class ErrorCodes(ILogger<ErrorCodes> logger) : IErrorFil
         );
     }
 
-    /// <summary>A document's validation errors are not given to error filters.</summary>
+    /// <summary>A document's validation errors, and a timeout, are not given to error filters.</summary>
     public void Apply(IExecutionResult? result)
     {
         if (result is OperationResult { Errors: { Count: > 0 } errors } operation)

@@ -3,7 +3,6 @@ using HotChocolate.AspNetCore;
 using HotChocolate.Execution;
 using HotChocolate.Types;
 using Microsoft.AspNetCore.Builder;
-using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection;
 using RequestDelegate = HotChocolate.Execution.RequestDelegate;
@@ -38,6 +37,7 @@ internal static class GraphQLServer
             .ModifyServerOptions(options =>
             {
                 options.Tool.Enable = false;
+                options.Sockets.MaxAllowedMessageSize = Limits.RequestBytes;
                 options.Batching = AllowedBatching.None;
                 options.EnableSchemaRequests = false;
                 options.EnableSchemaFileSupport = false;
@@ -47,14 +47,11 @@ internal static class GraphQLServer
             .ModifyParserOptions(options => options.MaxAllowedFields = Limits.QueryFields)
             .AddMaxExecutionDepthRule(Limits.QueryDepth, skipIntrospectionFields: true)
             .DisableIntrospection()
-            .AddHttpRequestInterceptor<IntrospectionGuard>()
+            .AddHttpRequestInterceptor<HttpInterceptor>()
+            .AddSocketSessionInterceptor<SocketInterceptor>()
             .AddApplicationService<ErrorCodes>()
             .AddErrorFilter(provider => provider.GetRequiredService<ErrorCodes>())
-            .UseRequest(
-                WithErrorCodes,
-                key: nameof(ErrorCodes),
-                before: WellKnownRequestMiddleware.DocumentValidationMiddleware
-            )
+            .UseRequest(WithErrorCodes, key: nameof(ErrorCodes), before: WellKnownRequestMiddleware.ExceptionMiddleware)
             .UseRequest(
                 WithReadSession,
                 key: nameof(ReadSession),
@@ -64,11 +61,13 @@ internal static class GraphQLServer
 
     public static IEndpointConventionBuilder MapPlatformGraphQL(this IEndpointRouteBuilder routes)
     {
-        var endpoint = routes.MapGraphQLHttp("/graphql", SchemaName);
+        var endpoint = routes.MapGraphQL("/graphql", SchemaName);
         endpoint.Add(builder =>
         {
             var next = builder.RequestDelegate!;
-            builder.RequestDelegate = context => Transport.InvokeAsync(context, next);
+            var steps = routes.CreateApplicationBuilder().UseWebSockets();
+            steps.Run(context => Transport.InvokeAsync(context, next));
+            builder.RequestDelegate = steps.Build();
         });
         return endpoint;
     }
@@ -97,23 +96,4 @@ internal static class GraphQLServer
             context.Features.Set(session);
             await next(context);
         };
-
-    private sealed class IntrospectionGuard : DefaultHttpRequestInterceptor
-    {
-        public override async ValueTask OnCreateAsync(
-            HttpContext context,
-            IRequestExecutor requestExecutor,
-            OperationRequestBuilder requestBuilder,
-            CancellationToken cancellationToken
-        )
-        {
-            var caller = await context.RequestServices.GetRequiredService<ICallerSource>().GetAsync();
-            if (context.RequestServices.GetRequiredService<GraphQLSettings>().MayIntrospect(caller))
-            {
-                requestBuilder.AllowIntrospection();
-            }
-
-            await base.OnCreateAsync(context, requestExecutor, requestBuilder, cancellationToken);
-        }
-    }
 }

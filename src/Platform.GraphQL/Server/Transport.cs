@@ -32,7 +32,11 @@ internal static class Transport
             return RefuseAsync(context, StatusCodes.Status415UnsupportedMediaType, ErrorCode.Validation, Message);
         }
 
-        if (HttpMethods.IsGet(request.Method) && !request.Query.ContainsKey("query"))
+        if (
+            HttpMethods.IsGet(request.Method)
+            && !context.WebSockets.IsWebSocketRequest
+            && !request.Query.ContainsKey("query")
+        )
         {
             const string Message =
                 "Give a GraphQL query, as in ?query={__typename}. The admin has an explorer for writing them.";

@@ -52,6 +52,7 @@ internal static class AccountServices
             .AddSingleton<AccountLock>()
             .AddSingleton<SetupToken>()
             .AddScoped<Sessions>()
+            .AddScoped<ICallerNames, CallerNames>()
             .AddScoped<RequestCaller>()
             .AddScoped<ICallerSource>(provider => provider.GetRequiredService<RequestCaller>())
             .AddScoped<Users>()

@@ -117,16 +117,44 @@ internal sealed class Roles(PlatformDbContext database, ContentModel model, Acco
                     $"'{FieldErrors.Quote(permission.Type)}' is not a document type, or is given twice."
                 );
             }
+
+            var earlier = before
+                .Where(old => old.Type == permission.Type)
+                .SelectMany(old => old.HiddenFields.Concat(old.ReadOnlyFields));
+            var known = earlier.Concat(model.Find(permission.Type)?.Fields.Select(field => field.Name) ?? []);
+            if (permission.HiddenFields.Concat(permission.ReadOnlyFields).Except(known).FirstOrDefault() is { } unknown)
+            {
+                errors.Add(
+                    $"permissions.{index}",
+                    "unknown",
+                    $"{FieldErrors.Quote(permission.Type)} has no field '{FieldErrors.Quote(unknown)}'."
+                );
+            }
         }
 
         errors.ThrowIfAny();
     }
 
-    private static Role Read(RoleRow row) =>
+    /// <summary>Types and fields that have been renamed since are given by today's names.</summary>
+    private Permission Current(Permission stored)
+    {
+        var type = model.FindStored(stored.Type);
+        return stored with
+        {
+            Type = type?.Name ?? stored.Type,
+            HiddenFields = Rename(stored.HiddenFields),
+            ReadOnlyFields = Rename(stored.ReadOnlyFields),
+        };
+
+        string[] Rename(IReadOnlyList<string> names) =>
+            [.. names.Select(name => type?.Fields.Find(field => field.IsOrWas(name))?.Name ?? name)];
+    }
+
+    private Role Read(RoleRow row) =>
         new(
             row.Name,
             row.Title,
             row.Description,
-            JsonSerializer.Deserialize<List<Permission>>(row.Permissions, Stored)!
+            JsonSerializer.Deserialize<List<Permission>>(row.Permissions, Stored)!.ConvertAll(Current)
         );
 }

@@ -40,7 +40,7 @@ internal sealed class Sessions(UserManager<UserRow> users, AccountLock accountLo
     public async Task<UserRow?> CheckPasswordAsync(string email, string password)
     {
         using var turn = await accountLock.EnterAsync();
-        if (await users.FindByNameAsync(email.Trim()) is not { } user)
+        if (email.Contains('\0') || await users.FindByNameAsync(email.Trim()) is not { } user)
         {
             // Takes as long as a real check, so the time does not tell which addresses have accounts.
             users.PasswordHasher.HashPassword(null!, password);

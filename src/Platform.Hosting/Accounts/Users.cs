@@ -115,7 +115,7 @@ internal sealed class Users(
             {
                 errors.Add("email", "format", message);
             }
-            else if (await manager.FindByNameAsync(email) is { } holder && holder.Id != id)
+            else if (errors.IsEmpty && await manager.FindByNameAsync(email) is { } holder && holder.Id != id)
             {
                 errors.Add("email", "unique", "Another user already has this address.");
             }

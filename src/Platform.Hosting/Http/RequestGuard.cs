@@ -4,7 +4,7 @@ using Platform.GraphQL;
 namespace Platform.Hosting;
 
 /// <summary>Refuses a request before any work is done for it: bad credentials, too many requests, a cross-site form.</summary>
-internal sealed class RequestGuard(PlatformSettings settings) : IDisposable
+internal sealed class RequestGuard(PlatformSettings settings, IServiceScopeFactory scopes) : IOperationGate, IDisposable
 {
     // Each of these hashes a password, which is slow on purpose.
     private const int PasswordChecksPerMinute = 120;
@@ -67,6 +67,13 @@ internal sealed class RequestGuard(PlatformSettings settings) : IDisposable
         }
     }
 
+    public async ValueTask<Caller> AdmitAsync(HttpContext connection)
+    {
+        var caller = await RequestCaller.IdentifyAfreshAsync(scopes, connection);
+        Admit(connection, _requests, caller.Id ?? AddressOf(connection));
+        return caller;
+    }
+
     public void Dispose()
     {
         _requests.Dispose();
@@ -120,7 +127,10 @@ internal sealed class RequestGuard(PlatformSettings settings) : IDisposable
             var seconds = lease.TryGetMetadata(MetadataName.RetryAfter, out var wait)
                 ? (int)Math.Ceiling(wait.TotalSeconds)
                 : 1;
-            context.Response.Headers.RetryAfter = $"{seconds}";
+            if (!context.Response.HasStarted)
+            {
+                context.Response.Headers.RetryAfter = $"{seconds}";
+            }
             throw new ContentException(ErrorCode.Limit, $"Too many requests. Try again in {seconds} s.");
         }
     }

@@ -15,7 +15,7 @@ internal static class Health
                 .RequestServices.GetRequiredService<PlatformDbContext>()
                 .Settings.AnyAsync(context.RequestAborted);
         }
-        catch (DbException)
+        catch (Exception error) when (error is DbException || error.InnerException is DbException)
         {
             isHealthy = false;
         }

@@ -3,17 +3,26 @@ using Microsoft.Extensions.Logging;
 
 namespace Platform.Hosting;
 
-/// <summary>Keeps the query planner's statistics in step as tables grow.</summary>
-internal sealed class Upkeep(QueryTableBuilder tables, TimeProvider clock, ILogger<Upkeep> logger) : BackgroundService
+/// <summary>What runs in the background: jobs, watching the change log, and keeping the planner's statistics in step.</summary>
+internal sealed class Upkeep(
+    JobRunner jobs,
+    ChangeLog changes,
+    QueryTableBuilder tables,
+    TimeProvider clock,
+    ILogger<Upkeep> logger
+) : BackgroundService
 {
-    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
+    protected override Task ExecuteAsync(CancellationToken stoppingToken) =>
+        Task.WhenAll(jobs.RunAsync(stoppingToken), changes.WatchAsync(stoppingToken), OptimiseAsync(stoppingToken));
+
+    private async Task OptimiseAsync(CancellationToken stoppingToken)
     {
         using var timer = new PeriodicTimer(TimeSpan.FromMinutes(10), clock);
         while (await timer.WaitForNextTickAsync(stoppingToken))
         {
             try
             {
-                await tables.OptimiseAsync(stoppingToken);
+                await tables.OptimiseAsync(filledTables: [], stoppingToken);
             }
             catch (Exception error) when (error is not OperationCanceledException)
             {

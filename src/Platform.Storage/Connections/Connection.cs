@@ -5,20 +5,35 @@ using Microsoft.Extensions.Logging;
 namespace Platform.Storage;
 
 /// <summary>An open connection with its prepared commands. One caller uses it at a time.</summary>
-internal sealed class Connection(DbConnection connection, ILogger logger) : IAsyncDisposable
+internal sealed class Connection(DbConnection connection, IDatabase database, ILogger logger) : IAsyncDisposable
 {
     private const int MostCommands = 256;
 
     private readonly Dictionary<Statement, DbCommand> _commands = [];
 
+    /// <summary>Stops its queries, so that one whose request has timed out or gone does not run on. Never set for a write.</summary>
+    public CancellationToken Abandoned { get; set; }
+
     /// <summary>Set once its transaction is in an unknown state. Nothing more may run on it.</summary>
     public bool IsBroken { get; set; }
+
+    public bool IsOpen => connection.State == System.Data.ConnectionState.Open;
+
+    /// <summary>Whether its open transaction has added a job, so that the commit should wake the runner.</summary>
+    public bool HasAddedJobs { get; set; }
 
     public async ValueTask ExecuteAsync(Statement statement, params IReadOnlyList<object?> values) =>
         await Bind(statement, values).ExecuteNonQueryAsync();
 
-    public async ValueTask<long> NumberAsync(Statement statement, params IReadOnlyList<object?> values) =>
-        Convert.ToInt64(await Bind(statement, values).ExecuteScalarAsync(), CultureInfo.InvariantCulture);
+    /// <summary>The first column of the first row, or 0 when there is none.</summary>
+    public async ValueTask<long> NumberAsync(Statement statement, params IReadOnlyList<object?> values)
+    {
+        long number = 0;
+        await ForEachAsync(statement, values, row =>
+            number = Convert.ToInt64(row.GetValue(0), CultureInfo.InvariantCulture)
+        );
+        return number;
+    }
 
     public async ValueTask<List<T>> QueryAsync<T>(
         Statement statement,
@@ -26,14 +41,26 @@ internal sealed class Connection(DbConnection connection, ILogger logger) : IAsy
         Func<DbDataReader, T> read
     )
     {
-        await using var reader = await Bind(statement, values).ExecuteReaderAsync();
         var rows = new List<T>();
-        while (await reader.ReadAsync())
-        {
-            rows.Add(read(reader));
-        }
-
+        await ForEachAsync(statement, values, row => rows.Add(read(row)));
         return rows;
+    }
+
+    public async ValueTask ForEachAsync(Statement statement, IReadOnlyList<object?> values, Action<DbDataReader> read)
+    {
+        using var interruption = Abandoned.UnsafeRegister(static self => ((Connection)self!).Interrupt(), this);
+        try
+        {
+            await using var reader = await Bind(statement, values).ExecuteReaderAsync(Abandoned);
+            while (await reader.ReadAsync(Abandoned))
+            {
+                read(reader);
+            }
+        }
+        catch (DbException) when (Abandoned.IsCancellationRequested)
+        {
+            throw new OperationCanceledException(Abandoned);
+        }
     }
 
     public async ValueTask DisposeAsync()
@@ -41,6 +68,8 @@ internal sealed class Connection(DbConnection connection, ILogger logger) : IAsy
         ForgetCommands();
         await connection.DisposeAsync();
     }
+
+    private void Interrupt() => database.Interrupt(connection);
 
     private DbCommand Bind(Statement statement, IReadOnlyList<object?> values)
     {
@@ -98,6 +127,9 @@ internal sealed class Connection(DbConnection connection, ILogger logger) : IAsy
 
 internal static class DataReaderExtensions
 {
+    public static object? ValueOrNull(this DbDataReader reader, int column) =>
+        reader.GetValue(column) is var value and not DBNull ? value : null;
+
     public static long? NumberOrNull(this DbDataReader reader, int column) =>
         reader.IsDBNull(column) ? null : reader.GetInt64(column);
 

@@ -17,23 +17,47 @@ internal sealed class ConnectionPool(IDatabase database, ILoggerFactory loggers)
     private readonly ConcurrentStack<Connection> _idle = new();
 
     public async Task<Connection> OpenAsync(CancellationToken cancellationToken) =>
-        new(await database.OpenAsync(cancellationToken), _logger);
+        new(await database.OpenAsync(cancellationToken), database, _logger);
 
     public async ValueTask<Connection> BeginReadAsync(CancellationToken cancellationToken)
     {
         await _free.WaitAsync(cancellationToken);
-        Connection? connection = null;
         try
         {
-            connection = _idle.TryPop(out var idle) ? idle : await OpenAsync(cancellationToken);
-            await connection.ExecuteAsync(database.BeginRead);
-            return connection;
+            // A connection that has been idle may have been closed by the server.
+            while (_idle.TryPop(out var idle))
+            {
+                if (await TryBeginAsync(idle) is null)
+                {
+                    return idle;
+                }
+            }
+
+            var connection = await OpenAsync(cancellationToken);
+            return await TryBeginAsync(connection) is { } error ? throw error : connection;
         }
-        catch
+        catch (Exception error)
         {
             _free.Release();
-            await (connection?.DisposeAsync() ?? ValueTask.CompletedTask);
+            if (Outage.Of(database, error) is { } outage)
+            {
+                throw outage;
+            }
+
             throw;
+        }
+    }
+
+    public async Task<T> ReadAsync<T>(Func<Connection, ValueTask<T>> read, CancellationToken cancellationToken)
+    {
+        var connection = await BeginReadAsync(cancellationToken);
+        try
+        {
+            return await read(connection);
+        }
+        finally
+        {
+            await EndReadAsync(connection);
         }
     }
 
@@ -41,10 +65,11 @@ internal sealed class ConnectionPool(IDatabase database, ILoggerFactory loggers)
     {
         try
         {
+            connection.Abandoned = CancellationToken.None;
             await connection.ExecuteAsync(End);
             _idle.Push(connection);
         }
-        catch (DbException)
+        catch (Exception error) when (error is DbException or InvalidOperationException)
         {
             // The reads are done, and closing ends the transaction just as well.
             await connection.DisposeAsync();
@@ -63,5 +88,19 @@ internal sealed class ConnectionPool(IDatabase database, ILoggerFactory loggers)
         }
 
         _free.Dispose();
+    }
+
+    private async ValueTask<DbException?> TryBeginAsync(Connection connection)
+    {
+        try
+        {
+            await connection.ExecuteAsync(database.BeginRead);
+            return null;
+        }
+        catch (DbException error)
+        {
+            await connection.DisposeAsync();
+            return error;
+        }
     }
 }

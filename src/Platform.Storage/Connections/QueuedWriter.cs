@@ -43,6 +43,10 @@ internal sealed class QueuedWriter : IAsyncDisposable
         void Fail(Exception error);
     }
 
+    public Pulse Committed { get; } = new();
+
+    public Pulse JobsAdded { get; } = new();
+
     /// <summary>The unit of work that the calling code runs inside, if any.</summary>
     public UnitOfWork? Current => _current.Value;
 
@@ -69,15 +73,9 @@ internal sealed class QueuedWriter : IAsyncDisposable
         {
             return await write.Answer;
         }
-        catch (DbException error) when (_database.Explain(error) is { } explanation)
+        catch (DbException error) when (Outage.Of(_database, error) is { } outage)
         {
-            // The explanation names paths, so it is for the log and not for the caller.
-            var cause = new IOException(explanation, error);
-            throw new ContentException(
-                ErrorCode.Unavailable,
-                "The database is locked or cannot be written. Nothing was saved.",
-                cause
-            );
+            throw outage;
         }
     }
 
@@ -121,14 +119,36 @@ internal sealed class QueuedWriter : IAsyncDisposable
 
     private async Task CommitAsync(List<IWrite> batch)
     {
-        _connection ??= await _pool.OpenAsync(CancellationToken.None);
-        await _connection.ExecuteAsync(_database.BeginWrite);
+        var connection = await BeginAsync();
         foreach (var write in batch)
         {
-            await write.RunAsync(_connection);
+            await write.RunAsync(connection);
         }
 
-        await _connection.ExecuteAsync(Commit);
+        await connection.ExecuteAsync(Commit);
+        Committed.Signal();
+        if (connection.HasAddedJobs)
+        {
+            connection.HasAddedJobs = false;
+            JobsAdded.Signal();
+        }
+    }
+
+    private async Task<Connection> BeginAsync()
+    {
+        var isReused = _connection is not null;
+        _connection ??= await _pool.OpenAsync(CancellationToken.None);
+        try
+        {
+            await _connection.ExecuteAsync(_database.BeginWrite);
+            return _connection;
+        }
+        catch (DbException) when (isReused && !_connection.IsOpen)
+        {
+            // The server closed it while it was idle, and nothing has been written yet.
+            await CloseAsync();
+            return await BeginAsync();
+        }
     }
 
     /// <summary>Closing rolls back whatever is open.</summary>

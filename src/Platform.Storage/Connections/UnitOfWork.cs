@@ -58,7 +58,7 @@ internal sealed class UnitOfWork(Connection connection)
             await ControlAsync(Undo);
             await ControlAsync(Release);
         }
-        catch (DbException)
+        catch (Exception error) when (error is DbException or InvalidOperationException or ContentException)
         {
             // The database ended the whole transaction, and the error that is on its way says why.
         }
@@ -70,7 +70,7 @@ internal sealed class UnitOfWork(Connection connection)
         {
             await Connection.ExecuteAsync(statement);
         }
-        catch (DbException)
+        catch
         {
             Connection.IsBroken = true;
             throw;

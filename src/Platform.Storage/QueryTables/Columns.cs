@@ -13,6 +13,7 @@ internal static class Columns
     public const string CreatedAt = "created_at";
     public const string UpdatedAt = "updated_at";
     public const string PublishedAt = "published_at";
+    public const string DeletedAt = "deleted_at";
 
     // Of a values table. A row is one value or object, its slot is its field, and its parent the object it is in, or 0.
     public const string Slot = "slot";
@@ -30,6 +31,7 @@ internal static class Columns
             typeof(long)
         )),
         new(PublishedAt, typeof(long?)),
+        new(DeletedAt, typeof(long?)),
     ];
 
     public static readonly IReadOnlyList<Column> OfValuesTable =

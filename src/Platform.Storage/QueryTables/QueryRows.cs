@@ -3,6 +3,8 @@ namespace Platform.Storage;
 /// <summary>Keeps a type's query rows in step with its entries.</summary>
 internal sealed class QueryRows(TableLayout layout)
 {
+    private static readonly Shelf[] Shelves = Enum.GetValues<Shelf>();
+
     private readonly Statement _insertMain = Insert(layout.MainTable, layout.MainColumns);
     private readonly Statement _insertValue = Insert(layout.ValuesTable, Columns.OfValuesTable);
     private readonly Statement _deleteMain = Delete(layout.MainTable);
@@ -10,13 +12,14 @@ internal sealed class QueryRows(TableLayout layout)
 
     public async ValueTask ReplaceAsync(Connection connection, long id, EntryState? before, EntryState? after)
     {
+        await layout.Search.ReplaceAsync(connection, id, before, after);
         foreach (var locale in layout.Locales)
         {
             Keys? keys = null;
-            foreach (var stage in Enum.GetValues<Stage>())
+            foreach (var shelf in Shelves)
             {
-                var (old, current) = (before?.In(stage), after?.In(stage));
-                object?[] rowKey = [(long)stage, (long)locale.Index, id];
+                var (old, current) = (before?.On(shelf), after?.On(shelf));
+                object?[] rowKey = [(long)shelf, (long)locale.Number, id];
                 var isSameContent = old?.Revision.Number == current?.Revision.Number;
                 if (isSameContent && old?.Status == current?.Status && old?.PublishedAt == current?.PublishedAt)
                 {
@@ -49,6 +52,7 @@ internal sealed class QueryRows(TableLayout layout)
             revision.CreatedAt.UtcTicks,
             revision.SavedAt.UtcTicks,
             entry.PublishedAt?.UtcTicks,
+            entry.DeletedAt?.UtcTicks,
         ];
         await connection.ExecuteAsync(_insertMain, [.. rowKey, .. meta, .. keys.Main]);
         foreach (var value in keys.Values)

@@ -4,10 +4,10 @@ namespace Platform.Storage;
 
 /// <summary>
 /// Builds the query tables that are missing or were made for another model, from the revisions. Progress is stored with
-/// each batch, so a rebuild resumes after a crash and two hosts can share one. Tables of absent types are left alone.
+/// each batch, so a rebuild resumes after a crash. Tables of absent types are left alone.
 /// </summary>
 internal sealed class QueryTableBuilder(
-    TableLayouts layouts,
+    ContentModel content,
     QueryTableModel model,
     IDatabase database,
     QueuedWriter writer,
@@ -18,103 +18,107 @@ internal sealed class QueryTableBuilder(
     private const int BatchSize = 250;
     private const int ReportEvery = 20 * BatchSize;
 
-    private static readonly Statement FindState = Statement.Of(
-        "SELECT name, filled_through FROM query_tables WHERE type = @p0"
-    );
-
-    private static readonly Statement SaveState = Statement.Of(
-        """
-        INSERT INTO query_tables (type, name, filled_through) VALUES (@p0, @p1, @p2)
-        ON CONFLICT (type) DO UPDATE SET name = @p1, filled_through = @p2
-        """
+    private static readonly Statement CountAfter = Statement.Of(
+        "SELECT COUNT(*) FROM entries WHERE type = @p0 AND id > @p1"
     );
 
     public async Task BuildAsync(CancellationToken cancellationToken)
     {
-        foreach (var layout in layouts.All)
+        var filled = new List<string>();
+        foreach (var layout in store.Layouts.All)
         {
-            var filled = 0;
-            while (
-                await writer.RunAsync(connection => FillBatchAsync(connection, layout), cancellationToken)
-                    is var count
-                        and > 0
-            )
+            var state = await writer.RunAsync(connection => EnsureTablesAsync(connection, layout), cancellationToken);
+            if (state.FilledThrough is not null && await FillAsync(layout, state, cancellationToken) > 0)
             {
-                filled += count;
-                if (filled % ReportEvery == 0 || count < BatchSize)
-                {
-                    logger.LogInformation(
-                        "Rebuilding the query tables of {Type}: {Count} entries done.",
-                        layout.Type.Name,
-                        filled
-                    );
-                }
+                filled.AddRange(TableLayout.TablesOf(layout.MainTable));
             }
         }
 
-        await OptimiseAsync(cancellationToken);
+        await OptimiseAsync(filled, cancellationToken);
     }
 
-    public Task OptimiseAsync(CancellationToken cancellationToken) =>
+    public Task OptimiseAsync(IEnumerable<string> filledTables, CancellationToken cancellationToken) =>
         writer.RunAsync(
             async connection =>
             {
-                await connection.ExecuteAsync(database.Optimise);
+                await connection.ExecuteAsync(database.Optimise(filledTables));
                 return true;
             },
             cancellationToken
         );
 
-    private async Task<int> FillBatchAsync(Connection connection, TableLayout layout)
+    private async Task<QueryTableState> EnsureTablesAsync(Connection connection, TableLayout layout)
     {
-        if (await EnsureTablesAsync(connection, layout) is not { } filledThrough)
+        var type = layout.Type;
+        var state = await QueryTableState.FindAsync(connection, type.Name);
+        if (state is not null && await state.IsForAsync(connection, database, layout))
         {
-            return 0;
+            return state;
         }
 
-        var entries = await new EntryWriter(store, connection).ListAfterAsync(layout.Type, filledThrough, BatchSize);
-        foreach (var entry in entries)
+        await QueryTableState.DropAsync(connection, type.Name);
+        await QueryTableState.DropTablesAsync(connection, layout.MainTable);
+        foreach (var sql in model.CreateStatements(layout).Concat(database.Search.Create(layout.SearchTable)))
         {
-            filledThrough = EntryIds.Parse(entry.Draft.EntryId);
-            await layout.Rows.ReplaceAsync(connection, filledThrough, before: null, entry);
+            await connection.ExecuteAsync(Statement.Of(sql));
         }
 
-        await connection.ExecuteAsync(
-            SaveState,
-            layout.Type.Name,
-            layout.MainTable,
-            entries.Count < BatchSize ? null : filledThrough
-        );
-        return entries.Count;
+        state = new QueryTableState(layout.MainTable, FilledThrough: 0, FieldSummary.Of(type));
+        await state.SaveAsync(connection, type.Name);
+        return state;
     }
 
-    /// <summary>Answers with the entry to fill in after, or null when the tables are complete.</summary>
-    private async Task<long?> EnsureTablesAsync(Connection connection, TableLayout layout)
+    private async Task<long> FillAsync(TableLayout layout, QueryTableState state, CancellationToken cancellationToken)
     {
-        var states = await connection.QueryAsync(FindState, [layout.Type.Name], row =>
-            (Name: row.GetString(0), Through: row.NumberOrNull(1))
+        var type = layout.Type;
+        var findings = new ContentFindings(type, content.Locales);
+        var total = await writer.RunAsync(
+            connection => connection.NumberAsync(CountAfter, type.Name, state.FilledThrough).AsTask(),
+            cancellationToken
         );
-        if (
-            states is [var state]
-            && state.Name == layout.MainTable
-            && await connection.NumberAsync(database.CountTables, layout.MainTable) == 1
-            && await connection.NumberAsync(database.CountTables, layout.ValuesTable) == 1
-        )
+        long done = 0;
+        while (state.FilledThrough is { } after)
         {
-            return state.Through;
+            (state, var count) = await writer.RunAsync(
+                connection => FillBatchAsync(connection, after),
+                cancellationToken
+            );
+            done += count;
+            if (count > 0 && (done % ReportEvery == 0 || done == total))
+            {
+                logger.LogInformation(
+                    "Rebuilding the query tables of {Type}: {Done} of {Total} entries.",
+                    type.Name,
+                    done,
+                    total
+                );
+            }
         }
 
-        foreach (var table in states.Select(old => old.Name).Append(layout.MainTable))
+        foreach (var line in findings.Lines())
         {
-            await connection.ExecuteAsync(Statement.Of($"DROP TABLE IF EXISTS \"{table}\""));
-            await connection.ExecuteAsync(Statement.Of($"DROP TABLE IF EXISTS \"{TableLayout.ValuesTableOf(table)}\""));
+            logger.LogWarning("{Type}: {Finding}", type.Name, line);
         }
 
-        foreach (var statement in model.CreateStatements(layout))
-        {
-            await connection.ExecuteAsync(statement);
-        }
+        return done;
 
-        return 0;
+        async Task<(QueryTableState, int)> FillBatchAsync(Connection connection, long after)
+        {
+            var entries = await new EntryStates(store.Revisions, connection).ScanAsync(
+                type,
+                type.Name,
+                after,
+                BatchSize
+            );
+            foreach (var entry in entries)
+            {
+                findings.Observe(entry);
+                await layout.Rows.ReplaceAsync(connection, EntryIds.Parse(entry.Id), before: null, entry);
+            }
+
+            var next = state with { FilledThrough = entries.Count < BatchSize ? null : EntryIds.Parse(entries[^1].Id) };
+            await next.SaveAsync(connection, type.Name);
+            return (next, entries.Count);
+        }
     }
 }

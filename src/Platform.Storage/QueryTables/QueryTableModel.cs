@@ -12,9 +12,9 @@ internal sealed class QueryTableModel(TableLayouts layouts, IDatabase database)
 {
     private readonly DbContextOptions _options = OptionsFor(database);
 
-    public DbContext CreateContext() => new QueryContext(_options, layouts);
+    public DbContext CreateContext() => new QueryContext(_options, layouts, database.BinaryCollation);
 
-    public IEnumerable<Statement> CreateStatements(TableLayout layout)
+    public IEnumerable<string> CreateStatements(TableLayout layout)
     {
         using var context = CreateContext();
         var model = context.GetService<IDesignTimeModel>().Model;
@@ -26,7 +26,7 @@ internal sealed class QueryTableModel(TableLayouts layouts, IDatabase database)
                 && (table == layout.MainTable || table == layout.ValuesTable)
             );
         var commands = context.GetService<IMigrationsSqlGenerator>().Generate([.. operations], model);
-        return [.. commands.Select(command => Statement.Of(command.CommandText))];
+        return [.. commands.Select(command => command.CommandText)];
     }
 
     private static DbContextOptions OptionsFor(IDatabase database)
@@ -36,7 +36,8 @@ internal sealed class QueryTableModel(TableLayouts layouts, IDatabase database)
         return options.Options;
     }
 
-    private sealed class QueryContext(DbContextOptions options, TableLayouts layouts) : DbContext(options)
+    private sealed class QueryContext(DbContextOptions options, TableLayouts layouts, string? collation)
+        : DbContext(options)
     {
         public string Fingerprint => string.Join(',', layouts.All.Select(layout => layout.MainTable));
 
@@ -62,7 +63,7 @@ internal sealed class QueryTableModel(TableLayouts layouts, IDatabase database)
             }
         }
 
-        private static EntityTypeBuilder<Dictionary<string, object>> AddTable(
+        private EntityTypeBuilder<Dictionary<string, object>> AddTable(
             ModelBuilder builder,
             string name,
             IEnumerable<Column> columns
@@ -71,7 +72,10 @@ internal sealed class QueryTableModel(TableLayouts layouts, IDatabase database)
             var table = builder.SharedTypeEntity<Dictionary<string, object>>(name).ToTable(name);
             foreach (var column in columns)
             {
-                table.IndexerProperty(column.Type, column.Name).IsRequired(column.Type == typeof(long));
+                table
+                    .IndexerProperty(column.Type, column.Name)
+                    .IsRequired(column.Type == typeof(long))
+                    .UseCollation(column.Type == typeof(string) ? collation : null);
             }
 
             return table;

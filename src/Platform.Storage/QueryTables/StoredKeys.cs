@@ -6,7 +6,9 @@ namespace Platform.Storage;
 /// <summary>Turns values into what the query tables hold: longs, and strings that are compared byte by byte.</summary>
 internal static class StoredKeys
 {
+    // Both keep a key within what an index of PostgreSQL can hold.
     private const int KeptLength = 160;
+    private const int SortKeyBytes = 640;
 
     public static object Exact(FieldModel field, object value)
     {
@@ -36,9 +38,9 @@ internal static class StoredKeys
 
         // One character for each byte, and none of them NUL, so the key is ordinary text that keeps its order.
         var bytes = locale.Culture.CompareInfo.GetSortKey(Start(field.ValueType.KeyOf(value).Text!)).KeyData;
-        return string.Create(bytes.Length, bytes, static (text, source) =>
+        return string.Create(Math.Min(bytes.Length, SortKeyBytes), bytes, static (text, source) =>
         {
-            for (var index = 0; index < source.Length; index++)
+            for (var index = 0; index < text.Length; index++)
             {
                 text[index] = (char)(source[index] + 1);
             }

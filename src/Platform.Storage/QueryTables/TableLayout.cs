@@ -3,11 +3,11 @@ using System.Text;
 
 namespace Platform.Storage;
 
-internal sealed class TableLayouts(ContentModel model)
+internal sealed class TableLayouts(ContentModel model, IDatabase database)
 {
     private readonly Dictionary<TypeModel, TableLayout> _byType = model.Documents.ToDictionary(
         type => type,
-        type => new TableLayout(type, model.Locales.Of(type))
+        type => new TableLayout(type, model.Locales.Of(type), database.Search)
     );
 
     public IEnumerable<TableLayout> All => _byType.Values;
@@ -16,8 +16,9 @@ internal sealed class TableLayouts(ContentModel model)
 }
 
 /// <summary>
-/// The two query tables of a type. The main one has a row for each entry, view and locale, with columns for the short
+/// The query tables of a type. The main one has a row for each entry, view and locale, with columns for the short
 /// single values. Lists, objects, blocks and long text go in the values table, which keeps the main one narrow.
+/// The third is the full-text index.
 /// </summary>
 internal sealed class TableLayout
 {
@@ -34,11 +35,12 @@ internal sealed class TableLayout
         [MetaFields.CreatedAt] = new(Columns.CreatedAt),
         [MetaFields.UpdatedAt] = new(Columns.UpdatedAt),
         [MetaFields.PublishedAt] = new(Columns.PublishedAt),
+        [MetaFields.DeletedAt] = new(Columns.DeletedAt),
     };
 
     private readonly Dictionary<FieldModel, long> _slots = [];
 
-    public TableLayout(TypeModel type, IReadOnlyList<Locale> locales)
+    public TableLayout(TypeModel type, IReadOnlyList<Locale> locales, ISearchDialect search)
     {
         Type = type;
         Locales = locales;
@@ -48,10 +50,7 @@ internal sealed class TableLayout
                 .Where(field => field.IsFilterable)
         )
         {
-            if (
-                field.DeclaringType == type
-                && (field.IsSortable || field is { Kind: FieldKind.Reference, IsList: false })
-            )
+            if (field.DeclaringType == type && (field.IsSortable || field.IsSingleReference))
             {
                 AddColumns(field);
             }
@@ -63,6 +62,9 @@ internal sealed class TableLayout
 
         Indexes = [.. IndexedFields().Select(IndexOf).DistinctBy(columns => string.Join(',', columns))];
         MainTable = $"q_{Short(Naming.Constant(type.Name))}_{Fingerprint()}";
+        (ValuesTable, SearchTable) = (TablesOf(MainTable)[1], TablesOf(MainTable)[2]);
+        SearchSql = search.Hits(SearchTable);
+        Search = new SearchRows(this, search);
         Rows = new QueryRows(this);
     }
 
@@ -72,7 +74,13 @@ internal sealed class TableLayout
 
     public string MainTable { get; }
 
-    public string ValuesTable => field ??= ValuesTableOf(MainTable);
+    public string ValuesTable { get; }
+
+    public string SearchTable { get; }
+
+    public string SearchSql { get; }
+
+    public SearchRows Search { get; }
 
     public List<Column> MainColumns { get; } = [.. Columns.OfMainTable];
 
@@ -80,7 +88,7 @@ internal sealed class TableLayout
 
     public QueryRows Rows { get; }
 
-    public static string ValuesTableOf(string mainTable) => mainTable + "_v";
+    public static string[] TablesOf(string mainTable) => [mainTable, mainTable + "_v", mainTable + "_s"];
 
     /// <summary>Null for a field that lives in the values table.</summary>
     public KeyColumns? ColumnsOf(FieldModel field) => _columns.GetValueOrDefault(field);
@@ -107,11 +115,7 @@ internal sealed class TableLayout
 
     private IEnumerable<(FieldModel[] Fields, bool EndsInOrder)> IndexedFields()
     {
-        foreach (
-            var field in Type.StoredFields.Where(field =>
-                field.IsUnique || field is { Kind: FieldKind.Reference, IsList: false }
-            )
-        )
+        foreach (var field in Type.StoredFields.Where(field => field.IsUnique || field.IsSingleReference))
         {
             yield return ([field], false);
         }
@@ -152,7 +156,9 @@ internal sealed class TableLayout
             let value = field.Kind == FieldKind.Value ? field.ValueType : null
             let whenAbsent = field.WhenAbsent is { } absent ? value?.KeyOf(absent) : null
             select $"{field} {field.Kind} {field.IsList} {field.IsLocalized} {value?.Key} {value?.Shape} {value?.Keys} "
-                + $"{value?.KeyVersion} {whenAbsent?.Number} {whenAbsent?.Text} {string.Join(',', field.NestedTypes)}";
+                + $"{value?.KeyVersion} {whenAbsent?.Number} {whenAbsent?.Text} "
+                + $"{field.IsUnique} {field.Searchable} {field.ReadableWhen.Count > 0} {field == Type.TitleField} "
+                + $"{string.Join(',', field.FormerNames)} {string.Join(',', field.NestedTypes.SelectMany(type => type.FormerNames.Append(type.Name)))}";
         var locales = Locales.Select(locale =>
             $"{string.Join(',', locale.Chain)} {locale.Culture.CompareInfo.Version.FullVersion}"
         );

@@ -5,12 +5,6 @@ namespace Platform.Storage;
 /// <summary>Turns a filter on fields into a predicate on columns. Whatever is to-many becomes EXISTS, so no entry comes twice.</summary>
 internal sealed class FilterLowering(TableLayouts layouts, List<object?> values)
 {
-    /// <summary>
-    /// A page stops after a few rows, so it does best by checking each row's references. A count has to find every row,
-    /// and does best by starting from the entries referred to.
-    /// </summary>
-    public bool StartsFromTargets { get; set; }
-
     public int Add(object value)
     {
         values.Add(value);
@@ -19,14 +13,28 @@ internal sealed class FilterLowering(TableLayouts layouts, List<object?> values)
 
     public Predicate InView(View view) =>
         new Predicate.And(
-            new Predicate.Is(Columns.View, (long)view.Stage),
-            new Predicate.Is(Columns.Locale, layouts.Of(view.Type).RowLocale(view.Locale).Index)
+            new Predicate.Is(Columns.View, (long)view.Shelf),
+            new Predicate.Is(Columns.Locale, layouts.Of(view.Type).RowLocale(view.Locale).Number)
         );
 
-    public Predicate Where(View view, Filter? filter) =>
-        filter is null
-            ? InView(view)
-            : Predicate.All(InView(view), Lower(filter, new Row(view, layouts.Of(view.Type), Field: null)));
+    /// <summary>The rows of a view that its rule lets the caller see, and that meet a filter.</summary>
+    public Predicate Where(View view, Filter? filter, bool findsAll = false)
+    {
+        var row = new Row(view, layouts.Of(view.Type), Field: null, findsAll);
+        return Predicate.All(
+            InView(view),
+            view.Rule is null ? Predicate.True : Lower(view.Rule, row),
+            filter is null ? Predicate.True : Lower(filter, row)
+        );
+    }
+
+    public Predicate Search(Filter.Matches search, View view)
+    {
+        var layout = layouts.Of(view.Type);
+        return layout.Search.QueryFor(search, view.Locale) is { } query
+            ? new Predicate.Found(layout.SearchSql, Add(query))
+            : Predicate.False;
+    }
 
     public Predicate OneOf(string column, IEnumerable<object> keys)
     {
@@ -51,6 +59,8 @@ internal sealed class FilterLowering(TableLayouts layouts, List<object?> values)
             Filter.Not not => new Predicate.Not(Lower(not.Inner, row)),
             Filter.BlockOf block => Predicate.All(OneOf(Columns.Text, [block.Type.Name]), Lower(block.Inner, row)),
             Filter.Some some => LowerSome(some, row),
+            Filter.Matches search => Search(search, row.View),
+            Filter.RefersTo reference => LowerRefersTo(reference, row),
             _ => LowerComparison((Filter.Comparison)filter, row),
         };
 
@@ -70,7 +80,9 @@ internal sealed class FilterLowering(TableLayouts layouts, List<object?> values)
         var column = row.Layout.ColumnsOf(field)?.Exact;
         var targets = layouts.Of(field.Target).MainTable;
         var isWanted = Where(some.Related!, some.Inner);
-        if (StartsFromTargets && row.Field is null)
+        // A page stops after a few rows, so it does best by checking each row's references. A count has to find every row,
+        // and does best by starting from the entries referred to.
+        if (row is { FindsAll: true, Field: null })
         {
             var among = new Predicate.Among(column ?? Columns.Number, targets, Columns.Entry, isWanted);
             var listed = Predicate.All(
@@ -83,11 +95,37 @@ internal sealed class FilterLowering(TableLayouts layouts, List<object?> values)
                 : among;
         }
 
-        var target = new Predicate.Exists(
+        // Naming the targets' ids lets the page be read straight from the reference's index.
+        var named =
+            some.Inner is Filter.Comparison { Operator: Operator.In } ids && ids.Field == MetaFields.Id
+                ? OneOf(column ?? Columns.Number, ids.Values.Select(id => StoredKeys.Exact(MetaFields.Id, id)))
+                : Predicate.True;
+        var exists = new Predicate.Exists(
             targets,
             Predicate.All(new Predicate.Joins(Columns.Entry, column ?? Columns.Number), isWanted)
         );
+        var target = Predicate.All(named, exists);
         return column is null ? InValues(field, row, target) : target;
+    }
+
+    private Predicate.Among LowerRefersTo(Filter.RefersTo reference, Row row)
+    {
+        var layout = row.Layout;
+        var column = layout.ColumnsOf(reference.Field)?.Exact;
+        var pointsThere = OneOf(column ?? Columns.Number, [EntryIds.Parse(reference.Id)]);
+        var (table, holds) = column is null
+            ? (layout.ValuesTable, new Predicate.And(InSlot(layout, reference.Field), pointsThere))
+            : (layout.MainTable, pointsThere);
+        var views =
+            from stage in new[] { Stage.Published, row.View.Stage }.Distinct()
+            from locale in layout.Locales.Where(locale => locale.Number == locale.Index)
+            select InView(new View(layout.Type, stage, locale));
+        return new Predicate.Among(
+            Columns.Entry,
+            table,
+            Columns.Entry,
+            Predicate.Any(views.Select(view => new Predicate.And(view, holds)))
+        );
     }
 
     private static Predicate.Is InSlot(TableLayout layout, FieldModel field) => new(Columns.Slot, layout.SlotOf(field));
@@ -183,5 +221,5 @@ internal sealed class FilterLowering(TableLayouts layouts, List<object?> values)
         );
 
     /// <summary>The row that a condition is about: an entry's main row or, given a field, one of that field's value rows.</summary>
-    private readonly record struct Row(View View, TableLayout Layout, FieldModel? Field);
+    private readonly record struct Row(View View, TableLayout Layout, FieldModel? Field, bool FindsAll);
 }

@@ -12,7 +12,7 @@ internal static class Placeholders
     public static Expression For(int position, Type type)
     {
         object value =
-            type == typeof(string) ? position.ToString(CultureInfo.InvariantCulture)
+            type == typeof(string) ? Text(position)
             : type == typeof(int) ? position
             : (object)(long)position;
 
@@ -20,6 +20,8 @@ internal static class Placeholders
         var box = Activator.CreateInstance(typeof(Box<>).MakeGenericType(type), value);
         return Expression.Property(Expression.Constant(box), nameof(Box<>.Value));
     }
+
+    public static string Text(int position) => position.ToString(CultureInfo.InvariantCulture);
 
     public static int PositionOf(object? value) => Convert.ToInt32(value, CultureInfo.InvariantCulture);
 

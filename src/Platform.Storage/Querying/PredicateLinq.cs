@@ -5,7 +5,26 @@ using Row = System.Collections.Generic.Dictionary<string, object>;
 
 namespace Platform.Storage;
 
-/// <summary>Writes predicates as LINQ over the query tables.</summary>
+/// <summary>A main row, and the number or text that it has been paired with.</summary>
+internal sealed class Link
+{
+    public long? Number { get; init; }
+
+    public string? Text { get; init; }
+
+    public required Row Row { get; init; }
+}
+
+internal sealed class SearchHit
+{
+    public long Entry { get; init; }
+
+    public long Revision { get; init; }
+
+    public long Rank { get; init; }
+}
+
+/// <summary>Writes predicates and operands as LINQ over the query tables. Their subject is a row of a table or a <see cref="Link"/> to one.</summary>
 internal sealed class PredicateLinq(DbContext context)
 {
     private static readonly MethodInfo CompareText = typeof(string).GetMethod(
@@ -13,24 +32,60 @@ internal sealed class PredicateLinq(DbContext context)
         [typeof(string), typeof(string)]
     )!;
 
-    public IQueryable<Row> Rows(string table, Predicate where) =>
-        context.Set<Row>(table).Where(Lambda(table, where, outer: null));
+    public static Expression HasValue(Expression value) =>
+        value.Type == typeof(long)
+            ? Expression.Constant(true)
+            : Expression.NotEqual(value, Expression.Constant(null, value.Type));
 
-    public Expression Column(string table, Expression row, string column)
+    public IQueryable<Row> Rows(string table, Predicate where) => Rows(table, where, outer: null);
+
+    public Expression<Func<T, bool>> Lambda<T>(string table, Predicate where) => Lambda<T>(table, where, outer: null);
+
+    public IQueryable<SearchHit> Hits(Predicate.Found search) =>
+        context.Database.SqlQueryRaw<SearchHit>(search.HitsSql, Placeholders.Text(search.Value));
+
+    public Expression Read(string table, Expression subject, Operand operand) =>
+        Read(new Scope(table, subject, null), operand);
+
+    private IQueryable<Row> Rows(string table, Predicate where, Scope? outer) =>
+        context.Set<Row>(table).Where(Lambda<Row>(table, where, outer));
+
+    private Expression<Func<T, bool>> Lambda<T>(string table, Predicate where, Scope? outer)
     {
-        var type = context.Model.FindEntityType(table)!.GetProperty(column).ClrType;
-        return Expression.Call(typeof(EF), nameof(EF.Property), [type], row, Expression.Constant(column));
+        var subject = Expression.Parameter(typeof(T), "q");
+        return Expression.Lambda<Func<T, bool>>(Write(where, new Scope(table, subject, outer)), subject);
     }
 
-    public static Expression HasValue(Expression column) =>
-        column.Type == typeof(long)
-            ? Expression.Constant(true)
-            : Expression.NotEqual(column, Expression.Constant(null, column.Type));
-
-    private Expression<Func<Row, bool>> Lambda(string table, Predicate where, Scope? outer)
+    private Expression Read(Scope scope, Operand operand)
     {
-        var row = Expression.Parameter(typeof(Row), "q");
-        return Expression.Lambda<Func<Row, bool>>(Write(where, new Scope(table, row, outer)), row);
+        switch (operand)
+        {
+            case Operand.Linked linked:
+                return Expression.Property(scope.Subject, linked.IsText ? nameof(Link.Text) : nameof(Link.Number));
+            case Operand.Through through:
+                var targets = Rows(
+                    through.Table,
+                    new Predicate.And(new Predicate.Joins(Columns.Entry, through.Column), through.Where),
+                    scope
+                );
+                var target = Expression.Parameter(typeof(Row), "q");
+                var selected = AsNullable(Read(through.Table, target, through.Selected));
+                var values = Queryable(
+                    nameof(System.Linq.Queryable.Select),
+                    [typeof(Row), selected.Type],
+                    targets.Expression,
+                    Expression.Quote(Expression.Lambda(selected, target))
+                );
+                return Queryable(nameof(System.Linq.Queryable.SingleOrDefault), [selected.Type], values);
+            default:
+                var column = ((Operand.Own)operand).Column;
+                var row =
+                    scope.Subject.Type == typeof(Link)
+                        ? Expression.Property(scope.Subject, nameof(Link.Row))
+                        : scope.Subject;
+                var type = context.Model.FindEntityType(scope.Table)!.GetProperty(column).ClrType;
+                return Expression.Call(typeof(EF), nameof(EF.Property), [type], row, Expression.Constant(column));
+        }
     }
 
     private Expression Write(Predicate predicate, Scope scope) =>
@@ -40,19 +95,20 @@ internal sealed class PredicateLinq(DbContext context)
             Predicate.And and => Expression.AndAlso(Write(and.Left, scope), Write(and.Right, scope)),
             Predicate.Or or => Expression.OrElse(Write(or.Left, scope), Write(or.Right, scope)),
             Predicate.Not not => Expression.Not(Write(not.Inner, scope)),
-            Predicate.HasValue has => HasValue(Column(scope, has.Column)),
+            Predicate.HasValue has => HasValue(Read(scope, has.Column)),
             Predicate.Is fixedValue => Expression.Equal(
-                Column(scope, fixedValue.Column),
+                Read(scope, fixedValue.Column),
                 Expression.Constant(fixedValue.Number)
             ),
             Predicate.Joins joins => Expression.Equal(
-                AsNullable(Column(scope, joins.Column)),
-                AsNullable(Column(scope.Outer!, joins.OuterColumn))
+                AsNullable(Read(scope, joins.Column)),
+                AsNullable(Read(scope.Outer!, joins.OuterColumn))
             ),
-            Predicate.Compare compare => IfPresent(Column(scope, compare.Column), column => Compare(column, compare)),
-            Predicate.In list => IfPresent(Column(scope, list.Column), column => In(column, list)),
-            Predicate.Like like => IfPresent(Column(scope, like.Column), column => Like(column, like)),
-            Predicate.Among among => IfPresent(Column(scope, among.Column), column => Among(column, among)),
+            Predicate.Compare compare => IfPresent(Read(scope, compare.Column), column => Compare(column, compare)),
+            Predicate.In list => IfPresent(Read(scope, list.Column), column => In(column, list)),
+            Predicate.Like like => IfPresent(Read(scope, like.Column), column => Like(column, like)),
+            Predicate.Among among => IfPresent(Read(scope, among.Column), column => Among(column, among, scope)),
+            Predicate.Found found => Found(found, scope),
             _ => Exists((Predicate.Exists)predicate, scope),
         };
 
@@ -97,32 +153,43 @@ internal sealed class PredicateLinq(DbContext context)
             Expression.Constant(@"\")
         );
 
-    private MethodCallExpression Exists(Predicate.Exists exists, Scope scope) =>
-        Expression.Call(
-            typeof(Queryable),
-            nameof(Queryable.Any),
-            [typeof(Row)],
-            context.Set<Row>(exists.Table).AsQueryable().Expression,
-            Expression.Quote(Lambda(exists.Table, exists.Where, scope))
-        );
-
-    private MethodCallExpression Among(Expression column, Predicate.Among among)
+    /// <summary>
+    /// Past the first level, OFFSET 0 keeps a subquery from being turned into a join. Without fresh statistics PostgreSQL
+    /// takes every table for one row, and a chain of joins then runs for minutes on a few dozen.
+    /// </summary>
+    private MethodCallExpression Exists(Predicate.Exists exists, Scope scope)
     {
-        var selected = Rows(among.Table, among.Where).Select(row => EF.Property<long>(row, among.Selected));
-        var number = Expression.Convert(column, typeof(long));
-        return Expression.Call(
-            typeof(Queryable),
-            nameof(Queryable.Contains),
-            [typeof(long)],
-            selected.Expression,
-            number
+        var rows = Rows(exists.Table, exists.Where, scope);
+        return Queryable(
+            nameof(System.Linq.Queryable.Any),
+            [typeof(Row)],
+            (scope.Outer is null ? rows : rows.Skip(0)).Expression
         );
     }
 
-    private Expression Column(Scope scope, string column) => Column(scope.Table, scope.Row, column);
+    private MethodCallExpression Among(Expression column, Predicate.Among among, Scope scope) =>
+        Contains(Rows(among.Table, among.Where, scope).Select(row => EF.Property<long>(row, among.Selected)), column);
 
-    private static Expression AsNullable(Expression number) =>
-        number.Type == typeof(long) ? Expression.Convert(number, typeof(long?)) : number;
+    /// <summary>The revision decides. The entry is what the main table has an index on.</summary>
+    private BinaryExpression Found(Predicate.Found found, Scope scope) =>
+        Expression.AndAlso(
+            Contains(Hits(found).Select(hit => hit.Entry), Read(scope, Columns.Entry)),
+            Contains(Hits(found).Select(hit => hit.Revision), Read(scope, Columns.Revision))
+        );
 
-    private sealed record Scope(string Table, ParameterExpression Row, Scope? Outer);
+    private static MethodCallExpression Contains(IQueryable<long> numbers, Expression column) =>
+        Queryable(
+            nameof(System.Linq.Queryable.Contains),
+            [typeof(long)],
+            numbers.Expression,
+            Expression.Convert(column, typeof(long))
+        );
+
+    private static MethodCallExpression Queryable(string method, Type[] types, params Expression[] arguments) =>
+        Expression.Call(typeof(Queryable), method, types, arguments);
+
+    private static Expression AsNullable(Expression value) =>
+        value.Type == typeof(long) ? Expression.Convert(value, typeof(long?)) : value;
+
+    private sealed record Scope(string Table, Expression Subject, Scope? Outer);
 }

@@ -18,101 +18,113 @@ internal sealed class ShapeLinq(DbContext context)
                 .GroupBy(row => EF.Property<long>(row, Columns.View))
                 .Select(all => all.Count()),
             Shape.ReferringCounts counts => LinksOf(counts.Links)
-                .GroupBy(link => link.Target)
+                .GroupBy(link => link.Number)
                 .Select(links => new { links.Key, Count = links.Count() }),
-            Shape.All all => Select(_predicates.Rows(all.Table, all.Where), all, ColumnsOf(all.Table)),
+            Shape.Facts facts => Select(
+                Sort(LinksOf(facts.Links), facts.Links.Table, facts.Keys.Keys().Last()),
+                facts.Links.Table,
+                facts.Selected()
+            ),
+            Shape.All all => Select(_predicates.Rows(all.Table, all.Where), all.Table, all.Selected()),
             Shape.Page page => Page(page),
+            Shape.RankedPage ranked => RankedPage(ranked),
             _ => ReferringPages((Shape.ReferringPages)shape),
         };
 
     private IQueryable<object[]> Page(Shape.Page page)
     {
-        var columns = ColumnsOf(page.Table);
-        var order = page.Order!;
-        var rows = Part(page.Where);
+        var (table, order) = (page.Table, page.Order!);
+        var rows = _predicates.Rows(table, page.Where);
         if (page.ThenWhere is not null)
         {
-            var first = Limit(rows, nameof(Queryable.Take), page.SkipAndTake);
-            var second = Limit(Part(page.ThenWhere), nameof(Queryable.Take), page.SkipAndTake);
-            rows = Sort(first.Concat(second), order, columns);
+            rows = Part(rows).Concat(Part(_predicates.Rows(table, page.ThenWhere)));
         }
 
-        return Select(
-            Limit(Limit(rows, nameof(Queryable.Skip), page.Skip), nameof(Queryable.Take), page.Take),
-            page,
-            columns
-        );
+        return Select(Window(Sort(rows, table, order), page.Skip, page.Take), table, page.Selected());
 
-        IQueryable<Row> Part(Predicate where) =>
-            Sort(_predicates.Rows(page.Table, where), order with { CanBeNull = false }, columns);
+        IQueryable<Row> Part(IQueryable<Row> part) =>
+            Limit(Sort(part, table, order with { CanBeNull = false }), nameof(Queryable.Take), page.SkipAndTake);
+    }
+
+    private IQueryable<object[]> RankedPage(Shape.RankedPage page)
+    {
+        var table = page.Links.Table;
+        var links = LinksOf(page.Links).Where(_predicates.Lambda<Link>(table, page.After));
+        return Select(Window(Sort(links, table, page.Order!), page.Skip, page.Take), table, page.Selected());
     }
 
     /// <summary>EF Core turns a page for each outer row into one pass with ROW_NUMBER.</summary>
     private IQueryable<object[]> ReferringPages(Shape.ReferringPages shape)
     {
-        var links = shape.Links;
-        Expression Columns(Expression link, string column) =>
-            _predicates.Column(links.Table, Expression.Property(link, nameof(Link.Row)), column);
-
+        var table = shape.Links.Table;
         var target = Expression.Parameter(typeof(long?), "target");
         var candidate = Expression.Parameter(typeof(Link), "link");
-        var isForTarget = Expression.Equal(target, Expression.Property(candidate, nameof(Link.Target)));
-        var ofTarget = Sort(
-            LinksOf(links).Where(Expression.Lambda<Func<Link, bool>>(isForTarget, candidate)),
-            shape.Order!,
-            Columns
-        );
-        var page = Limit(Limit(ofTarget, nameof(Queryable.Skip), shape.Skip), nameof(Queryable.Take), shape.Take);
+        var isForTarget = Expression.Equal(target, Expression.Property(candidate, nameof(Link.Number)));
+        var ofTarget = LinksOf(shape.Links).Where(Expression.Lambda<Func<Link, bool>>(isForTarget, candidate));
+        var page = Window(Sort(ofTarget, table, shape.Order!), shape.Skip, shape.Take);
 
-        var pages = LinksOf(links)
-            .Select(link => link.Target)
+        var pages = LinksOf(shape.Links)
+            .Select(link => link.Number)
             .Distinct()
             .SelectMany(Expression.Lambda<Func<long?, IEnumerable<Link>>>(page.Expression, target));
-        return Select(Sort(pages, shape.Order!, Columns), shape, Columns, link =>
-            Expression.Property(link, nameof(Link.Target))
-        );
+        return Select(Sort(pages, table, shape.Order!), table, shape.Selected());
     }
 
     private IQueryable<Link> LinksOf(Links links)
     {
-        var column = links.Column;
         var rows = _predicates.Rows(links.Table, links.Where);
-        if (links.ValuesTable is null)
+        switch (links)
         {
-            return rows.Select(row => new Link { Target = EF.Property<long?>(row, column), Row = row });
+            case Links.ToValues values:
+                return _predicates
+                    .Rows(values.ValuesTable, values.ValuesWhere)
+                    .Join(
+                        rows,
+                        value => EF.Property<long>(value, Columns.Entry),
+                        row => EF.Property<long>(row, Columns.Entry),
+                        (value, row) =>
+                            new Link
+                            {
+                                Number = EF.Property<long?>(value, Columns.Number),
+                                Text = EF.Property<string>(value, Columns.Text),
+                                Row = row,
+                            }
+                    );
+            case Links.ToRank ranked:
+                return _predicates
+                    .Hits(ranked.Search)
+                    .Join(
+                        rows,
+                        hit => new { hit.Entry, hit.Revision },
+                        row => new
+                        {
+                            Entry = EF.Property<long>(row, Columns.Entry),
+                            Revision = EF.Property<long>(row, Columns.Revision),
+                        },
+                        (hit, row) => new Link { Number = hit.Rank, Row = row }
+                    );
+            default:
+                var column = ((Links.ToColumn)links).Column;
+                return rows.Select(row => new Link { Number = EF.Property<long?>(row, column), Row = row });
         }
-
-        return _predicates
-            .Rows(links.ValuesTable, links.ValuesWhere!)
-            .Join(
-                rows,
-                value => EF.Property<long>(value, Columns.Entry),
-                row => EF.Property<long>(row, Columns.Entry),
-                (value, row) => new Link { Target = EF.Property<long?>(value, column), Row = row }
-            );
     }
 
-    private Func<Expression, string, Expression> ColumnsOf(string table) =>
-        (row, column) => _predicates.Column(table, row, column);
-
-    private static IQueryable<T> Sort<T>(
-        IQueryable<T> rows,
-        Ordering order,
-        Func<Expression, string, Expression> columns
-    )
+    private IQueryable<T> Sort<T>(IQueryable<T> rows, string table, Ordering order)
     {
         var row = Expression.Parameter(typeof(T), "q");
         var sorted = rows.Expression;
         var method = "OrderBy";
         foreach (var key in order.Keys())
         {
-            var column = columns(row, key.Column);
             if (key.CanBeNull)
             {
-                By(Expression.Not(PredicateLinq.HasValue(column)), descending: false);
+                By(
+                    Expression.Not(PredicateLinq.HasValue(_predicates.Read(table, row, key.Operand))),
+                    descending: false
+                );
             }
 
-            By(column, key.Descending);
+            By(_predicates.Read(table, row, key.Operand), key.Descending);
         }
 
         return rows.Provider.CreateQuery<T>(sorted);
@@ -131,6 +143,9 @@ internal sealed class ShapeLinq(DbContext context)
         }
     }
 
+    private static IQueryable<T> Window<T>(IQueryable<T> rows, int skip, int take) =>
+        Limit(Limit(rows, nameof(Queryable.Skip), skip), nameof(Queryable.Take), take);
+
     private static IQueryable<T> Limit<T>(IQueryable<T> rows, string method, int position) =>
         rows.Provider.CreateQuery<T>(
             Expression.Call(
@@ -142,29 +157,12 @@ internal sealed class ShapeLinq(DbContext context)
             )
         );
 
-    private static IQueryable<object[]> Select<T>(
-        IQueryable<T> rows,
-        Shape.Rows shape,
-        Func<Expression, string, Expression> columns,
-        params Func<Expression, Expression>[] more
-    )
+    private IQueryable<object[]> Select<T>(IQueryable<T> rows, string table, List<Operand> operands)
     {
         var row = Expression.Parameter(typeof(T), "q");
-        var selected = shape
-            .SelectedColumns()
-            .Select(column => columns(row, column))
-            .Concat(more.Select(select => select(row)));
-        var array = Expression.NewArrayInit(
-            typeof(object),
-            selected.Select(value => Expression.Convert(value, typeof(object)))
+        var values = operands.Select(operand =>
+            Expression.Convert(_predicates.Read(table, row, operand), typeof(object))
         );
-        return rows.Select(Expression.Lambda<Func<T, object[]>>(array, row));
-    }
-
-    private sealed class Link
-    {
-        public long? Target { get; init; }
-
-        public required Row Row { get; init; }
+        return rows.Select(Expression.Lambda<Func<T, object[]>>(Expression.NewArrayInit(typeof(object), values), row));
     }
 }

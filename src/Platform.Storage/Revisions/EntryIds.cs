@@ -46,13 +46,11 @@ internal sealed class EntryIds(TimeProvider clock)
         return id;
     }
 
-    public void ContinueAfter(long id) => _last = id;
-
-    /// <summary>Only the writer calls this. The random part keeps processes apart.</summary>
-    public long Next()
+    /// <summary>Only the writer calls this. It passes the greatest id stored, which a process with a faster clock may have made.</summary>
+    public long Next(long greatestStored)
     {
         var milliseconds = (long)(clock.GetUtcNow() - Epoch).TotalMilliseconds;
         var fromClock = (milliseconds << RandomBits) + Random.Shared.Next(1 << RandomBits);
-        return _last = Math.Max(fromClock, _last + Random.Shared.Next(1, 1 << 10));
+        return _last = Math.Max(fromClock, Math.Max(_last, greatestStored) + Random.Shared.Next(1, 1 << 10));
     }
 }

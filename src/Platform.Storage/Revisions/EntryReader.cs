@@ -9,6 +9,33 @@ internal class EntryReader(RevisionStore store, Connection connection, bool isCo
 
     protected Connection Connection { get; } = connection;
 
+    public IJobList Jobs => new JobList(Connection);
+
+    private EntryStates States => new(Store.Revisions, Connection);
+
+    public ValueTask<EntryState?> FindAsync(TypeModel type, string id) => States.FindAsync(type, id);
+
+    public ValueTask<List<EntryState>> ScanAsync(TypeModel type, string? afterId, int count) =>
+        States.ScanAsync(type, type.Name, afterId is null ? 0 : EntryIds.Parse(afterId), count);
+
+    public ValueTask<List<Revision>> ListVersionsAsync(TypeModel type, string id, int before, int count) =>
+        States.ListVersionsAsync(type, id, before, count);
+
+    public async ValueTask<List<EntryGroup>> AggregateAsync(StoreAggregate aggregate)
+    {
+        var shapes = new ShapeBuilder(Store.Layouts);
+        var shape = shapes.Facts(aggregate);
+        var tally = new GroupTally(aggregate, shape);
+        await Connection.ForEachAsync(Store.Translator.Translate(shape), shapes.Values, tally.Add);
+
+        var numbers = tally.Revisions;
+        return tally.Finish(
+            numbers
+                .Zip(await Store.Revisions.LoadAsync(Connection, aggregate.View.Type, numbers, isCommitted))
+                .ToDictionary()
+        );
+    }
+
     public async ValueTask<List<StoredEntry>> ListAsync(StoreQuery query)
     {
         var shapes = new ShapeBuilder(Store.Layouts);
@@ -75,9 +102,9 @@ internal class EntryReader(RevisionStore store, Connection connection, bool isCo
 
     private ValueTask<List<Row>> ReadRowsAsync(Shape.Rows shape, List<object?> values)
     {
-        var selected = shape.SelectedColumns();
-        int[] sortColumns = [.. shape.SortColumns().Select(column => selected.IndexOf(column))];
-        var targetColumn = shape is Shape.ReferringPages ? selected.Count : -1;
+        var selected = shape.Selected();
+        int[] sortColumns = [.. shape.SortOperands().Select(column => selected.IndexOf(column))];
+        var targetColumn = shape is Shape.ReferringPages ? selected.Count - 1 : -1;
         return Connection.QueryAsync(Store.Translator.Translate(shape), values, row =>
             ReadRow(row, sortColumns, targetColumn)
         );
@@ -88,12 +115,18 @@ internal class EntryReader(RevisionStore store, Connection connection, bool isCo
         object?[] sortValues = sortColumns.Length == 0 ? [] : new object?[sortColumns.Length];
         for (var index = 0; index < sortColumns.Length; index++)
         {
-            var value = row.GetValue(sortColumns[index]);
-            sortValues[index] = value is DBNull ? null : value;
+            sortValues[index] = row.ValueOrNull(sortColumns[index]);
         }
 
         var target = targetColumn < 0 ? 0 : row.GetInt64(targetColumn);
-        return new Row(row.GetInt64(0), (EntryStatus)row.GetInt64(1), row.InstantOrNull(2), sortValues, target);
+        return new Row(
+            row.GetInt64(0),
+            (EntryStatus)row.GetInt64(1),
+            row.InstantOrNull(2),
+            row.InstantOrNull(3),
+            sortValues,
+            target
+        );
     }
 
     private async ValueTask<List<StoredEntry>> WithContentAsync(View view, List<Row> rows)
@@ -108,7 +141,12 @@ internal class EntryReader(RevisionStore store, Connection connection, bool isCo
         for (var index = 0; index < rows.Count; index++)
         {
             var row = rows[index];
-            entries.Add(new StoredEntry(revisions[index], row.Status, row.PublishedAt) { SortValues = row.SortValues });
+            entries.Add(
+                new StoredEntry(revisions[index], row.Status, row.PublishedAt, row.DeletedAt)
+                {
+                    SortValues = row.SortValues,
+                }
+            );
         }
 
         return entries;
@@ -118,6 +156,7 @@ internal class EntryReader(RevisionStore store, Connection connection, bool isCo
         long Revision,
         EntryStatus Status,
         DateTimeOffset? PublishedAt,
+        DateTimeOffset? DeletedAt,
         object?[] SortValues,
         long Target
     );

@@ -12,7 +12,7 @@ internal sealed class RevisionLoader(RevisionCache cache, RevisionJson json)
         size =>
             Statement.Of(
                 $"""
-                SELECT r.id, r.entry, r.version, e.created_at, r.saved_at, r.content
+                SELECT r.id, r.entry, r.version, e.created_at, r.saved_at, r.content, r.saved_by
                 FROM revisions r JOIN entries e ON e.id = r.entry
                 WHERE r.id IN ({Statement.Placeholders(size)})
                 """
@@ -21,14 +21,9 @@ internal sealed class RevisionLoader(RevisionCache cache, RevisionJson json)
 
     /// <summary>
     /// Gives one revision for each number, in order. What a writer reads may yet be rolled back, and its number used again,
-    /// so only <paramref name="isCommitted"/> reads fill the cache.
+    /// so only a read of committed rows <paramref name="mayCache"/> them.
     /// </summary>
-    public async ValueTask<Revision[]> LoadAsync(
-        Connection connection,
-        TypeModel type,
-        long[] numbers,
-        bool isCommitted
-    )
+    public async ValueTask<Revision[]> LoadAsync(Connection connection, TypeModel type, long[] numbers, bool mayCache)
     {
         var revisions = Array.ConvertAll(numbers, cache.Find);
         if (!revisions.Contains(null))
@@ -43,7 +38,7 @@ internal sealed class RevisionLoader(RevisionCache cache, RevisionJson json)
             var values = PaddedList.Of([.. chunk.Cast<object>()]);
             foreach (
                 var revision in await connection.QueryAsync(ByListSize[values.Count], values, row =>
-                    Read(type, row, isCommitted)
+                    Read(type, row, mayCache)
                 )
             )
             {
@@ -54,7 +49,7 @@ internal sealed class RevisionLoader(RevisionCache cache, RevisionJson json)
         return [.. numbers.Select((number, index) => revisions[index] ?? loaded[number])];
     }
 
-    private Revision Read(TypeModel type, DbDataReader row, bool isCommitted)
+    private Revision Read(TypeModel type, DbDataReader row, bool mayCache)
     {
         var stored = row.GetString(5);
         var revision = new Revision(
@@ -62,12 +57,13 @@ internal sealed class RevisionLoader(RevisionCache cache, RevisionJson json)
             row.GetInt32(2),
             row.Instant(3),
             row.Instant(4),
+            (string?)row.ValueOrNull(6),
             json.Read(type, stored)
         )
         {
             Number = row.GetInt64(0),
         };
-        if (isCommitted)
+        if (mayCache)
         {
             cache.Add(revision.Number.Value, revision, (stored.Length * sizeof(char)) + ObjectOverhead);
         }

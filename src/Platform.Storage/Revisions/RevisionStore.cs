@@ -7,7 +7,8 @@ internal sealed class RevisionStore(
     TableLayouts layouts,
     ShapeTranslator translator,
     RevisionLoader revisions,
-    EntryIds ids
+    EntryIds ids,
+    StorageSettings settings
 ) : IContentStore
 {
     public StoreCapabilities Capabilities =>
@@ -19,6 +20,8 @@ internal sealed class RevisionStore(
 
     public RevisionLoader Revisions => revisions;
 
+    public StorageSettings Settings => settings;
+
     public EntryIds Ids => ids;
 
     public async ValueTask<IContentSnapshot> OpenSnapshotAsync(CancellationToken cancellationToken)
@@ -28,7 +31,9 @@ internal sealed class RevisionStore(
             return new UnitSnapshot(this, unit.Connection, turn);
         }
 
-        return new CommittedSnapshot(this, await pool.BeginReadAsync(cancellationToken), pool);
+        var connection = await pool.BeginReadAsync(cancellationToken);
+        connection.Abandoned = cancellationToken;
+        return new CommittedSnapshot(this, connection, pool);
     }
 
     public Task<T> WriteAsync<T>(Func<IContentWriter, Task<T>> work, CancellationToken cancellationToken) =>

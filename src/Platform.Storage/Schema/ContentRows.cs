@@ -47,6 +47,9 @@ internal sealed class ChangeRow
 
     public int Version { get; set; }
 
+    /// <summary>Whether the published stage changed.</summary>
+    public bool IsLive { get; set; }
+
     public long ChangedAt { get; set; }
 
     public string? ChangedBy { get; set; }
@@ -61,6 +64,34 @@ internal sealed class QueryTableRow
 
     /// <summary>The last entry that has been filled in, or null once all are.</summary>
     public long? FilledThrough { get; set; }
+
+    public required string Fields { get; set; }
+}
+
+internal sealed class ContentMigrationRow
+{
+    public required string Name { get; set; }
+
+    public long RanAt { get; set; }
+}
+
+internal sealed class JobRow
+{
+    public long Id { get; set; }
+
+    public required string Kind { get; set; }
+
+    public string? Subject { get; set; }
+
+    public required string Payload { get; set; }
+
+    public long DueAt { get; set; }
+
+    public long? RunAt { get; set; }
+
+    public int Attempts { get; set; }
+
+    public string? Failure { get; set; }
 }
 
 internal sealed class SettingRow

@@ -60,6 +60,16 @@ internal sealed class PlatformDbContext(DbContextOptions<PlatformDbContext> opti
             .IsUnique();
         builder.Entity<ChangeRow>().ToTable("changes").HasKey(change => change.Sequence);
         builder.Entity<QueryTableRow>().ToTable("query_tables").HasKey(table => table.Type);
+        builder.Entity<ContentMigrationRow>().ToTable("content_migrations").HasKey(migration => migration.Name);
+
+        var jobs = builder.Entity<JobRow>().ToTable("jobs");
+        jobs.HasIndex(job => new
+        {
+            job.Kind,
+            job.RunAt,
+            job.Id,
+        });
+        jobs.HasIndex(job => new { job.Kind, job.Subject }).IsUnique();
     }
 
     private static void MapAccounts(ModelBuilder builder)

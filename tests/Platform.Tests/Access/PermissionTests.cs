@@ -79,7 +79,7 @@ public class PermissionTests(SharedHost shared) : IClassFixture<SharedHost>
     [Fact]
     public async Task Rights_travel_through_references_and_a_forbidden_filter_is_an_error()
     {
-        await using var host = await TestHost.StartAsync(options => options.AddFeature<Sales>());
+        await using var host = await Databases.StartAsync(options => options.AddFeature<Sales>());
         var owner = await host.CreateAsync("SalesOwner", """{ name: "Published" }""");
         await host.UpdateAsync("SalesOwner", owner, """{ name: "Draft" }""").Data();
         var deal = await host.CreateAsync("SalesDeal", $$"""{ name: "Deal", owner: "{{owner}}" }""");

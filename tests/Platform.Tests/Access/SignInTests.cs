@@ -65,9 +65,7 @@ public class SignInTests
     public async Task Five_wrong_passwords_lock_the_account_for_a_while()
     {
         var clock = new FakeTimeProvider(DateTimeOffset.UtcNow);
-        await using var host = await Hosts.StartAsync(options =>
-            options.ConfigureServices(services => services.AddSingleton<TimeProvider>(clock))
-        );
+        await using var host = await Hosts.StartAsync(options => options.Use(clock));
         await SetUpAsync(host, TokenOf(host));
         var unknown = await PostAsync(host, "/auth/sign-in", new { email = "other@example.com", password = Password });
 

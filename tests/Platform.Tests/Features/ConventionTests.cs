@@ -7,7 +7,7 @@ public class ConventionTests
     [Fact]
     public async Task A_class_alone_gives_an_api_a_table_and_a_form_and_is_closed()
     {
-        await using var host = await TestHost.StartAsync(options => options.AddFeature<FieldGuideFeature>());
+        await using var host = await Databases.StartAsync(options => options.AddFeature<FieldGuideFeature>());
 
         await host.SendAsync(
                 "{ contentTypes { label pluralLabel category path public drafts titleField graphql { single list publish } table { columns } } }"
@@ -39,7 +39,7 @@ public class ConventionTests
     [Fact]
     public async Task Without_drafts_each_save_is_checked_in_full_and_is_live()
     {
-        await using var host = await TestHost.StartAsync(options => options.AddFeature<FieldGuideFeature>());
+        await using var host = await Databases.StartAsync(options => options.AddFeature<FieldGuideFeature>());
 
         await host.SendAsync("mutation { createGuideRareButterfly(data: {}) { id } }")
             .FailsAt("latinName:required", "firstSeen:required");

@@ -51,7 +51,7 @@ public class ExtensionTests
         await using var host = await Hosts.StartAsync(options => options.AddFeature<Paint>());
         var id = await host.CreateAsync("ShowcaseSpecimen", Data);
 
-        await host.RestartAsync(options => options.AddSamples());
+        await host.ChangeAsync(options => options.AddSamples());
         await host.UpdateAsync(
                 "ShowcaseSpecimen",
                 id,
@@ -63,7 +63,7 @@ public class ExtensionTests
         var sections = (await specimens.FindAsync(id, Stage.Draft))!.Value.Sections;
         await specimens.UpdateAsync(id, new Patch<Specimen>().Set(s => s.Sections, [sections[1], sections[0]]));
 
-        await host.RestartAsync(options => options.AddSamples().AddFeature<Paint>());
+        await host.ChangeAsync(options => options.AddSamples().AddFeature<Paint>());
         await host.SendAsync(
                 "{ showcaseSpecimens(stage: DRAFT) { nodes { accent sections { ... on PaintSwatch { colour } } } } }"
             )

@@ -9,7 +9,7 @@ public class LifecycleTests
     [Fact]
     public async Task Features_start_after_their_dependencies_and_stop_before_them()
     {
-        await using var host = await TestHost.StartAsync(options =>
+        await using var host = await Databases.StartAsync(options =>
             Record(options).AddFeature<Attic>().AddFeature<Walls>()
         );
         Assert.Equal("attic", host.Services.GetRequiredService<Sign>().Text);
@@ -23,7 +23,7 @@ public class LifecycleTests
     public async Task A_failed_start_names_the_feature_and_stops_the_ones_before_it()
     {
         var failure = await Assert.ThrowsAsync<StartupException>(() =>
-            TestHost.StartAsync(options => Record(options).AddFeature<Chimney>().AddFeature<Walls>())
+            Databases.StartAsync(options => Record(options).AddFeature<Chimney>().AddFeature<Walls>())
         );
 
         Assert.StartsWith("The feature chimney failed to start", failure.Message);
@@ -34,7 +34,7 @@ public class LifecycleTests
     [Fact]
     public async Task Features_describe_themselves_and_two_hosts_can_differ_in_one_process()
     {
-        await using var host = await TestHost.StartAsync(options =>
+        await using var host = await Databases.StartAsync(options =>
             Record(options).AddFeature<Attic>().AddFeature<Walls>()
         );
         await using var other = await Hosts.StartAsync();
@@ -70,7 +70,7 @@ public class LifecycleTests
         var id = await host.CreateAsync("BlogCategory", """{ title: "Mine" }""");
         await host.SendAsync($$"""mutation { deleteBlogCategory(id: "{{id}}") }""").Data();
 
-        await host.RestartAsync(options => options.AddSamples().Set("Platform:Samples", "true"));
+        await host.ChangeAsync(options => options.AddSamples().Set("Platform:Samples", "true"));
 
         await host.SendAsync("{ blogCategories { totalCount } }").Is("{'totalCount':0}");
     }

@@ -1,12 +1,13 @@
 namespace Platform.Tests.Features;
 
+[Trait(Databases.Once, "yes")]
 public class MistakeTests
 {
     private static readonly Lazy<Task<string>> Report = new(async () =>
     {
         Type[] features = [typeof(Shop), typeof(ShopAgain), typeof(Intruder), typeof(Hen), typeof(Egg)];
         var failure = await Assert.ThrowsAsync<StartupException>(() =>
-            TestHost.StartAsync(options =>
+            Databases.StartAsync(options =>
             {
                 Array.ForEach(features, feature => options.AddFeature(feature));
                 options

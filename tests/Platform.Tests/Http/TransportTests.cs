@@ -115,7 +115,7 @@ public class TransportTests(SharedHost shared) : IClassFixture<SharedHost>
     public async Task A_fault_of_the_server_is_logged_and_not_shown()
     {
         var log = new LogRecorder("Platform.GraphQL");
-        await using var host = await TestHost.StartAsync(options => log.AddTo(options.AddFeature<Faulty>()));
+        await using var host = await Databases.StartAsync(options => log.AddTo(options.AddFeature<Faulty>()));
 
         var error = await host.SendAsync("mutation { createFaultyThing(data: { value: \"x\" }) { id } }")
             .Fails("INTERNAL");

@@ -77,6 +77,7 @@ public class FilterTests(Specimens specimens) : IClassFixture<Specimens>
     [InlineData("first: 1, orderBy: [{ tone: DESC }, { amount: ASC }]", "BACD")]
     [InlineData("first: 1, orderBy: { ratio: ASC }", "ABCD")]
     [InlineData("first: 2, orderBy: { amount: ASC }", "CABD")]
+    [InlineData("first: 1, orderBy: { parent: { title: DESC } }", "CBDA")]
     [InlineData("first: 2, orderBy: { _meta: { publishedAt: DESC } }", "DCBA")]
     [InlineData("first: 2, orderBy: { _meta: { createdAt: ASC } }", "ABCD")]
     [InlineData("first: 1, search: \"APPLES иван\"", "A")]
@@ -120,7 +121,7 @@ public class FilterTests(Specimens specimens) : IClassFixture<Specimens>
     [InlineData("orderBy: [{ count: ASC }, { count: DESC }]", "VALIDATION", "twice")]
     [InlineData("orderBy: { notes: ASC }", "VALIDATION", "notes")]
     [InlineData("where: { day: { eq: \"today\" } }", "VALIDATION", "where.day.eq: Expected a date")]
-    [InlineData("search: \"a b c d e f g h i j k l m\"", "LIMIT", "12 words")]
+    [InlineData("search: \"a b c d e f g h i j k l m n o p q r s t u v w x y z 1 2 3 4 5 6 7\"", "LIMIT", "32 words")]
     public async Task A_bad_argument_names_its_cause(string arguments, string code, string cause) =>
         await _host.AnonymousAsync($"{{ showcaseSpecimens({arguments}) {{ nodes {{ id }} }} }}").Fails(code, cause);
 

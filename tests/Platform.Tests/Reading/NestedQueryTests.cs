@@ -16,13 +16,14 @@ public class NestedQueryTests
             } } }
             """;
         var sql = new LogRecorder(LogRecorder.Sql);
-        await using var host = await Hosts.StartAsync(sql.AddTo);
+        await using var host = await Hosts.StartAsync(options => sql.AddTo(options.Use(Hosts.NewClock())));
         await FillAsync(host, posts: 500, authors: 250);
 
         var counts = new List<(int Cold, int Warm)>();
         foreach (var first in new[] { 1, 20, 500 })
         {
             await host.RestartAsync();
+            await host.RunDueJobsAsync();
             counts.Add((await CountStatementsAsync(first), await CountStatementsAsync(first)));
         }
 

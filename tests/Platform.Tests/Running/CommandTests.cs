@@ -2,6 +2,7 @@ using Microsoft.Data.Sqlite;
 
 namespace Platform.Tests.Running;
 
+[Trait(Databases.Once, "yes")]
 public sealed class CommandTests : IDisposable
 {
     private readonly HostProcess _host = new();
@@ -27,6 +28,8 @@ public sealed class CommandTests : IDisposable
 
         Assert.Equal(0, good.ExitCode);
         Assert.Contains("catalog: catalog.product", good.Output);
+        Assert.Contains("would be created", good.Output);
+        Assert.False(Directory.Exists(_host.Data));
         Assert.Equal(1, bad.ExitCode);
         Assert.Contains("'Oracle'", bad.Errors);
         Assert.NotEqual(0, unknown.ExitCode);

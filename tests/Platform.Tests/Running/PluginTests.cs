@@ -1,5 +1,6 @@
 namespace Platform.Tests.Running;
 
+[Trait(Databases.Once, "yes")]
 public sealed class PluginTests : IDisposable
 {
     private readonly HostProcess _host = new();

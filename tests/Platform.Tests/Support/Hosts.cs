@@ -1,16 +1,31 @@
 using Blog;
 using Catalog;
+using Microsoft.Extensions.DependencyInjection.Extensions;
+using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Time.Testing;
 using Showcase;
 
 namespace Platform.Tests;
 
 internal static class Hosts
 {
+    /// <summary>How long a test waits for an event before it fails rather than hangs.</summary>
+    public static readonly TimeSpan Patience = TimeSpan.FromSeconds(60);
+
+    public static FakeTimeProvider NewClock() => new(new DateTimeOffset(2030, 1, 1, 0, 0, 0, TimeSpan.Zero));
+
+    public static TestHostOptions Use(this TestHostOptions options, TimeProvider clock) =>
+        options.ConfigureServices(services => services.AddSingleton(clock));
+
+    /// <summary>Leaves out everything that a start does to the database.</summary>
+    public static TestHostOptions WithoutStarting(this TestHostOptions options) =>
+        options.ConfigureServices(services => services.RemoveAll<IHostedService>());
+
     public static TestHostOptions AddSamples(this TestHostOptions options) =>
         options.AddFeature<BlogFeature>().AddFeature<CatalogFeature>().AddFeature<ShowcaseFeature>();
 
     public static Task<TestHost> StartAsync(Action<TestHostOptions>? configure = null) =>
-        TestHost.StartAsync(options =>
+        Databases.StartAsync(options =>
         {
             options.AddSamples();
             configure?.Invoke(options);
@@ -83,7 +98,7 @@ public class SharedHost : IAsyncLifetime
 
     public async ValueTask InitializeAsync()
     {
-        Host = await Hosts.StartAsync();
+        Host = await Databases.StartAsync(Configure);
         await FillAsync();
     }
 
@@ -92,6 +107,8 @@ public class SharedHost : IAsyncLifetime
         await Host.DisposeAsync();
         GC.SuppressFinalize(this);
     }
+
+    protected virtual void Configure(TestHostOptions options) => options.AddSamples();
 
     protected virtual Task FillAsync() => Task.CompletedTask;
 }

@@ -1,5 +1,3 @@
-using Microsoft.Extensions.Time.Testing;
-
 namespace Platform.Tests.Writing;
 
 public class PublishingTests
@@ -8,10 +6,8 @@ public class PublishingTests
     public async Task An_entry_goes_from_draft_to_published_to_changed_and_back()
     {
         const string Meta = "title _meta { version status createdAt updatedAt publishedAt }";
-        var clock = new FakeTimeProvider(new DateTimeOffset(2030, 1, 1, 0, 0, 0, TimeSpan.Zero));
-        await using var host = await Hosts.StartAsync(options =>
-            options.ConfigureServices(services => services.AddSingleton<TimeProvider>(clock))
-        );
+        var clock = Hosts.NewClock();
+        await using var host = await Hosts.StartAsync(options => options.Use(clock));
         var id = await host.CreateAsync("BlogPost", """{ title: "One" }""", publish: false);
         var live = $$"""{ blogPost(id: "{{id}}") { {{Meta}} } }""";
         await host.AnonymousAsync(live).Is("null");

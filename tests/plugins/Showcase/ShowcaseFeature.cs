@@ -9,6 +9,7 @@ public sealed class ShowcaseFeature : Feature
             .Description("Every kind of field, for tests.")
             .Icon("flask")
             .Extend<Contact>(contact => contact.Field(c => c.Email).Email())
+            .Extend<Quote>(quote => quote.Field(q => q.Text).Localized())
             .Extend<Columns>(columns => columns.Blocks(c => c.Items).Allow<Quote>().Allow<Figure>().Allow<Columns>());
 }
 

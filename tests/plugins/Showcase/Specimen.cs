@@ -53,6 +53,7 @@ internal sealed class SpecimenConfiguration : EntityConfiguration<Specimen>
         specimen.Field(s => s.Count).Min(0).Max(100);
         specimen.Field(s => s.Price).Currency("EUR");
         specimen.Blocks(s => s.Sections).Allow<Quote>().Allow<Figure>().Allow<Columns>();
+        specimen.Field(s => s.Parent).RestrictDelete();
         specimen.Reverse<Specimen>("children", child => child.Parent);
     }
 }

@@ -4,7 +4,7 @@ using System.Text.Json.Nodes;
 
 namespace Platform.Fields;
 
-internal class DecimalFieldType(string key) : FieldType<decimal>(key, ScalarShape.Decimal, KeyKind.Code)
+internal class DecimalFieldType(string key) : FieldType<decimal>(key, ScalarShape.Decimal, KeyKind.Code), ISummable
 {
     public DecimalFieldType()
         : this("decimal") { }
@@ -33,9 +33,19 @@ internal class DecimalFieldType(string key) : FieldType<decimal>(key, ScalarShap
         }
 
         // The closing Z sorts after every digit, which puts -1 after -1.5.
-        var mirrored = string.Concat(magnitude.Select(digit => (char)('0' + '9' - digit)));
-        return new QueryKey("N" + mirrored + "Z");
+        return new QueryKey("N" + Mirror(magnitude) + "Z");
     }
+
+    public object FromKey(QueryKey key)
+    {
+        var isNegative = key.Text![0] == 'N';
+        var magnitude = isNegative ? Mirror(key.Text[1..^1]) : key.Text[1..];
+        var wholeDigits = int.Parse(magnitude[..2], CultureInfo.InvariantCulture);
+        var value = decimal.Parse(magnitude[2..].Insert(wholeDigits, "."), CultureInfo.InvariantCulture);
+        return isNegative ? -value : value;
+    }
+
+    private static string Mirror(string digits) => string.Concat(digits.Select(digit => (char)('0' + '9' - digit)));
 
     private static string SignificantDigits(string number)
     {

@@ -4,7 +4,7 @@ using System.Text.Json.Nodes;
 
 namespace Platform.Fields;
 
-internal sealed class FloatFieldType() : FieldType<double>("float", ScalarShape.Float, KeyKind.Number)
+internal sealed class FloatFieldType() : FieldType<double>("float", ScalarShape.Float, KeyKind.Number), ISummable
 {
     public override string Expected => "a finite number";
 
@@ -24,4 +24,7 @@ internal sealed class FloatFieldType() : FieldType<double>("float", ScalarShape.
         var magnitude = BitConverter.DoubleToInt64Bits(Math.Abs(value));
         return new QueryKey(value < 0 ? -magnitude : magnitude);
     }
+
+    public object FromKey(QueryKey key) =>
+        double.CopySign(BitConverter.Int64BitsToDouble(Math.Abs(key.Number)), key.Number);
 }

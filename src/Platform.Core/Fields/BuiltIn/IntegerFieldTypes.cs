@@ -4,7 +4,7 @@ using System.Text.Json.Nodes;
 
 namespace Platform.Fields;
 
-internal sealed class IntFieldType() : FieldType<int>("integer", ScalarShape.Int, KeyKind.Number)
+internal sealed class IntFieldType() : FieldType<int>("integer", ScalarShape.Int, KeyKind.Number), ISummable
 {
     public override string Expected => "a whole number between -2147483648 and 2147483647";
 
@@ -14,9 +14,11 @@ internal sealed class IntFieldType() : FieldType<int>("integer", ScalarShape.Int
     public override JsonNode Write(int value) => JsonValue.Create(value);
 
     public override QueryKey ToKey(int value) => new(value);
+
+    public object FromKey(QueryKey key) => (decimal)key.Number;
 }
 
-internal sealed class LongFieldType() : FieldType<long>("integer", ScalarShape.Long, KeyKind.Number)
+internal sealed class LongFieldType() : FieldType<long>("integer", ScalarShape.Long, KeyKind.Number), ISummable
 {
     public override string Expected => "a whole number that fits 64 bits";
 
@@ -26,4 +28,6 @@ internal sealed class LongFieldType() : FieldType<long>("integer", ScalarShape.L
     public override JsonNode Write(long value) => JsonValue.Create(value);
 
     public override QueryKey ToKey(long value) => new(value);
+
+    public object FromKey(QueryKey key) => (decimal)key.Number;
 }

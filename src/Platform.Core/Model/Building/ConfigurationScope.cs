@@ -84,14 +84,16 @@ internal sealed class ConfigurationScope(TypeModel type, FeatureModel feature, M
         }
     }
 
-    public bool RequireOwnedDocument(string method)
+    public bool RequireOwnedDocument(string method) => RequireDocument(method) && RequireOwner(method);
+
+    public bool RequireDocument(string method)
     {
         if (!Type.IsDocument)
         {
             Report(null, $"{method}() applies to documents, and this is an object.", "Remove the call.");
         }
 
-        return Type.IsDocument && RequireOwner(method);
+        return Type.IsDocument;
     }
 
     private bool RequireOwner(string method)

@@ -11,6 +11,9 @@ internal static class Conventions
         type.Icon ??= type.IsDocument ? type.Owner.Described.IconName : null;
         type.IsLocalized = type.WithNestedTypes().Any(nested => nested.Fields.Exists(field => field.IsLocalized));
 
+        type.HasGuardedFields = type.WithNestedTypes()
+            .Any(nested => nested.Fields.Exists(field => field.ReadableWhen.Count > 0));
+
         var texts = type.Fields.FindAll(field =>
             field is { IsSingleValue: true, IsText: true } && field.ItemType == typeof(string)
         );
@@ -19,8 +22,10 @@ internal static class Conventions
             ?? texts.Find(field => field.IsSortable)
             ?? texts.FirstOrDefault();
 
+        var searchesAll = !type.Fields.Exists(field => field.Searchable == true);
         foreach (var field in type.Fields)
         {
+            field.Searchable ??= searchesAll && field.ItemType != typeof(Slug);
             ApplyToField(field);
         }
 
@@ -40,8 +45,6 @@ internal static class Conventions
         var type = field.DeclaringType;
         if (field.IsList)
         {
-            // An absent list reads as an empty one, so the class can always be made.
-            field.IsNeededByClass = false;
             field.MaxItems ??= Limits.ListItems;
         }
 
@@ -67,6 +70,5 @@ internal static class Conventions
         }
     }
 
-    private static bool IsShort(FieldModel field) =>
-        field.IsSortable || field is { Kind: FieldKind.Reference, IsList: false };
+    private static bool IsShort(FieldModel field) => field.IsSortable || field.IsSingleReference;
 }

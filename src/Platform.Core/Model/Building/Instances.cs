@@ -17,11 +17,11 @@ internal static class Instances
         ];
     }
 
-    public static object? Create(Type type, string feature, ModelProblems problems)
+    public static object? Create(Type type, string feature, ModelProblems problems, Func<Type, object>? create = null)
     {
         try
         {
-            return Activator.CreateInstance(type, nonPublic: true);
+            return create is null ? Activator.CreateInstance(type, nonPublic: true) : create(type);
         }
         catch (TargetInvocationException error)
         {

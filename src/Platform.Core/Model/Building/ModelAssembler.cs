@@ -16,10 +16,12 @@ internal static class ModelAssembler
                 type.IsAssignableTo(typeof(Feature))
                 || type.IsAssignableTo(typeof(ITypeConfiguration))
                 || type.IsAssignableTo(typeof(FieldType))
+                || type.IsAssignableTo(typeof(IContentMigration))
+                || Behaviours.HookInterfacesOf(type).Any()
             );
     }
 
-    public static ContentModel Build(IEnumerable<Type> classes, IEnumerable<string> locales, ModelProblems problems)
+    public static ContentModel Build(IEnumerable<Type> classes, LocaleSettings locales, ModelProblems problems)
     {
         var features = FeatureOrder.Sort(FeatureCollector.Collect(classes, problems), problems);
         var types = TypeCollector.Collect(features, problems);
@@ -34,6 +36,8 @@ internal static class ModelAssembler
             type.Freeze();
         }
 
+        RenameChecks.Check(model, problems);
+        Behaviours.Attach(model, problems);
         return model;
     }
 

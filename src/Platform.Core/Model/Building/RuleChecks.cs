@@ -17,6 +17,11 @@ internal static class RuleChecks
                 problems.Add(field, "Filters use this name for an operator.", "Rename the property.");
             }
 
+            if (field.RestrictsDelete && field.Kind != FieldKind.Reference)
+            {
+                problems.Add(field, "It restricts deleting, but it is not a reference.", "Remove RestrictDelete().");
+            }
+
             if (field.Currency is { } code && !(code.Length == 3 && code.All(char.IsAsciiLetterUpper)))
             {
                 problems.Add(field, $"'{code}' is not a currency code.", "Use three capital letters, such as EUR.");
@@ -48,7 +53,7 @@ internal static class RuleChecks
 
         foreach (var field in type.Indexes.SelectMany(index => index).Where(type.Fields.Contains))
         {
-            if (!field.IsSortable && field is not { Kind: FieldKind.Reference, IsList: false })
+            if (!field.IsSortable && !field.IsSingleReference)
             {
                 problems.Add(field, "It cannot be indexed.", "Index single references and fields that can be sorted.");
             }

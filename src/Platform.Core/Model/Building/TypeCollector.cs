@@ -1,3 +1,4 @@
+using System.Collections;
 using System.ComponentModel;
 using System.Reflection;
 using System.Runtime.CompilerServices;
@@ -78,7 +79,7 @@ internal static class TypeCollector
             );
         }
 
-        if (Instances.Create(clrType, feature.Name, problems) is { } blank)
+        if (Instances.Create(clrType, feature.Name, problems, Blank.Of) is { } blank)
         {
             type.Fields.AddRange(PropertiesOf(clrType).Select(property => ReadField(type, property, blank)));
         }
@@ -111,7 +112,9 @@ internal static class TypeCollector
         var isPlain = clrType.IsPrimitive || clrType.IsEnum || clrType == typeof(decimal);
         var isZeroed = clrType.IsValueType && !canBeNull && IsZeroed(initial, clrType);
         var hasDefault = !isMarkedRequired && initial is not (null or "") && (isPlain || !isZeroed);
-        var isNeeded = !canBeNull && !hasDefault;
+        // An absent list reads as an empty one, so the class never needs it.
+        var isList = clrType != typeof(string) && clrType.IsAssignableTo(typeof(IEnumerable));
+        var isNeeded = !canBeNull && !hasDefault && !isList;
         return new FieldModel
         {
             Name = Naming.Camel(property.Name),
@@ -124,9 +127,7 @@ internal static class TypeCollector
             CanBeNull = canBeNull,
             IsNeededByClass = isNeeded,
             WhenAbsent = hasDefault && isPlain ? initial : null,
-            MakeDefault = hasDefault
-                ? () => property.GetValue(Activator.CreateInstance(type.ClrType, nonPublic: true))
-                : null,
+            MakeDefault = hasDefault ? () => property.GetValue(Blank.Of(type.ClrType)) : null,
         };
     }
 

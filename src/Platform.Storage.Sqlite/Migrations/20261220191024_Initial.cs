@@ -38,6 +38,7 @@ namespace Platform.Storage.Sqlite.Migrations
                     type = table.Column<string>(type: "TEXT", nullable: false),
                     kind = table.Column<string>(type: "TEXT", nullable: false),
                     version = table.Column<int>(type: "INTEGER", nullable: false),
+                    is_live = table.Column<bool>(type: "INTEGER", nullable: false),
                     changed_at = table.Column<long>(type: "INTEGER", nullable: false),
                     changed_by = table.Column<string>(type: "TEXT", nullable: true)
                 },
@@ -47,12 +48,44 @@ namespace Platform.Storage.Sqlite.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "content_migrations",
+                columns: table => new
+                {
+                    name = table.Column<string>(type: "TEXT", nullable: false),
+                    ran_at = table.Column<long>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_content_migrations", x => x.name);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "jobs",
+                columns: table => new
+                {
+                    id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    kind = table.Column<string>(type: "TEXT", nullable: false),
+                    subject = table.Column<string>(type: "TEXT", nullable: true),
+                    payload = table.Column<string>(type: "TEXT", nullable: false),
+                    due_at = table.Column<long>(type: "INTEGER", nullable: false),
+                    run_at = table.Column<long>(type: "INTEGER", nullable: true),
+                    attempts = table.Column<int>(type: "INTEGER", nullable: false),
+                    failure = table.Column<string>(type: "TEXT", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_jobs", x => x.id);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "query_tables",
                 columns: table => new
                 {
                     type = table.Column<string>(type: "TEXT", nullable: false),
                     name = table.Column<string>(type: "TEXT", nullable: false),
-                    filled_through = table.Column<long>(type: "INTEGER", nullable: true)
+                    filled_through = table.Column<long>(type: "INTEGER", nullable: true),
+                    fields = table.Column<string>(type: "TEXT", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -242,6 +275,17 @@ namespace Platform.Storage.Sqlite.Migrations
                 columns: new[] { "type", "id" });
 
             migrationBuilder.CreateIndex(
+                name: "IX_jobs_kind_run_at_id",
+                table: "jobs",
+                columns: new[] { "kind", "run_at", "id" });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_jobs_kind_subject",
+                table: "jobs",
+                columns: new[] { "kind", "subject" },
+                unique: true);
+
+            migrationBuilder.CreateIndex(
                 name: "IX_revisions_entry_version",
                 table: "revisions",
                 columns: new[] { "entry", "version" },
@@ -279,7 +323,13 @@ namespace Platform.Storage.Sqlite.Migrations
                 name: "changes");
 
             migrationBuilder.DropTable(
+                name: "content_migrations");
+
+            migrationBuilder.DropTable(
                 name: "entries");
+
+            migrationBuilder.DropTable(
+                name: "jobs");
 
             migrationBuilder.DropTable(
                 name: "query_tables");

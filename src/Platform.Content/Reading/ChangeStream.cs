@@ -1,0 +1,91 @@
+using System.Runtime.CompilerServices;
+
+namespace Platform.Content;
+
+/// <summary>A line of the change log. It is live when the published stage changed.</summary>
+internal sealed record LoggedChange(
+    long Sequence,
+    ChangeKind Kind,
+    string EntryId,
+    int Version,
+    DateTimeOffset At,
+    bool IsLive
+);
+
+/// <summary>The log of every process's changes, in the order in which they were committed.</summary>
+internal interface IChangeLog
+{
+    /// <summary>Counts the caller among the followers until the result is disposed.</summary>
+    /// <exception cref="ContentException">There are too many.</exception>
+    IDisposable Follow();
+
+    Task<long> LatestAsync(CancellationToken cancellationToken);
+
+    /// <summary>For a follower: waits until there are changes of a type after a sequence, and gives some of them.</summary>
+    Task<List<LoggedChange>> NextAsync(TypeModel type, long after, CancellationToken cancellationToken);
+}
+
+/// <summary>A change that a caller may know of, with the entry as the view shows it now.</summary>
+internal sealed record VisibleChange(LoggedChange Change, StoredEntry? Entry, Caller Caller);
+
+/// <summary>Follows the change log for one caller. A slow reader only falls behind: nothing is buffered for it.</summary>
+internal sealed class ChangeStream(IChangeLog log, IContentStore store, ICallerSource callers)
+{
+    /// <summary>Ends with a <see cref="ContentException"/> when the caller has lost the right to read.</summary>
+    public async IAsyncEnumerable<VisibleChange> ReadAsync(
+        View view,
+        string? onlyId,
+        long after,
+        [EnumeratorCancellation] CancellationToken cancellationToken
+    )
+    {
+        while (true)
+        {
+            var changes = await log.NextAsync(view.Type, after, cancellationToken);
+            after = changes[^1].Sequence;
+            changes.RemoveAll(change =>
+                change.Kind == ChangeKind.Purged
+                || (view.Stage == Stage.Published && !change.IsLive)
+                || (onlyId ?? change.EntryId) != change.EntryId
+            );
+            foreach (var visible in changes.Count == 0 ? [] : await VisibleAsync(view, changes, cancellationToken))
+            {
+                yield return visible;
+            }
+        }
+    }
+
+    private async Task<List<VisibleChange>> VisibleAsync(
+        View view,
+        List<LoggedChange> changes,
+        CancellationToken cancellationToken
+    )
+    {
+        var caller = await callers.GetAfreshAsync();
+        await using var session = new ReadSession(store, caller, cancellationToken);
+        var ids = changes.Select(change => change.EntryId).ToHashSet();
+        var entries = (await session.LoadAsync(view, ids)).ToDictionary(entry => entry.Id);
+
+        // An entry that has left the view has no row there to judge, so the rule judges where it has gone.
+        var mayKnowOfRemoval = ids;
+        if (caller.Secure(view).Rule is not null)
+        {
+            var drafts = view with { Stage = Stage.Draft };
+            var unpublished = await session.ReadAsync(reader => reader.LoadAsync(caller.Secure(drafts), ids));
+            var deleted = await session.ReadAsync(reader =>
+                reader.LoadAsync(caller.Secure(drafts with { IsTrash = true }), ids)
+            );
+            mayKnowOfRemoval = [.. unpublished.Concat(deleted).Select(entry => entry.Id)];
+            changes.RemoveAll(change => !IsRemoval(change) && !entries.ContainsKey(change.EntryId));
+        }
+
+        return
+        [
+            .. from change in changes
+            where !IsRemoval(change) || mayKnowOfRemoval.Contains(change.EntryId)
+            select new VisibleChange(change, entries.GetValueOrDefault(change.EntryId), caller),
+        ];
+    }
+
+    private static bool IsRemoval(LoggedChange change) => change.Kind is ChangeKind.Unpublished or ChangeKind.Deleted;
+}

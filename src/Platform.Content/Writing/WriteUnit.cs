@@ -1,0 +1,163 @@
+using System.Text;
+using System.Text.Json;
+
+namespace Platform.Content;
+
+/// <summary>What to save. Without a patch, the content is saved as it is.</summary>
+/// <param name="Before">Null for a new entry.</param>
+/// <param name="Locale">The locale of the patch's localised values.</param>
+internal sealed record PendingSave(EntryState? Before, Locale Locale)
+{
+    /// <summary>What the patch is laid over.</summary>
+    public ContentItem? Start { get; init; } = Before?.Draft.Content;
+
+    public JsonElement? Patch { get; init; }
+
+    public bool GoesLive { get; init; }
+
+    /// <summary>For an entry that leaves the trash: whether its published version comes back too.</summary>
+    public bool KeepsPublished { get; init; } = true;
+}
+
+/// <summary>One caller's write to one type, inside its transaction. <see cref="SaveAsync"/> is the one write path.</summary>
+internal sealed class WriteUnit(
+    WriteUnits services,
+    IContentWriter writer,
+    Caller caller,
+    TypeModel type,
+    DateTimeOffset now,
+    CancellationToken cancellationToken
+)
+{
+    private readonly ContentModel _model = services.Model;
+    private readonly View _drafts = new(type, Stage.Draft, services.Model.Locales.Default);
+
+    public IContentWriter Writer => writer;
+
+    public DateTimeOffset Now => now;
+
+    public async Task<StoredEntry> SaveAsync(PendingSave save)
+    {
+        var (revision, goesLive) = await CheckAsync(save);
+        var before = save.Before;
+        var json = services.Json.Write(revision.Content);
+        if (Encoding.UTF8.GetByteCount(json) > Limits.EntryBytes)
+        {
+            throw new ContentException(
+                ErrorCode.Limit,
+                $"An entry can hold at most {Limits.EntryBytes / (1024 * 1024)} MB."
+            );
+        }
+
+        var isNewVersion = before is null || json != services.Json.Write(before.Draft.Content);
+        var draft = isNewVersion ? revision : before!.Draft;
+        var after = save.KeepsPublished
+            ? new EntryState(draft, before?.Published, before?.PublishedAt)
+            : new EntryState(draft, null, null);
+        var isPublishing = goesLive && after.Status != EntryStatus.Published;
+        if (isPublishing)
+        {
+            after = after with { Published = draft, PublishedAt = now };
+        }
+
+        if (before?.DeletedAt is not null || isNewVersion || isPublishing)
+        {
+            var kind =
+                before?.DeletedAt is not null ? ChangeKind.Restored
+                : isPublishing ? ChangeKind.Published
+                : ChangeKind.Saved;
+            await ApplyAsync(kind, before, after, isNewVersion ? json : null);
+            await RequireEditableAsync(_drafts, after.Id, "save an entry that it could not change again");
+        }
+
+        if (save.GoesLive && before is not null)
+        {
+            await Scheduling.CancelAsync(writer, after.Id, ScheduledAction.Publish);
+        }
+
+        return after.Newest;
+    }
+
+    /// <summary>Everything up to storing: merge, hooks, slugs, rules. Gives the version that would be stored.</summary>
+    public async Task<(Revision Revision, bool GoesLive)> CheckAsync(PendingSave save)
+    {
+        var before = save.Before;
+        var goesLive = save.GoesLive || !type.HasDrafts;
+        if (type.IsSingleton && before?.On(Shelf.Drafts) is null && await writer.CountAsync(_drafts, filter: null) > 0)
+        {
+            throw new ContentException(
+                ErrorCode.Conflict,
+                $"{type.Name} has only one entry, and it exists already. Update it."
+            );
+        }
+
+        var errors = new FieldErrors();
+        var merger = new PatchMerger(_model, save.Locale, caller, errors);
+        var content = save.Patch is { } patch ? merger.Merge(type, save.Start, patch) : save.Start!;
+        var revision = before?.Draft.Next(content, caller, now)
+            ?? new Revision(await writer.NewIdAsync(), Version: 1, now, now, caller.Id, content);
+
+        var hookMerger = new PatchMerger(_model, save.Locale, Caller.System, errors);
+        content = await services.Hooks.BeforeSaveAsync(
+            new HookedSave(save, revision, goesLive, caller, hookMerger, errors),
+            cancellationToken
+        );
+
+        var integrity = new Integrity(writer, _drafts, _model.Locales, caller, before?.Id, errors);
+        content = await SlugMaker.FillAsync(content, save.Locale, integrity);
+        new Validator(_model.Locales, goesLive, errors).Check(content);
+        await integrity.CheckUniqueAsync(content);
+        await integrity.CheckReferencesAsync(merger.NewReferences, caller);
+        await integrity.CheckReferencesAsync(hookMerger.NewReferences, Caller.System);
+        errors.ThrowIfAny();
+        return (revision with { Content = content }, goesLive);
+    }
+
+    /// <summary>An entry that the caller may not see is not found, just as one that does not exist.</summary>
+    public async Task<EntryState> FindAsync(string id, int? expectedVersion = null, bool inTrash = false)
+    {
+        var view = caller.Secure(_drafts with { IsTrash = inTrash });
+        var state = await writer.FindAsync(type, id);
+        if (
+            state?.On(view.Shelf) is null
+            || (view.Rule is not null && await writer.CountAsync(view, Filter.Equal(MetaFields.Id, id)) == 0)
+        )
+        {
+            var place = inTrash ? " in the trash" : "";
+            throw new ContentException(
+                ErrorCode.NotFound,
+                $"There is no {type.Name} with the id '{FieldErrors.Quote(id)}'{place}."
+            );
+        }
+
+        await RequireEditableAsync(view, id, "change this entry");
+        if (expectedVersion is { } expected && expected != state.Draft.Version)
+        {
+            throw new ContentException(
+                ErrorCode.Conflict,
+                $"The entry was changed meanwhile: it is at version {state.Draft.Version}, not {expected}. Nothing was saved."
+            );
+        }
+
+        return state;
+    }
+
+    public async Task ApplyAsync(ChangeKind kind, EntryState? before, EntryState? after, string? draftJson = null)
+    {
+        var change = new EntryChange(kind, before, after, caller, now) { DraftJson = draftJson };
+        await services.Hooks.QueueAfterCommitAsync(writer.Jobs, change, await writer.ApplyAsync(change));
+    }
+
+    private async Task RequireEditableAsync(View view, string id, string action)
+    {
+        var secured = caller.Secure(view);
+        var rule = caller.EditRule(view);
+        if (
+            (rule ?? secured.Rule) is not null
+            && await writer.CountAsync(secured, Filter.Both(rule, Filter.Equal(MetaFields.Id, id))) == 0
+        )
+        {
+            throw caller.Refusal(action);
+        }
+    }
+}
