@@ -1,6 +1,19 @@
 import type { Page } from '@playwright/test';
 import { signIn } from './support/accounts';
-import { button, choose, combobox, create, link, save, sidebar, textbox } from './support/content';
+import {
+  button,
+  change,
+  choose,
+  combobox,
+  create,
+  link,
+  readSpecimen,
+  remove,
+  save,
+  sidebar,
+  textbox,
+  update,
+} from './support/content';
 import { expect, signedInTest as test } from './support/fixtures';
 
 const account = (name: string) => ({
@@ -94,6 +107,48 @@ test('a custom role gets what its matrix grants and no more', async ({ page, hos
   expect(await host.admin(query, { post })).toEqual({
     blogPost: { title: 'Worked on', author: { name: 'Out of sight' } },
   });
+});
+
+test('a role hides one field and locks another, and cannot empty the trash', async ({ page, host }) => {
+  const id = await create(host, 'ShowcaseSpecimen', { title: 'Guarded', notes: 'Private', count: 1, tags: ['kept'] });
+  await update(host, 'ShowcaseSpecimen', id, { notes: 'Still private', count: 2 });
+  await remove(host, 'ShowcaseSpecimen', await create(host, 'ShowcaseSpecimen', { title: 'Binned' }));
+  await page.goto('roles/new');
+  await textbox(page, 'Title').fill('Proofreader');
+  await page.getByRole('checkbox', { name: 'Specimens: Update' }).check();
+  await page.getByRole('checkbox', { name: 'Specimens: Delete' }).check();
+  await expect(page.getByRole('checkbox', { name: 'Specimens: Empty trash' })).not.toBeChecked();
+  await button(page, 'Fields of Specimens: All').click();
+  for (const name of ['Notes: Hidden', 'Count: Read-only', 'Sections: Read-only']) {
+    await page.getByRole('radio', { name }).check();
+  }
+  await button(page, 'Done').click();
+  await button(page, 'Save role').click();
+  await link(page, 'Proofreader').click();
+  await expect(button(page, 'Fields of Specimens: 3 limited')).toBeVisible();
+
+  const proofreader = account('Checker');
+  await addUser(page, proofreader, 'Proofreader');
+  await switchTo(page, proofreader, `content/showcase/specimens/${id}`);
+  await expect(textbox(page, 'Count')).not.toBeEditable();
+  await expect(textbox(page, 'Notes')).toBeHidden();
+  await expect(button(page, 'Add block')).toBeHidden();
+  await textbox(page, 'Title').fill('Proofread');
+  await save(page);
+  expect(await readSpecimen(host, id, 'title notes count')).toEqual({
+    title: 'Proofread',
+    notes: 'Still private',
+    count: 2,
+  });
+
+  await page.getByRole('link', { name: 'Version 2' }).click();
+  await expect(change(page, 'Count')).toBeVisible();
+  await expect(change(page, 'Notes')).toBeHidden();
+
+  await page.goto('content/showcase/specimens/trash');
+  await expect(button(page, 'Restore Binned')).toBeVisible();
+  await expect(button(page, 'Actions for Binned')).toBeHidden();
+  await expect(button(page, 'Empty trash')).toBeHidden();
 });
 
 test('a user is edited and deleted', async ({ page }) => {

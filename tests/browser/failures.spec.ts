@@ -12,6 +12,7 @@ import {
   save,
   sidebar,
   textbox,
+  withoutLiveChanges,
 } from './support/content';
 import { expect, signedInTest as test } from './support/fixtures';
 
@@ -61,25 +62,9 @@ test('text that is no number, date or JSON is refused rather than dropped', asyn
   expect(await readSpecimen(host, id, 'day _meta { version }')).toEqual({ day: '2024-03-10', _meta: { version: 1 } });
 });
 
-test('a conflict stores nothing, keeps the typed text, and can keep both changes', async ({ page, host }) => {
-  const id = await create(host, 'ShowcaseSpecimen', { title: 'Contested' });
-  await page.goto(`${specimens}/${id}`);
-  await textbox(page, 'Notes').fill('Mine');
-  await host.admin('mutation($id: ID!) { updateShowcaseSpecimen(id: $id, data: { count: 7 }) { id } }', { id });
-  await button(page, 'Save draft').click();
-
-  await expect(page.getByText('They changed Count.')).toBeVisible();
-  await expect(textbox(page, 'Notes')).toHaveValue('Mine');
-  expect(await readSpecimen(host, id, 'notes count')).toEqual({ notes: null, count: 7 });
-
-  await button(page, 'Keep my changes').click();
-  await expect(textbox(page, 'Count')).toHaveValue('7');
-  await save(page);
-  expect(await readSpecimen(host, id, 'notes count')).toEqual({ notes: 'Mine', count: 7 });
-});
-
 test('an expired sign-in is renewed in place and the save goes through', async ({ page, context, host }) => {
   const id = await create(host, 'ShowcaseSpecimen', { title: 'Long lunch' });
+  await withoutLiveChanges(page);
   await page.goto(`${specimens}/${id}`);
   await textbox(page, 'Notes').fill('Typed before it expired');
   await page.waitForLoadState('networkidle');

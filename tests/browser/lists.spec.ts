@@ -59,6 +59,46 @@ test('a filter on a reference speaks in titles', async ({ page, host }) => {
   await expect(link(page, 'High ground')).toBeVisible();
 });
 
+test('the best match is first until an order is chosen, and a reference sorts by its title', async ({
+  page,
+  host,
+}) => {
+  const zenith = await create(host, 'BlogAuthor', { name: 'Zenith desk' });
+  const archive = await create(host, 'BlogAuthor', { name: 'Archive desk' });
+  const passing = 'A long walk along the coast, past the cliffs and the dunes, with one estuary at its end';
+  await create(host, 'BlogPost', { title: 'Estuary', excerpt: 'Estuary after estuary', author: zenith });
+  await create(host, 'BlogPost', { title: 'A walk', excerpt: passing, author: archive });
+
+  await page.goto('content/blog/posts?q=estua');
+  await expect(titles(page)).toHaveText(['Estuary', 'A walk']);
+  await button(page, 'Author').click();
+  await expect(titles(page)).toHaveText(['A walk', 'Estuary']);
+  await page.reload();
+  await expect(titles(page)).toHaveText(['A walk', 'Estuary']);
+  await button(page, 'Author').click();
+  await expect(titles(page)).toHaveText(['Estuary', 'A walk']);
+});
+
+test('a summary groups and adds up what the list matches', async ({ page, host }) => {
+  for (const [title, tone, count] of [
+    ['Tallied', 'CALM', 1],
+    ['Tallied', 'CALM', 4],
+    ['Tallied', 'VERY_LOUD', 9],
+    ['Left out', 'CALM', 50],
+  ]) {
+    await create(host, 'ShowcaseSpecimen', { title, tone, count });
+  }
+  await page.goto('content/showcase/specimens?q=tallied');
+  await button(page, 'Summary').click();
+  await choose(page, 'Group by', 'Tone');
+  await choose(page, 'Figures for', 'Count');
+  await page.reload();
+
+  const figures = page.getByRole('region', { name: 'Figures' });
+  await expect(figures.getByRole('row', { name: 'Calm' }).getByRole('cell')).toHaveText(['2', '5', '2.5', '1', '4']);
+  await expect(figures.getByRole('rowheader')).toHaveText(['Calm', 'Very loud']);
+});
+
 test('a filter that makes no sense is an error, with a way out', async ({ page }) => {
   await page.goto('content/catalog/products?filter=releasedOn:eq:soon');
   await expect(page.getByRole('alert')).toContainText('could not be loaded');

@@ -66,7 +66,7 @@ test('from the set-up link to a published post that outlives a restart', async (
     await save(page, 'Unpublish');
     expect(await publicPosts()).toEqual(nothing);
     await button(page, 'Delete').click();
-    await button(page.getByRole('dialog'), 'Delete').click();
+    await button(page.getByRole('dialog'), 'Move to trash').click();
     await expect(page.getByRole('heading', { name: 'No posts yet' })).toBeVisible();
   });
 });

@@ -16,6 +16,9 @@ export interface Permission {
   /** A content type's name, or `*` for every type that has no permission of its own. */
   type: string;
   operations: Operation[];
+  /** Names of top-level fields. The permission for `*` has none. */
+  hiddenFields?: string[];
+  readOnlyFields?: string[];
 }
 
 export interface Role {
@@ -51,7 +54,7 @@ export const accessQuery = queryOptions({
   queryFn: () =>
     graphql<Access>(`query Access {
       users { id email name role lockedOut createdAt }
-      roles { name title description builtIn permissions { type operations } }
+      roles { name title description builtIn permissions { type operations hiddenFields readOnlyFields } }
       apiKeys { id name role prefix createdAt revokedAt }
     }`),
 });

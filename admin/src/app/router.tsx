@@ -1,12 +1,12 @@
 import { createRootRoute, createRoute, createRouter, lazyRouteComponent } from '@tanstack/react-router';
 import { adminPath } from '../api/addresses';
 import { HomePage } from '../home/HomePage';
-import { validateListSearch } from '../list/listSearch';
 import { SessionGate } from '../session/SessionGate';
 import { SetupPage } from '../session/SetupPage';
 import { NotFoundPage } from '../shell/NotFoundPage';
 import { ErrorState, Loading } from '../ui/states';
 import { ContentPage } from './ContentPage';
+import { validateContentSearch } from './contentSearch';
 import { parseSearch, stringifySearch } from './searchParams';
 
 const root = createRootRoute();
@@ -20,7 +20,7 @@ const routeTree = root.addChildren([
   setup,
   signedIn.addChildren([
     createRoute({ getParentRoute, path: '/', component: HomePage }),
-    createRoute({ getParentRoute, path: 'content/$', component: ContentPage, validateSearch: validateListSearch }),
+    createRoute({ getParentRoute, path: 'content/$', component: ContentPage, validateSearch: validateContentSearch }),
     createRoute({ getParentRoute, path: 'users', component: lazyRouteComponent(accessPages, 'Users') }),
     createRoute({ getParentRoute, path: 'roles', component: lazyRouteComponent(accessPages, 'Roles') }),
     createRoute({ getParentRoute, path: 'roles/new', component: lazyRouteComponent(accessPages, 'Role') }),

@@ -4,13 +4,15 @@ import { IconFileOff, IconLock } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { Link, useNavigate } from '@tanstack/react-router';
 import { type ReactNode, useState } from 'react';
-import { loadEntry } from '../entries/entryApi';
+import { useLocales } from '../languages/useLanguage';
 import { can, formQuery } from '../model/contentTypes';
 import { entryLink, typeLink } from '../model/paths';
 import { inSentence } from '../text/words';
+import { TrashButton } from '../trash/TrashButton';
 import { Page } from '../ui/Page';
 import { EmptyState, ErrorState, LoadingRows } from '../ui/states';
 import { EntryEditor, parentOf } from './EntryEditor';
+import { loadEntry } from './editApi';
 
 interface Visit {
   /** Changes when another entry is opened. */
@@ -33,7 +35,13 @@ export function EditPage({ type, id }: { type: ContentType; id?: string }) {
   function showAddressOf(createdId: string) {
     if (type.singleton) return;
     setVisit((current) => ({ ...current, createdId }));
-    void navigate({ ...entryLink(type, createdId), replace: true, resetScroll: false, ignoreBlocker: true });
+    void navigate({
+      ...entryLink(type, createdId),
+      search: true,
+      replace: true,
+      resetScroll: false,
+      ignoreBlocker: true,
+    });
   }
 
   return <EntryLoader key={visit.key} type={type} id={visit.openedId} onCreated={showAddressOf} />;
@@ -41,11 +49,12 @@ export function EditPage({ type, id }: { type: ContentType; id?: string }) {
 
 function EntryLoader({ type, id, onCreated }: { type: ContentType; id?: string; onCreated: (id: string) => void }) {
   const isNew = id === undefined && !type.singleton;
+  const locales = useLocales(type);
   const form = useQuery(formQuery(type, isNew ? 'ADD' : 'EDIT'));
   // Loaded afresh for each visit and then left alone: from there on the editor owns the entry.
   const entry = useQuery({
     queryKey: ['entry', type.name, id],
-    queryFn: () => (isNew ? null : loadEntry(type, id)),
+    queryFn: () => (isNew ? [] : loadEntry(type, id, locales)),
     gcTime: 0,
     staleTime: 'static',
   });
@@ -61,16 +70,17 @@ function EntryLoader({ type, id, onCreated }: { type: ContentType; id?: string; 
     const failed = [form, entry].find((query) => query.isError);
     return frame(failed ? <ErrorState error={failed.error} onRetry={() => failed.refetch()} /> : <LoadingRows />);
   }
-  if (!entry.data && id !== undefined) {
+  if (entry.data.length === 0 && id !== undefined) {
     return frame(
-      <EmptyState icon={IconFileOff} title={`This ${label} was not found`} text="It may have been deleted.">
+      <EmptyState icon={IconFileOff} title={`This ${label} was not found`} text="It may have been moved to the trash.">
         <Button variant="default" renderRoot={(props) => <Link {...props} {...typeLink(type)} />}>
           Back to {inSentence(type.pluralLabel)}
         </Button>
+        <TrashButton type={type} />
       </EmptyState>,
     );
   }
-  if (!entry.data && !can(type, 'CREATE')) {
+  if (entry.data.length === 0 && !can(type, 'CREATE')) {
     const title = type.singleton ? 'Nothing has been saved here yet' : 'Not allowed';
     return frame(<EmptyState icon={IconLock} title={title} text={`Your role cannot create this ${label}.`} />);
   }

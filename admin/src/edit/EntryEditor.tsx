@@ -1,60 +1,123 @@
-import { Stack } from '@mantine/core';
-import type { ContentType, Entry, Form } from '@platform-cms/core';
+import { Anchor, Stack } from '@mantine/core';
+import type { ContentType, Form } from '@platform-cms/core';
+import { Link } from '@tanstack/react-router';
 import { useEffect, useRef } from 'react';
+import { useContentSearch } from '../app/contentSearch';
+import { NewerVersionNotice } from '../conflicts/NewerVersionNotice';
 import { titleOf } from '../entries/entryApi';
 import { FieldGrid } from '../fields/FieldGrid';
 import { FormContext } from '../fields/FormContext';
+import { shownValue, untranslatedCount } from '../fields/localizedValues';
+import { Translations } from '../fields/Translations';
+import { HistoryPanel } from '../history/HistoryPanel';
+import { VersionComparison } from '../history/VersionComparison';
+import { LanguageSwitcher, UnknownLanguageNotice } from '../languages/LanguageSwitcher';
+import { useLanguage } from '../languages/useLanguage';
 import { can } from '../model/contentTypes';
-import { typeLink } from '../model/paths';
+import { trashLink, typeLink } from '../model/paths';
 import { inSentence } from '../text/words';
+import { TrashButton } from '../trash/TrashButton';
 import { LeaveGuard } from '../ui/LeaveGuard';
 import { Notice } from '../ui/Notice';
 import { Page } from '../ui/Page';
 import classes from './EntryEditor.module.css';
+import type { EntryInLocales } from './editApi';
 import { FailureNotice } from './FailureNotice';
-import { SaveButtons } from './SaveButtons';
+import { PublishButton } from './PublishButton';
+import { SaveButton } from './SaveButton';
 import { StatusPanel } from './StatusPanel';
 import { useEntryEditor } from './useEntryEditor';
 
-export const parentOf = (type: ContentType) =>
-  type.singleton ? undefined : { label: type.pluralLabel, link: typeLink(type) };
+export const parentOf = (type: ContentType, locale?: string) =>
+  type.singleton ? undefined : { label: type.pluralLabel, link: { ...typeLink(type), search: { locale } } };
 
 interface EntryEditorProps {
   type: ContentType;
   form: Form;
-  initial: Entry | null;
+  initial: EntryInLocales;
   onCreated: (id: string) => void;
 }
 
 export function EntryEditor({ type, form, initial, onCreated }: EntryEditorProps) {
   const editor = useEntryEditor(type, form, initial, onCreated);
+  const language = useLanguage(type);
+  const { version } = useContentSearch();
   const { entry, errors, dismissErrors } = editor;
   const readOnly = !can(type, entry ? 'UPDATE' : 'CREATE');
-  const entryTitle = entry ? titleOf(type, entry) : `New ${inSentence(type.label)}`;
+  const hasHistory = entry !== null && can(type, 'PREVIEW');
+  const label = inSentence(type.label);
 
   const fields = useRef<HTMLDivElement>(null);
+  const isNew = initial.length === 0;
   useEffect(() => {
-    if (!initial) fields.current?.querySelector<HTMLElement>('input, textarea')?.focus({ preventScroll: true });
-  }, [initial]);
+    if (isNew) fields.current?.querySelector<HTMLElement>('input, textarea')?.focus({ preventScroll: true });
+  }, [isNew]);
+
+  function title() {
+    if (type.singleton) return type.label;
+    if (!entry) return `New ${label}`;
+    const saved = editor.saved[type.titleField ?? ''];
+    const translated = saved instanceof Translations && shownValue(saved, language);
+    return typeof translated === 'string' ? translated : titleOf(type, entry);
+  }
+
+  function progressOf(index: number) {
+    const missing = untranslatedCount(form, editor.values, index);
+    const unsaved = editor.edited.some(({ code }) => code === language.locales[index]?.code);
+    return `${missing > 0 ? `${missing} untranslated` : 'Nothing to translate'}${unsaved ? ' · unsaved changes' : ''}`;
+  }
+
+  const actions = (
+    <>
+      <SaveButton type={type} editor={editor} readOnly={readOnly}>
+        {type.singleton && <TrashButton type={type} />}
+        <LanguageSwitcher language={language} progressOf={progressOf} />
+      </SaveButton>
+      {type.drafts && can(type, 'PUBLISH') && <PublishButton editor={editor} language={language} />}
+    </>
+  );
+  const formState = { objects: form.objects, readOnly, entryId: entry?.id, errors, dismissErrors };
 
   return (
-    <Page
-      title={type.singleton ? type.label : entryTitle}
-      parent={parentOf(type)}
-      actions={<SaveButtons type={type} editor={editor} readOnly={readOnly} />}
-    >
+    <Page title={title()} parent={parentOf(type, language.code)} actions={actions}>
       <div className={classes.columns}>
-        <Stack ref={fields} gap="lg" className={classes.form} data-read-only={readOnly}>
-          {readOnly && (
-            <Notice tone="info">Your role can read this {inSentence(type.label)} but not change it.</Notice>
+        <Stack ref={fields} gap="lg" data-read-only={readOnly}>
+          {readOnly && <Notice tone="info">Your role can read this {label} but not change it.</Notice>}
+          <UnknownLanguageNotice language={language} />
+          {editor.isGone && (
+            <Notice tone="warning" title={`This ${label} is no longer available`}>
+              If it was deleted, restore it from{' '}
+              <Anchor
+                inherit
+                underline="always"
+                renderRoot={(props) => <Link {...props} {...trashLink(type)} target="_blank" />}
+              >
+                the trash
+              </Anchor>{' '}
+              to go on editing.
+            </Notice>
           )}
-          <FailureNotice form={form} editor={editor} />
-          <FormContext value={{ objects: form.objects, readOnly, entryId: entry?.id, errors, dismissErrors }}>
-            <FieldGrid fields={form.fields} path="" values={editor.values} onChange={editor.setValue} />
-          </FormContext>
+          {editor.newer && (
+            <NewerVersionNotice
+              type={type}
+              form={form}
+              editor={editor}
+              id={editor.newer.id}
+              version={editor.newer.version}
+            />
+          )}
+          <FailureNotice form={form} editor={editor} language={language} />
+          {hasHistory && version ? (
+            <VersionComparison type={type} form={form} editor={editor} entry={entry} version={Number(version)} />
+          ) : (
+            <FormContext value={{ ...formState, language: language.locales.length > 1 ? language : undefined }}>
+              <FieldGrid fields={form.fields} path="" values={editor.values} onChange={editor.setValue} />
+            </FormContext>
+          )}
         </Stack>
         <aside aria-label="Status" className={classes.side}>
           <StatusPanel type={type} editor={editor} />
+          {hasHistory && <HistoryPanel type={type} id={entry.id} />}
         </aside>
       </div>
       {editor.changed.length > 0 && <LeaveGuard />}

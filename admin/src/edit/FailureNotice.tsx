@@ -1,11 +1,10 @@
-import { Anchor, Button, Group, List, Text } from '@mantine/core';
-import type { Entry, Form } from '@platform-cms/core';
+import { Anchor, List } from '@mantine/core';
+import type { Form } from '@platform-cms/core';
 import { useEffect, useRef } from 'react';
+import { useChangeSearch } from '../app/contentSearch';
 import { inputId } from '../fields/FormContext';
-import { changedFields } from '../fields/values';
-import { joinWords } from '../text/words';
+import type { ChosenLanguage } from '../languages/useLanguage';
 import { Notice } from '../ui/Notice';
-import { openEntry } from './editorState';
 import { locate } from './errorPaths';
 import type { EntryEditorModel } from './useEntryEditor';
 
@@ -14,26 +13,21 @@ const titles = { save: 'Not saved', publish: 'Not published', unpublish: 'Not un
 interface Props {
   form: Form;
   editor: EntryEditorModel;
+  language: ChosenLanguage;
 }
 
 /** Says why the last action failed. It takes the focus, which also scrolls it into view. */
-export function FailureNotice({ form, editor }: Props) {
+export function FailureNotice({ form, editor, language }: Props) {
   const { failure, errors } = editor;
   const notice = useRef<HTMLDivElement>(null);
   useEffect(() => failure && notice.current?.focus(), [failure]);
 
   switch (failure?.kind) {
-    case 'conflict':
-      return (
-        <Notice ref={notice} tone="warning" title="Someone else saved this while you were editing">
-          <Conflict form={form} editor={editor} theirs={failure.theirs} />
-        </Notice>
-      );
     case 'invalid':
       return (
         errors.size > 0 && (
           <Notice ref={notice} tone="error" title={`${titles[failure.action]}. Correct the following first.`}>
-            <ErrorList form={form} editor={editor} />
+            <ErrorList form={form} editor={editor} language={language} />
           </Notice>
         )
       );
@@ -55,9 +49,19 @@ function focusField(path: string) {
   else if (path.includes('.')) focusField(path.slice(0, path.lastIndexOf('.')));
 }
 
-function ErrorList({ form, editor }: Props) {
+function ErrorList({ form, editor, language }: Props) {
+  const changeSearch = useChangeSearch();
+
+  /** Brings up the form, in the language that the message is about. */
+  async function goTo(path: string, message: string) {
+    const about = language.locales.find(({ name }) => message.endsWith(`(${name})`));
+    const locale = about && { locale: about.isDefault ? undefined : about.code };
+    await changeSearch({ version: undefined, against: undefined, ...locale }, { replace: true, resetScroll: false });
+    focusField(path);
+  }
+
   function describe(path: string, message: string) {
-    const { labels } = locate(form, editor.values, path);
+    const { labels } = locate(form, editor.values, path, language.index);
     // Most of the server's messages name their field already.
     const place = message.includes(labels.at(-1) ?? '') ? labels.slice(0, -1) : labels;
     return place.length > 0 ? `${place.join(' › ')}: ${message}` : message;
@@ -74,7 +78,7 @@ function ErrorList({ form, editor }: Props) {
               c="inherit"
               ta="start"
               underline="always"
-              onClick={() => focusField(path)}
+              onClick={() => goTo(path, message)}
             >
               {describe(path, message)}
             </Anchor>
@@ -84,31 +88,5 @@ function ErrorList({ form, editor }: Props) {
         </List.Item>
       ))}
     </List>
-  );
-}
-
-function Conflict({ form, editor, theirs }: Props & { theirs: Entry }) {
-  const theirChanges = changedFields(form, editor.saved, openEntry(form, theirs).values);
-  const bothChanged = theirChanges.filter((field) => editor.changed.includes(field));
-  const labels = (fields: typeof theirChanges) => joinWords(fields.map((field) => field.label));
-
-  return (
-    <>
-      <Text size="sm">
-        Nothing was saved, and what you typed is still here.
-        {theirChanges.length > 0 && ` They changed ${labels(theirChanges)}.`}
-        {bothChanged.length > 0
-          ? ` If you keep your changes and save, yours will replace theirs in ${labels(bothChanged)}.`
-          : ' You can keep your changes and theirs, then save again.'}
-      </Text>
-      <Group gap="xs" mt="xs" mb={2}>
-        <Button size="xs" onClick={() => editor.resolveConflict(theirs, true)}>
-          Keep my changes
-        </Button>
-        <Button size="xs" variant="default" onClick={() => editor.resolveConflict(theirs, false)}>
-          Discard my changes
-        </Button>
-      </Group>
-    </>
   );
 }

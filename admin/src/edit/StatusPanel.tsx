@@ -1,18 +1,16 @@
-import { Button, Divider, Group, Stack, Text, Title } from '@mantine/core';
+import { Button, Group, Stack, Text, Title } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import type { ContentType, Entry } from '@platform-cms/core';
 import { IconEyeOff, IconTrash } from '@tabler/icons-react';
-import { useNavigate } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
-import { deleteEntry, titleOf } from '../entries/entryApi';
 import { StatusTag } from '../entries/StatusTag';
+import { useLocales } from '../languages/useLanguage';
 import { can } from '../model/contentTypes';
-import { typeLink } from '../model/paths';
-import { inSentence } from '../text/words';
+import { SchedulePanel } from '../schedule/SchedulePanel';
+import { joinWords } from '../text/words';
+import { DeleteDialog } from '../trash/DeleteDialog';
 import { BusyButton } from '../ui/BusyButton';
-import { ConfirmDialog } from '../ui/dialogs';
 import { Moment } from '../ui/Moment';
-import { notifySuccess } from '../ui/notify';
 import { Tag } from '../ui/Tag';
 import type { EntryEditorModel } from './useEntryEditor';
 
@@ -24,28 +22,26 @@ function explanation(type: ContentType, entry: Entry | null) {
   return 'A draft may be incomplete. It goes live only when it is published.';
 }
 
-const divider = <Divider color="var(--admin-border)" />;
-
 export function StatusPanel({ type, editor }: { type: ContentType; editor: EntryEditorModel }) {
-  const { entry } = editor;
+  const { entry, unpublished } = editor;
+  const [deleting, deleteDialog] = useDisclosure();
+  const namesLanguages = useLocales(type).length > 1 && entry?._meta.status === 'CHANGED' && unpublished.length > 0;
   const canUnpublish = type.drafts && can(type, 'PUBLISH') && entry?._meta.status !== 'DRAFT';
-  const canDelete = can(type, 'DELETE') && !type.singleton;
+  const canDelete = can(type, 'DELETE');
 
   return (
     <>
-      <Stack gap={8} p="md">
+      <Stack gap={8}>
         <Group justify="space-between">
           <Title order={2}>Status</Title>
           {entry ? <StatusTag status={entry._meta.status} /> : <Tag color="gray">Not saved</Tag>}
         </Group>
         <Text size="xs" c="dimmed" lh={1.5}>
           {explanation(type, entry)}
+          {namesLanguages && ` It has changes in ${joinWords(unpublished.map(({ name }) => name))}.`}
         </Text>
-      </Stack>
-      {entry && (
-        <>
-          {divider}
-          <Stack component="dl" gap={8} p="md" m={0}>
+        {entry && (
+          <Stack component="dl" gap={6} mt={4} mb={0}>
             <Fact label="Version">{entry._meta.version}</Fact>
             <Fact label="Created">
               <Moment at={entry._meta.createdAt} />
@@ -59,12 +55,9 @@ export function StatusPanel({ type, editor }: { type: ContentType; editor: Entry
               </Fact>
             )}
           </Stack>
-        </>
-      )}
-      {entry && (canUnpublish || canDelete) && (
-        <>
-          {divider}
-          <Group gap="xs" p="md" grow>
+        )}
+        {entry && (canUnpublish || canDelete) && (
+          <Group gap="xs" mt={6} grow>
             {canUnpublish && (
               <BusyButton
                 variant="default"
@@ -76,9 +69,23 @@ export function StatusPanel({ type, editor }: { type: ContentType; editor: Entry
                 Unpublish
               </BusyButton>
             )}
-            {canDelete && <DeleteButton type={type} entry={entry} />}
+            {canDelete && (
+              <Button
+                variant="default"
+                size="xs"
+                c="var(--mantine-color-error)"
+                leftSection={<IconTrash size={14} />}
+                onClick={deleteDialog.open}
+              >
+                Delete
+              </Button>
+            )}
           </Group>
-        </>
+        )}
+      </Stack>
+      {entry && type.drafts && <SchedulePanel type={type} editor={editor} entry={entry} />}
+      {entry && deleting && (
+        <DeleteDialog type={type} entry={entry} unsaved={editor.changed.length > 0} onClose={deleteDialog.close} />
       )}
     </>
   );
@@ -94,40 +101,5 @@ function Fact({ label, children }: { label: string; children: ReactNode }) {
         {children}
       </Text>
     </Group>
-  );
-}
-
-function DeleteButton({ type, entry }: { type: ContentType; entry: Entry }) {
-  const [asking, dialog] = useDisclosure();
-  const navigate = useNavigate();
-
-  async function remove() {
-    await deleteEntry(type, entry);
-    notifySuccess(`${type.label} deleted`);
-    await navigate({ ...typeLink(type), replace: true, ignoreBlocker: true });
-  }
-
-  return (
-    <>
-      <Button
-        variant="default"
-        size="xs"
-        c="var(--mantine-color-error)"
-        leftSection={<IconTrash size={14} />}
-        onClick={dialog.open}
-      >
-        Delete
-      </Button>
-      {asking && (
-        <ConfirmDialog
-          title={`Delete this ${inSentence(type.label)}?`}
-          action="Delete"
-          onConfirm={remove}
-          onClose={dialog.close}
-        >
-          “{titleOf(type, entry)}” will disappear from the admin and the API, and from entries that refer to it.
-        </ConfirmDialog>
-      )}
-    </>
   );
 }

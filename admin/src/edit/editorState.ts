@@ -1,6 +1,9 @@
 import type { Entry, Form } from '@platform-cms/core';
+import { mergeValues } from '../conflicts/merge';
 import type { Values } from '../fields/fieldType';
-import { changedFields, defaultValues, readValues } from '../fields/values';
+import { joinLocales } from '../fields/localizedValues';
+import { defaultValues, readValues } from '../fields/values';
+import type { EntryInLocales } from './editApi';
 
 export interface EditorState {
   /** The version that the edits are based on. Null until the first save. */
@@ -10,17 +13,16 @@ export interface EditorState {
   values: Values;
 }
 
-export function openEntry(form: Form, entry: Entry | null): EditorState {
-  const values = entry ? readValues(form.fields, entry, form.objects) : defaultValues(form.fields, form.objects);
+export function openEntry({ fields, objects }: Form, stored: EntryInLocales): EditorState {
+  const entry = stored[0] ?? null;
+  const values = entry
+    ? readValues(fields, joinLocales(fields, stored, objects), objects)
+    : defaultValues(fields, objects);
   return { entry, saved: values, values };
 }
 
-/**
- * Moves to another version of the entry, keeping each field that was edited after `since`: what was typed while a
- * save was under way, or one's own changes on top of someone else's.
- */
-export function rebase(form: Form, current: Values, since: Values, entry: Entry): EditorState {
-  const next = openEntry(form, entry);
-  const kept = changedFields(form, since, current).map((field) => [field.name, current[field.name]]);
-  return { ...next, values: { ...next.values, ...Object.fromEntries(kept) } };
-}
+/** Moves to another version of the entry, keeping what was edited after `since`, such as while a save was under way. */
+export const rebase = (form: Form, current: Values, since: Values, next: EditorState): EditorState => ({
+  ...next,
+  values: mergeValues(form, { base: since, mine: current, theirs: next.values }, () => 'mine'),
+});

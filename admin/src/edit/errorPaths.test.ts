@@ -5,7 +5,7 @@ import { locate, placeErrors } from './errorPaths';
 
 const form = formWith(field('title', 'text'), notesField);
 const note = (key: string, replies: object[] = []) => ({ _type: 'test.note', _key: key, replies });
-const { values } = openEntry(form, entryWith({ notes: [note('a'), note('b', [note('c')])] }));
+const { values } = openEntry(form, [entryWith({ notes: [note('a'), note('b', [note('c')])] })]);
 
 test('positions become keys, and both lead to the same words', () => {
   const place = { path: 'notes.b.replies.c.text', labels: ['Notes', 'Note 2', 'Replies', 'Note 1', 'Text'] };

@@ -1,31 +1,51 @@
-import type { ContentType, Entry, Form } from '@platform-cms/core';
+import type { ContentType, Entry, Form, Locale } from '@platform-cms/core';
 import { useEffect, useRef, useState } from 'react';
 import { fieldErrorsOf, hasCode, messageOf } from '../api/errors';
-import { createEntry, loadEntry, publishEntry, unpublishEntry, updateEntry } from '../entries/entryApi';
-import { changedFields, toInput } from '../fields/values';
+import { changedFields } from '../fields/sameness';
+import { useLocales } from '../languages/useLanguage';
 import { notifySuccess } from '../ui/notify';
-import { openEntry, rebase } from './editorState';
+import {
+  createEntry,
+  type EntryInLocales,
+  entryGone,
+  loadEntry,
+  type Patch,
+  publishEntry,
+  revertEntry,
+  unpublishEntry,
+  updateEntry,
+} from './editApi';
+import { type EditorState, openEntry, rebase } from './editorState';
 import { placeErrors } from './errorPaths';
+import { editedLanguages, patchesOf } from './patches';
+import { loadStanding, type Standing, useStanding } from './useStanding';
 
 type Action = 'save' | 'publish' | 'unpublish';
 
 /** Why the last action failed. */
 export type Failure =
   | { kind: 'invalid'; action: Action }
-  | { kind: 'conflict'; theirs: Entry }
+  | { kind: 'conflict'; id: string; version: number }
   | { kind: 'other'; action: Action; message: string };
 
 export type EntryEditorModel = ReturnType<typeof useEntryEditor>;
 
 /** The state of one edit page and what can be done to it. No failure touches the typed values. */
-export function useEntryEditor(type: ContentType, form: Form, initial: Entry | null, onCreated: (id: string) => void) {
+export function useEntryEditor(
+  type: ContentType,
+  form: Form,
+  initial: EntryInLocales,
+  onCreated: (id: string) => void,
+) {
+  const locales = useLocales(type);
   const [state, setState] = useState(() => openEntry(form, initial));
   const [errors, setErrors] = useState<ReadonlyMap<string, string>>(new Map());
   const [failure, setFailure] = useState<Failure>();
-  const [running, setRunning] = useState<Action>();
+  const [running, setRunning] = useState<Action | 'revert'>();
   const isOpen = useIsMounted();
   const { entry, saved, values } = state;
-  const changed = changedFields(form, saved, values);
+  const { standing, isCurrent } = useStanding(type, entry);
+  const edited = editedLanguages(form, state, locales).map(({ locale }) => locale);
 
   function clearFailure() {
     setFailure(undefined);
@@ -37,44 +57,80 @@ export function useEntryEditor(type: ContentType, form: Form, initial: Entry | n
     setFailure({ kind: 'invalid', action });
   }
 
-  async function explain(action: Action, error: unknown) {
-    const fieldErrors = fieldErrorsOf(error);
-    if (fieldErrors.length > 0) return refuse(action, placeErrors(form, values, fieldErrors));
-
-    const mayBeStale = hasCode(error, 'CONFLICT') && (entry || type.singleton);
-    const theirs = mayBeStale ? await loadEntry(type, entry?.id).catch(() => null) : null;
-    const isStale = theirs && theirs._meta.version !== entry?._meta.version;
-    setFailure(isStale ? { kind: 'conflict', theirs } : { kind: 'other', action, message: messageOf(error) });
+  async function loadNewest(id: string | undefined) {
+    const stored = await loadEntry(type, id, locales);
+    if (stored.length === 0) throw entryGone();
+    return openEntry(form, stored);
   }
 
-  async function run(action: Action, work: () => Promise<void>) {
-    if (running) return;
+  /** A mutation answers in one language and with fallback, so an entry with several has to be read again. */
+  const stateAfter = async (written: Entry) =>
+    locales.length > 1 ? loadNewest(written.id) : openEntry(form, [written]);
+
+  async function explain(action: Action, error: unknown, sent: EditorState) {
+    const fieldErrors = fieldErrorsOf(error);
+    if (fieldErrors.length > 0) return refuse(action, placeErrors(form, sent.values, fieldErrors, locales));
+
+    const mayBeStale = hasCode(error, 'CONFLICT') && (sent.entry || type.singleton);
+    const theirs = mayBeStale ? (await loadNewest(sent.entry?.id).catch(() => null))?.entry : null;
+    if (theirs && theirs._meta.version !== sent.entry?._meta.version) {
+      setFailure({ kind: 'conflict', id: theirs.id, version: theirs._meta.version });
+    } else {
+      setFailure({ kind: 'other', action, message: messageOf(error) });
+    }
+  }
+
+  async function run<Result>(action: Action, work: () => Promise<Result>, sent = state) {
+    if (running) return undefined;
     setRunning(action);
     try {
-      await work();
+      const result = await work();
       clearFailure();
+      return result;
     } catch (error) {
-      await explain(action, error);
+      await explain(action, error, sent);
+      return undefined;
     } finally {
       setRunning(undefined);
     }
   }
 
-  function send(data: object, publish: boolean) {
-    if (!entry) return createEntry(type, data, publish);
-    return changed.length > 0 || !publish ? updateEntry(type, entry, data, publish) : publishEntry(type, entry);
+  function send(base: Entry | null, patch: Patch, publish: boolean) {
+    if (!base) return createEntry(type, patch, publish);
+    const onlyPublish = publish && Object.keys(patch.data).length === 0;
+    return onlyPublish ? publishEntry(type, base) : updateEntry(type, base, patch, publish);
   }
 
-  function store(action: 'save' | 'publish') {
-    const { data, refusals } = toInput(entry ? changed : form.fields, values, form.objects);
+  /** Takes in what a save stored: all of it, or only the first languages when a later one failed. */
+  async function adopt(written: Entry, sent: EditorState, complete: boolean) {
+    const newest = await stateAfter(written).catch(() => undefined);
+    const since = complete ? sent.values : sent.saved;
+    // A version that someone else saved just after ours is left for the editor to review.
+    const next = newest?.entry?._meta.version === written._meta.version ? newest : undefined;
+    setState((current) =>
+      next ? rebase(form, current.values, since, next) : { entry: written, saved: since, values: current.values },
+    );
+    if (!sent.entry && isOpen.current) onCreated(written.id);
+  }
+
+  function store(action: 'save' | 'publish', sent = state) {
+    const { patches, refusals } = patchesOf(form, sent, locales);
     if (refusals.size > 0) return refuse(action, refusals);
 
-    void run(action, async () => {
-      const stored = await send(data, action === 'publish');
-      setState((current) => rebase(form, current.values, values, stored));
+    async function sendAll() {
+      let written: Entry | undefined;
+      let complete = false;
+      try {
+        for (const patch of patches) {
+          written = await send(written ?? sent.entry, patch, action === 'publish' && patch === patches.at(-1));
+        }
+        complete = true;
+      } finally {
+        if (written) await adopt(written, sent, complete);
+      }
       notifySuccess(action === 'publish' ? 'Published' : type.drafts ? 'Draft saved' : 'Saved');
-      if (!entry && isOpen.current) onCreated(stored.id);
-    });
+    }
+    void run(action, sendAll, sent);
   }
 
   function unpublish() {
@@ -88,15 +144,60 @@ export function useEntryEditor(type: ContentType, form: Form, initial: Entry | n
     });
   }
 
+  function replace(next: EditorState) {
+    setState(next);
+    clearFailure();
+  }
+
+  const unpublishedLanguages = (known: Standing | null | undefined): Locale[] =>
+    locales.filter(
+      (locale) =>
+        edited.includes(locale) || known?._translations.some((other) => other.locale === locale.code && other.changed),
+    );
+
+  const live = isCurrent && !running ? standing : undefined;
+  const isBehind = entry && live && live._meta.version > entry._meta.version;
+  const announced = isBehind ? { id: entry.id, version: live._meta.version } : undefined;
+
   return {
-    ...state,
-    changed,
+    // A plan or another person can publish this very version while it is open.
+    entry: entry && live?._meta.version === entry._meta.version ? { ...entry, _meta: live._meta } : entry,
+    saved,
+    values,
+    changed: changedFields(form, saved, values),
+    /** The languages with unsaved edits. */
+    edited,
+    /** The languages with edits that are not live, saved or not. */
+    unpublished: unpublishedLanguages(standing),
+    schedule: standing?._schedule ?? [],
+    /** A version that someone else saved after the one being edited. */
+    newer: announced ?? (failure?.kind === 'conflict' ? failure : undefined),
+    isGone: live === null,
     errors,
     failure,
     running,
     save: () => store('save'),
     publish: () => store('publish'),
     unpublish,
+    loadNewest,
+    replace,
+    /** Asks the server afresh which languages publishing would change. Nothing when that fails. */
+    findUnpublished: () =>
+      run('publish', async () => unpublishedLanguages(entry && (await loadStanding(type, entry.id)))),
+    saveMerged(merged: EditorState) {
+      replace(merged);
+      store('save', merged);
+    },
+    /** Rejects when it fails, so that the dialog which asked can say why. */
+    async revert(version: number) {
+      if (!entry) return;
+      setRunning('revert');
+      try {
+        replace(await stateAfter(await revertEntry(type, entry, version)));
+      } finally {
+        setRunning(undefined);
+      }
+    },
     setValue(name: string, value: unknown) {
       setState((current) => ({ ...current, values: { ...current.values, [name]: value } }));
     },
@@ -104,10 +205,6 @@ export function useEntryEditor(type: ContentType, form: Form, initial: Entry | n
       setErrors((current) =>
         current.size === 0 ? current : new Map([...current].filter(([path]) => !matches(path))),
       );
-    },
-    resolveConflict(theirs: Entry, keepMine: boolean) {
-      setState(keepMine ? rebase(form, values, saved, theirs) : openEntry(form, theirs));
-      clearFailure();
     },
   };
 }

@@ -10,8 +10,11 @@ export interface EntryPage {
 
 interface Criteria {
   where?: object;
-  orderBy?: object[];
+  orderBy?: unknown[];
   search?: string;
+  locale?: string;
+  /** Looks in the trash instead. */
+  trashed?: boolean;
   first: number;
   skip?: number;
   /** GraphQL fields to read besides the id, title and metadata. */
@@ -19,11 +22,14 @@ interface Criteria {
 }
 
 export async function findEntries(type: ContentType, criteria: Criteria, signal?: AbortSignal): Promise<EntryPage> {
-  const { selection = '', ...variables } = criteria;
-  const { list, filter, order } = type.graphql;
-  const query = `query Entries($where: ${filter}, $orderBy: [${order}!], $search: String, $first: Int!, $skip: Int) {
-    page: ${list}(
-      where: $where, orderBy: $orderBy, search: $search, first: $first, skip: $skip, stage: ${stageOf(type)}
+  const { selection = '', trashed, ...variables } = criteria;
+  const { list, trash, filter, order } = type.graphql;
+  const query = `query Entries(
+    $where: ${filter}, $orderBy: [${order}!], $search: String, $locale: String, $first: Int!, $skip: Int
+  ) {
+    page: ${trashed ? trash : list}(
+      where: $where, orderBy: $orderBy, search: $search, locale: $locale, first: $first, skip: $skip
+      ${trashed ? '' : `stage: ${stageOf(type)}`}
     ) { totalCount nodes { ${summarySelection} ${selection} } }
   }`;
   return (await graphql<{ page: EntryPage }>(query, variables, signal)).page;
@@ -32,7 +38,7 @@ export async function findEntries(type: ContentType, criteria: Criteria, signal?
 // Keeps each request well inside the server's limits on the size of a query, however large the model is.
 const typesPerRequest = 10;
 
-/** The most recently changed entries of each type, or of those that match `search`. */
+/** The most recently changed entries of each type, or those that match `search` best. */
 export async function findAcrossTypes(
   types: ContentType[],
   criteria: { first: number; search?: string },
@@ -40,9 +46,10 @@ export async function findAcrossTypes(
 ): Promise<(EntryPage & { type: ContentType })[]> {
   if (types.length === 0) return [];
   const batch = types.slice(0, typesPerRequest);
+  const order = criteria.search ? '' : 'orderBy: [{ _meta: { updatedAt: DESC } }]';
   const lists = batch.map(
     (type, index) => `page${index}: ${type.graphql.list}(
-      search: $search, first: $first, orderBy: [{ _meta: { updatedAt: DESC } }], stage: ${stageOf(type)}
+      search: $search, first: $first, stage: ${stageOf(type)} ${order}
     ) { totalCount nodes { ${summarySelection} } }`,
   );
   const query = `query AcrossTypes($search: String, $first: Int!) { ${lists.join('\n')} }`;

@@ -3,25 +3,30 @@ import type { Field } from '@platform-cms/core';
 import { CatchBoundary } from '@tanstack/react-router';
 import { inSentence } from '../text/words';
 import { FieldFrame } from './FieldFrame';
-import { inputId, useFormState } from './FormContext';
+import { FormContext, inputId, useFormState } from './FormContext';
 import type { EditorProps, Item } from './fieldType';
 import { ValueRows } from './lists/ValueRows';
 import { fieldTypeOf } from './registry';
 import { isWithin, joinPath } from './values';
 
-interface FieldEditorProps extends Omit<EditorProps<unknown>, 'input'> {
+export interface FieldEditorProps extends Omit<EditorProps<unknown>, 'input'> {
   siblings: Field[];
+  /** Shown after the field's description. */
+  hint?: string;
 }
 
 /** Draws one field with the editor that is registered for its type. */
-export function FieldEditor({ field, siblings, path, value, onChange }: FieldEditorProps) {
-  const { errors, dismissErrors, readOnly } = useFormState();
+export function FieldEditor({ field, siblings, hint, path, value, onChange }: FieldEditorProps) {
+  const form = useFormState();
+  const { errors, dismissErrors } = form;
+  const readOnly = form.readOnly || field.readOnly;
   const { Editor, ListEditor = Editor && ValueRows } = fieldTypeOf(field);
 
   const input = {
     id: inputId(path),
     label: field.label,
-    description: describe(field, siblings, readOnly),
+    description:
+      [field.description, !readOnly && slugNote(field, siblings), hint].filter(Boolean).join(' ') || undefined,
     error: errors.get(path),
     required: field.required,
     readOnly,
@@ -49,7 +54,7 @@ export function FieldEditor({ field, siblings, path, value, onChange }: FieldEdi
   // An editor that crashes must not take the rest of the unsaved form with it.
   return (
     <CatchBoundary getResetKey={() => path} errorComponent={() => placeholder}>
-      {editor ?? placeholder}
+      <FormContext value={{ ...form, readOnly }}>{editor ?? placeholder}</FormContext>
     </CatchBoundary>
   );
 }
@@ -59,8 +64,7 @@ function removedPaths(path: string, before: Item[], after: Item[]) {
   return before.filter((item) => !kept.has(item.key)).map((item) => joinPath(path, item.key));
 }
 
-function describe(field: Field, siblings: Field[], readOnly: boolean) {
+function slugNote(field: Field, siblings: Field[]) {
   const source = siblings.find((sibling) => sibling.name === field.from);
-  const hint = source && !readOnly ? `Left empty, it is made from the ${inSentence(source.label)}.` : undefined;
-  return [field.description, hint].filter(Boolean).join(' ') || undefined;
+  return source && `Left empty, it is made from the ${inSentence(source.label)}.`;
 }

@@ -2,6 +2,7 @@ import type { Field } from '@platform-cms/core';
 import { FieldEditor } from './FieldEditor';
 import classes from './FieldGrid.module.css';
 import type { Values } from './fieldType';
+import { LocalizedEditor } from './LocalizedEditor';
 import { fieldTypeOf } from './registry';
 import { joinPath } from './values';
 
@@ -17,17 +18,21 @@ export function FieldGrid({ fields, path, values, onChange }: FieldGridProps) {
   return (
     <div className={classes.container}>
       <div className={classes.grid}>
-        {fields.map((field) => (
-          <div key={field.name} className={fieldTypeOf(field).narrow && !field.list ? undefined : classes.wide}>
-            <FieldEditor
-              field={field}
-              siblings={fields}
-              path={joinPath(path, field.name)}
-              value={values[field.name]}
-              onChange={(value) => onChange(field.name, value)}
-            />
-          </div>
-        ))}
+        {fields.map((field) => {
+          const Editor = field.localized ? LocalizedEditor : FieldEditor;
+          const narrow = fieldTypeOf(field).narrow && !field.list;
+          return (
+            <div key={field.name} className={narrow ? undefined : classes.wide} data-read-only={field.readOnly}>
+              <Editor
+                field={field}
+                siblings={fields}
+                path={joinPath(path, field.name)}
+                value={values[field.name]}
+                onChange={(value) => onChange(field.name, value)}
+              />
+            </div>
+          );
+        })}
       </div>
     </div>
   );

@@ -1,7 +1,15 @@
-import type { Form } from '@platform-cms/core';
+import type { Form, Locale } from '@platform-cms/core';
 import { createContext, use } from 'react';
 
+/** The language that a form shows, as a position in `locales`. */
+export interface Language {
+  locales: Locale[];
+  index: number;
+}
+
 interface FormState {
+  /** Absent when there is no choice of language, and inside a value that is localised as a whole. */
+  language?: Language;
   objects: Form['objects'];
   readOnly: boolean;
   /** Absent until the entry is first saved. */

@@ -37,6 +37,8 @@ export interface WriteContext extends FieldContext {
   path: string;
   /** The item's key, when the value is an element of a list. */
   key?: string;
+  /** The position of the locale that is being written. The default locale is 0. */
+  locale: number;
   /** Refuses what was typed. Nothing is sent, and the message appears at `path`. */
   refuse: (path: string, message: string) => null;
 }
@@ -54,6 +56,8 @@ export interface FieldType<Value = unknown> {
   write?(value: Value, context: WriteContext): unknown;
   /** Words for the API's value in a table cell. It is not called for null. */
   format(stored: unknown, context: FieldContext): string;
+  /** Words for the whole of an editor's value, in comparisons and hints. Without it, `format` gives them. */
+  describe?(value: Value, context: FieldContext): string;
   /** The GraphQL selection that `format` needs, when the value is not a scalar. */
   select?(context: FieldContext): string;
   /** Figures line up at the end of a table cell. */

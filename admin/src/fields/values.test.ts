@@ -3,7 +3,8 @@ import { describe, expect, test } from 'vitest';
 import { field, formWith, notesField } from '../testing/forms';
 import { cellText } from './cells';
 import type { Values } from './fieldType';
-import { changedFields, defaultValues, newItem, readValues, toInput } from './values';
+import { changedFields } from './sameness';
+import { defaultValues, newItem, readValues, toInput } from './values';
 
 const { objects } = formWith();
 
@@ -59,7 +60,7 @@ describe('stored values', () => {
       {"_type":"gone.block","_key":"c"}]}`;
     expect(JSON.parse(roundTrip([notesField], stored))).toEqual({
       notes: [
-        { _key: 'a', testNote: { text: 'Hi', replies: [{ _key: 'b', testNote: { text: null, replies: [] } }] } },
+        { _key: 'a', testNote: { text: 'Hi', replies: [{ _key: 'b', testNote: { replies: [] } }] } },
         { _key: 'c' },
       ],
     });
@@ -68,6 +69,11 @@ describe('stored values', () => {
   test('references become ids, and fields that cannot be edited are never sent', () => {
     const fields = [field('owner', 'reference'), field('owned', 'reverse', { list: true }), field('shape', 'polygon')];
     expect(roundTrip(fields, '{"owner":{"_type":"test.page","id":"7"},"shape":[1]}')).toBe('{"owner":"7"}');
+  });
+
+  test('a read-only field is never sent', () => {
+    const fields = [field('title', 'text'), field('price', 'decimal', { readOnly: true })];
+    expect(roundTrip(fields, '{"title":"Lamp","price":5}')).toBe('{"title":"Lamp"}');
   });
 
   test('a date is shown as the same day west of UTC', () => {

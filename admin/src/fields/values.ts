@@ -1,6 +1,7 @@
-import { type Field, type Form, stringifyJson } from '@platform-cms/core';
+import type { Field, Form, ObjectForm } from '@platform-cms/core';
 import type { FieldContext, Item, Values, WriteContext } from './fieldType';
 import { fieldTypeOf } from './registry';
+import { Translations, withinLocale } from './Translations';
 
 type Objects = Form['objects'];
 
@@ -17,7 +18,20 @@ export function newItem<Value>(value: Value): Item<Value> {
   return { key: Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join(''), value };
 }
 
-function readField(stored: unknown, context: FieldContext): unknown {
+/** The form of a value that is an object or a block. Nothing for other values, and for a block of an unknown type. */
+export function objectFormOf(value: unknown, { field, objects }: FieldContext): ObjectForm | undefined {
+  const blockType = isRecord(value) ? field.blocks?.find((name) => name === value._type) : undefined;
+  return objects[field.object ?? blockType ?? ''];
+}
+
+export const holdsObjects = (field: Field) => Boolean(field.object ?? field.blocks);
+
+export function readField(stored: unknown, context: FieldContext): unknown {
+  if (context.field.localized) {
+    const all = stored instanceof Translations ? stored.all : [stored];
+    const isAbsent = (own: unknown) => own === null || own === undefined;
+    return new Translations(all.map((own) => (isAbsent(own) ? undefined : readField(own, withinLocale(context)))));
+  }
   const type = fieldTypeOf(context.field);
   if (!context.field.list) return type.read(stored ?? null, context);
   return (Array.isArray(stored) ? stored : []).map(
@@ -39,6 +53,10 @@ export function defaultValues(fields: Field[], objects: Objects): Values {
 }
 
 function writeField(value: unknown, context: WriteContext): unknown {
+  if (value instanceof Translations) {
+    const own = value.all[context.locale];
+    return own === undefined ? undefined : writeField(own, { ...context, ...withinLocale(context), locale: 0 });
+  }
   const type = fieldTypeOf(context.field);
   if (!context.field.list) return type.write?.(value, context);
   return (value as Item[]).map(({ key, value: element }) => {
@@ -51,34 +69,24 @@ function writeField(value: unknown, context: WriteContext): unknown {
 
 /** Mutation input for editor values. */
 export function writeValues(fields: Field[], values: Values, context: Omit<WriteContext, 'field'>): Values {
-  const { objects, refuse } = context;
+  const { objects, locale, refuse } = context;
   return Object.fromEntries(
     fields
-      .filter((field) => fieldTypeOf(field).write)
+      .filter((field) => fieldTypeOf(field).write && !field.readOnly)
       .map((field) => {
         const path = joinPath(context.path, field.name);
-        return [field.name, writeField(values[field.name], { field, objects, refuse, path })];
-      }),
+        return [field.name, writeField(values[field.name], { field, objects, locale, refuse, path })];
+      })
+      .filter(([, written]) => written !== undefined),
   );
 }
 
-/** The input for some fields of an entry, and a message by path for each value that cannot be sent. */
-export function toInput(fields: Field[], values: Values, objects: Objects) {
+/** The input for some fields in one locale, and a message by path for each value that cannot be sent. */
+export function toInput(fields: Field[], values: Values, objects: Objects, locale = 0) {
   const refusals = new Map<string, string>();
   const refuse = (path: string, message: string) => {
     if (!refusals.has(path)) refusals.set(path, message);
     return null;
   };
-  return { data: writeValues(fields, values, { objects, path: '', refuse }), refusals };
-}
-
-/** The fields that would be sent differently. Typing something and deleting it again is no change. */
-export function changedFields(form: Form, before: Values, after: Values): Field[] {
-  const fingerprint = (field: Field, values: Values) => {
-    const { data, refusals } = toInput([field], values, form.objects);
-    return stringifyJson(refusals.size > 0 ? { refused: values[field.name] } : { data });
-  };
-  return form.fields.filter(
-    (field) => before[field.name] !== after[field.name] && fingerprint(field, before) !== fingerprint(field, after),
-  );
+  return { data: writeValues(fields, values, { objects, locale, path: '', refuse }), refusals };
 }

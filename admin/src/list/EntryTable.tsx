@@ -6,14 +6,18 @@ import { titleOf } from '../entries/entryApi';
 import { StatusTag } from '../entries/StatusTag';
 import { cellText } from '../fields/cells';
 import { fieldTypeOf } from '../fields/registry';
+import type { ChosenLanguage } from '../languages/useLanguage';
 import { entryLink } from '../model/paths';
 import { DataTable, rowLinkClass } from '../ui/DataTable';
 import { Moment } from '../ui/Moment';
 import type { Columns } from './columns';
-import { type Sort, updatedKey } from './sorting';
+import { type Sort, type SortPaths, updatedKey } from './sorting';
+import { UntranslatedCell } from './UntranslatedCell';
 
 interface Sorting {
-  sort: Sort;
+  /** Absent while a search puts its best match first. */
+  sort: Sort | undefined;
+  paths: SortPaths;
   onSort: (sort: Sort) => void;
 }
 
@@ -23,26 +27,23 @@ interface EntryTableProps extends Sorting {
   columns: Columns;
   entries: Entry[];
   busy: boolean;
+  language: ChosenLanguage;
+  showsTranslations: boolean;
 }
 
 const alignOf = (field: Field) => (fieldTypeOf(field).numeric ? 'end' : undefined);
-const sortKeyOf = (field: Field | undefined) => (field?.sortable ? field.name : undefined);
 
-export function EntryTable({ type, form, columns, entries, busy, ...sorting }: EntryTableProps) {
+export function EntryTable(props: EntryTableProps) {
+  const { type, form, columns, entries, busy, language, showsTranslations, ...sorting } = props;
   return (
     <DataTable label={type.pluralLabel} busy={busy}>
       <thead>
         <tr>
-          <Heading label={columns.title?.label ?? type.label} sortKey={sortKeyOf(columns.title)} {...sorting} />
+          <Heading label={columns.title?.label ?? type.label} sortKey={columns.title?.name} {...sorting} />
           {columns.others.map((field) => (
-            <Heading
-              key={field.name}
-              label={field.label}
-              sortKey={sortKeyOf(field)}
-              align={alignOf(field)}
-              {...sorting}
-            />
+            <Heading key={field.name} label={field.label} sortKey={field.name} align={alignOf(field)} {...sorting} />
           ))}
+          {showsTranslations && <th>Untranslated</th>}
           {type.drafts && <th>Status</th>}
           <Heading label="Updated" sortKey={updatedKey} {...sorting} />
         </tr>
@@ -51,7 +52,7 @@ export function EntryTable({ type, form, columns, entries, busy, ...sorting }: E
         {entries.map((entry) => (
           <tr key={entry.id}>
             <td>
-              <Link {...entryLink(type, entry.id)} className={rowLinkClass}>
+              <Link {...entryLink(type, entry.id)} search={{ locale: language.code }} className={rowLinkClass}>
                 {titleOf(type, entry)}
               </Link>
             </td>
@@ -64,6 +65,7 @@ export function EntryTable({ type, form, columns, entries, busy, ...sorting }: E
                 )}
               </td>
             ))}
+            {showsTranslations && <UntranslatedCell entry={entry} language={language} />}
             {type.drafts && (
               <td>
                 <StatusTag status={entry._meta.status} />
@@ -84,13 +86,14 @@ function Heading({
   sortKey,
   align,
   sort,
+  paths,
   onSort,
 }: Sorting & { label: string; sortKey?: string; align?: 'end' }) {
-  if (!sortKey) return <th data-align={align}>{label}</th>;
+  if (!sortKey || !paths.has(sortKey)) return <th data-align={align}>{label}</th>;
 
-  const active = sort.key === sortKey;
-  const Arrow = sort.descending ? IconArrowDown : IconArrowUp;
-  const direction = sort.descending ? 'descending' : 'ascending';
+  const active = sort?.key === sortKey;
+  const Arrow = sort?.descending ? IconArrowDown : IconArrowUp;
+  const direction = sort?.descending ? 'descending' : 'ascending';
   return (
     <th data-align={align} aria-sort={active ? direction : undefined}>
       <UnstyledButton

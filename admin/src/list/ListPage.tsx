@@ -1,29 +1,41 @@
-import { Button, Group, Pagination, Stack, Text } from '@mantine/core';
+import { Button, Stack } from '@mantine/core';
 import type { ContentType, Form } from '@platform-cms/core';
 import { IconSearchOff } from '@tabler/icons-react';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
-import { useNavigate, useSearch } from '@tanstack/react-router';
+import { lazyRouteComponent } from '@tanstack/react-router';
+import { Suspense } from 'react';
+import { type ContentSearch, useChangeSearch, useContentSearch } from '../app/contentSearch';
 import { contentKey } from '../entries/entryApi';
 import { findEntries } from '../entries/findEntries';
 import { NewEntryButton } from '../entries/NewEntryButton';
-import { formQuery, useContentTypes } from '../model/contentTypes';
+import { LanguageSwitcher, UnknownLanguageNotice } from '../languages/LanguageSwitcher';
+import { useLanguage } from '../languages/useLanguage';
+import { can, formQuery, useContentTypes } from '../model/contentTypes';
 import { iconNamed } from '../model/icons';
-import { typeLink } from '../model/paths';
 import { inSentence } from '../text/words';
+import { TrashButton } from '../trash/TrashButton';
 import { Page } from '../ui/Page';
 import { EmptyState, ErrorState, Loaded, LoadingRows } from '../ui/states';
 import { columnsOf } from './columns';
 import { EntryTable } from './EntryTable';
 import { decodeFilter, toCondition } from './filters';
 import { ListToolbar } from './ListToolbar';
-import type { ListSearch } from './listSearch';
-import { encodeSort, sortOf, toOrderBy } from './sorting';
+import { Paging, pageRange } from './Paging';
+import { encodeSort, sortOf, toOrderBy, useSortPaths } from './sorting';
+import { translationsSelection } from './UntranslatedCell';
 
-const pageSize = 25;
+const ListSummary = lazyRouteComponent(() => import('./summary/ListSummary'), 'ListSummary');
 
 export function ListPage({ type }: { type: ContentType }) {
+  const actions = (
+    <>
+      <TrashButton type={type} />
+      <LanguageSwitcher language={useLanguage(type)} />
+      <NewEntryButton type={type} />
+    </>
+  );
   return (
-    <Page title={type.pluralLabel} actions={<NewEntryButton type={type} />}>
+    <Page title={type.pluralLabel} actions={actions}>
       <Loaded query={useQuery(formQuery(type, 'INDEX'))} loading={<LoadingRows />}>
         {(form) => <EntryList type={type} form={form} />}
       </Loaded>
@@ -31,42 +43,54 @@ export function ListPage({ type }: { type: ContentType }) {
   );
 }
 
-function whereOf({ filter = [], status }: ListSearch, form: Form) {
+function whereOf({ filter = [], status }: ContentSearch, form: Form) {
   const conditions = filter.map((encoded) => toCondition(decodeFilter(encoded), form));
   if (status) conditions.push({ _meta: { status: { eq: status.toUpperCase() } } });
   return conditions.length > 0 ? { and: conditions } : undefined;
 }
 
 function EntryList({ type, form }: { type: ContentType; form: Form }) {
-  const search = useSearch({ from: '/signedIn/content/$' });
-  const navigate = useNavigate();
+  const search = useContentSearch();
+  const changeSearch = useChangeSearch();
+  const language = useLanguage(type);
   const columns = columnsOf(type, form, useContentTypes());
-  const sort = sortOf(search.sort, type, form);
+  const { paths, isComplete } = useSortPaths(form, columns.others);
+  const sort = sortOf(search, type, paths);
   const page = Number(search.page ?? 1);
+  const showsTranslations = language.locales.length > 1 && can(type, 'PREVIEW');
+  const selection = `${columns.selection} ${showsTranslations ? translationsSelection : ''}`;
 
   const entries = useQuery({
-    queryKey: [contentKey, 'list', type.name, columns.selection, search],
-    queryFn: ({ signal }) => {
-      const criteria = {
+    queryKey: [
+      contentKey,
+      'list',
+      type.name,
+      selection,
+      sort,
+      page,
+      search.q,
+      search.status,
+      search.filter,
+      language.code,
+    ],
+    queryFn: async ({ signal }) => {
+      const conditions = {
         where: whereOf(search, form),
-        orderBy: toOrderBy(sort),
         search: search.q?.trim() || undefined,
+        locale: language.code,
       };
-      const paging = { first: pageSize, skip: (page - 1) * pageSize };
-      return findEntries(type, { ...criteria, ...paging, selection: columns.selection }, signal);
+      const orderBy = sort && toOrderBy(sort, paths);
+      const found = await findEntries(type, { ...conditions, ...pageRange(page), orderBy, selection }, signal);
+      return { ...found, conditions };
     },
+    // The order in the address may be through a reference whose target is still being looked up.
+    enabled: isComplete || !search.sort,
     placeholderData: keepPreviousData,
   });
 
   /** Any change but paging starts again at the first page. Typing adds one step to the history, not one a letter. */
-  function change(changes: ListSearch) {
-    const replace = Boolean(changes.q && search.q);
-    void navigate({
-      ...typeLink(type),
-      search: (current: ListSearch) => ({ ...current, page: undefined, ...changes }),
-      replace,
-    });
-  }
+  const change = (changes: ContentSearch) =>
+    changeSearch({ page: undefined, ...changes }, { replace: Boolean(changes.q && search.q) });
 
   const narrowed = Boolean(search.q || search.status || search.filter || page > 1);
   const showAll = narrowed && (
@@ -84,7 +108,7 @@ function EntryList({ type, form }: { type: ContentType; form: Form }) {
       );
     }
     if (!entries.data) return <LoadingRows />;
-    const { nodes, totalCount } = entries.data;
+    const { nodes, totalCount, conditions } = entries.data;
     if (nodes.length === 0 && entries.isPlaceholderData) return <LoadingRows />;
     if (nodes.length === 0 && !narrowed) return <NoEntries type={type} />;
     if (nodes.length === 0) {
@@ -97,26 +121,31 @@ function EntryList({ type, form }: { type: ContentType; form: Form }) {
     }
     return (
       <>
+        {search.summary && (
+          <Suspense>
+            <ListSummary type={type} form={form} conditions={conditions} />
+          </Suspense>
+        )}
         <EntryTable
           type={type}
           form={form}
           columns={columns}
           entries={nodes}
           busy={entries.isPlaceholderData}
+          language={language}
+          showsTranslations={showsTranslations}
           sort={sort}
+          paths={paths}
           onSort={(next) => change({ sort: encodeSort(next) })}
         />
-        <Paging
-          page={page}
-          total={totalCount}
-          onChange={(next) => change({ page: next > 1 ? `${next}` : undefined })}
-        />
+        <Paging page={page} total={totalCount} onChange={(next) => change({ page: next })} />
       </>
     );
   }
 
   return (
     <Stack gap="sm">
+      <UnknownLanguageNotice language={language} />
       <ListToolbar type={type} form={form} search={search} onChange={change} />
       {results()}
     </Stack>
@@ -132,28 +161,5 @@ function NoEntries({ type }: { type: ContentType }) {
     >
       <NewEntryButton type={type} label={`Create the first ${inSentence(type.label)}`} />
     </EmptyState>
-  );
-}
-
-function Paging({ page, total, onChange }: { page: number; total: number; onChange: (page: number) => void }) {
-  const first = (page - 1) * pageSize + 1;
-  const last = Math.min(page * pageSize, total);
-  return (
-    <Group justify="space-between">
-      <Text size="sm" c="dimmed" role="status">
-        {first.toLocaleString()}–{last.toLocaleString()} of {total.toLocaleString()}
-      </Text>
-      <Pagination
-        size={28}
-        gap={4}
-        hideWithOnePage
-        total={Math.ceil(total / pageSize)}
-        value={page}
-        onChange={onChange}
-        styles={{ control: { fontSize: 'var(--mantine-font-size-sm)' } }}
-        getItemProps={(number) => ({ 'aria-label': `Page ${number}` })}
-        getControlProps={(control) => ({ 'aria-label': control === 'next' ? 'Next page' : 'Previous page' })}
-      />
-    </Group>
   );
 }

@@ -1,15 +1,14 @@
-import { Group, Select, TextInput } from '@mantine/core';
-import { useDebouncedCallback } from '@mantine/hooks';
+import { Group, Select } from '@mantine/core';
 import type { ContentType, Form } from '@platform-cms/core';
-import { IconSearch } from '@tabler/icons-react';
-import { useEffect, useRef, useState } from 'react';
+import type { ContentSearch } from '../app/contentSearch';
 import { statusLabels } from '../entries/StatusTag';
 import { can } from '../model/contentTypes';
 import { inSentence } from '../text/words';
 import { FilterChip } from './FilterChip';
 import { FilterPopover } from './FilterPopover';
 import { decodeFilter, encodeFilter } from './filters';
-import type { ListSearch } from './listSearch';
+import { SearchBox } from './SearchBox';
+import { SummaryButton } from './summary/SummaryButton';
 
 const anyStatus = 'any';
 const statusOptions = [
@@ -20,8 +19,8 @@ const statusOptions = [
 interface ListToolbarProps {
   type: ContentType;
   form: Form;
-  search: ListSearch;
-  onChange: (changes: ListSearch) => void;
+  search: ContentSearch;
+  onChange: (changes: ContentSearch) => void;
 }
 
 export function ListToolbar({ type, form, search, onChange }: ListToolbarProps) {
@@ -37,7 +36,7 @@ export function ListToolbar({ type, form, search, onChange }: ListToolbarProps) 
         {type.drafts && can(type, 'PREVIEW') && (
           <Select
             aria-label="Status"
-            w={136}
+            w={{ base: 118, xs: 136 }}
             data={statusOptions}
             allowDeselect={false}
             value={search.status ?? anyStatus}
@@ -45,6 +44,7 @@ export function ListToolbar({ type, form, search, onChange }: ListToolbarProps) 
           />
         )}
         <FilterPopover form={form} onAdd={(filter) => onChange({ filter: [...filters, encodeFilter(filter)] })} />
+        <SummaryButton />
       </Group>
       {filters.length > 0 && (
         <Group gap={6}>
@@ -59,36 +59,5 @@ export function ListToolbar({ type, form, search, onChange }: ListToolbarProps) 
         </Group>
       )}
     </>
-  );
-}
-
-function SearchBox({ label, value, onChange }: { label: string; value: string; onChange: (value: string) => void }) {
-  const [text, setText] = useState(value);
-  const lastSent = useRef(value);
-  const send = useDebouncedCallback((typed: string) => {
-    lastSent.current = typed;
-    onChange(typed);
-  }, 200);
-
-  // Follows the address when something else changed it, such as the back button, but never undoes newer typing.
-  useEffect(() => {
-    if (value === lastSent.current) return;
-    lastSent.current = value;
-    setText(value);
-  }, [value]);
-
-  return (
-    <TextInput
-      type="search"
-      aria-label={label}
-      placeholder={label}
-      w={{ base: '100%', xs: 300 }}
-      leftSection={<IconSearch size={15} />}
-      value={text}
-      onChange={(event) => {
-        setText(event.currentTarget.value);
-        send(event.currentTarget.value);
-      }}
-    />
   );
 }

@@ -1,9 +1,9 @@
 import { stringifyJson } from '@platform-cms/core';
 import { expect, test } from 'vitest';
+import { validateContentSearch } from '../app/contentSearch';
 import { parseSearch, stringifySearch } from '../app/searchParams';
 import { field, formWith } from '../testing/forms';
 import { decodeFilter, toCondition } from './filters';
-import { validateListSearch } from './listSearch';
 
 const form = formWith(
   field('title', 'text'),
@@ -32,6 +32,6 @@ test.each(['gone:eq:1', 'secret:eq:1', 'price:contains:1', 'price:gte:cheap', 't
 
 test('the address keeps text as text', () => {
   const search = { q: '1.50 & "more"', filter: ['title:eq:true', 'active:no'], page: '2' };
-  expect(validateListSearch(parseSearch(stringifySearch(search)))).toEqual(search);
-  expect(validateListSearch(parseSearch('?page=-1')).page).toBeUndefined();
+  expect(validateContentSearch(parseSearch(stringifySearch(search)))).toEqual(search);
+  expect(validateContentSearch(parseSearch('?page=-1')).page).toBeUndefined();
 });

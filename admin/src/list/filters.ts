@@ -36,7 +36,13 @@ export function operatorsOf(field: Field): { value: string; label: string }[] {
 }
 
 /** A filter compares with one value, whatever the field's own rules say. */
-export const asSingleValue = (field: Field): Field => ({ ...field, list: false, required: true });
+export const asSingleValue = (field: Field): Field => ({
+  ...field,
+  list: false,
+  localized: false,
+  readOnly: false,
+  required: true,
+});
 
 /** The GraphQL condition for a filter. One that makes no sense is an error, since ignoring it would mislead. */
 export function toCondition(filter: Filter, form: Form): object {

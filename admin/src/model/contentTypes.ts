@@ -1,23 +1,26 @@
-import type { ContentType, Form, Operation } from '@platform-cms/core';
+import type { ContentType, Form, Locale, Operation } from '@platform-cms/core';
 import { queryOptions, useSuspenseQuery } from '@tanstack/react-query';
 import { graphql } from '../api/graphql';
 
 // The model changes only when the server restarts.
 const modelStaleTime = 5 * 60_000;
 
-export const contentTypesQuery = queryOptions({
-  queryKey: ['contentTypes'],
+export const modelQuery = queryOptions({
+  queryKey: ['model'],
   staleTime: modelStaleTime,
-  queryFn: async () => {
-    const data = await graphql<{ contentTypes: ContentType[] }>(`query ContentTypes {
+  queryFn: () =>
+    graphql<{ contentTypes: ContentType[]; locales: Locale[] }>(`query Model {
+      locales { code name isDefault fallbacks }
       contentTypes {
-        name feature label pluralLabel description icon category path singleton drafts public operations titleField
-        graphql { type single list input filter order create update publish unpublish delete }
+        name feature label pluralLabel description icon category path singleton drafts public localized operations
+        titleField
+        graphql {
+          type single list input filter order create update publish unpublish delete
+          versions revert trash restore purge emptyTrash cancelSchedule aggregate changed
+        }
         table { columns sortField sortDescending }
       }
-    }`);
-    return data.contentTypes;
-  },
+    }`),
 });
 
 export const formQuery = (type: ContentType, scope: 'INDEX' | 'ADD' | 'EDIT') =>
@@ -34,7 +37,7 @@ export const formQuery = (type: ContentType, scope: 'INDEX' | 'ADD' | 'EDIT') =>
   });
 
 /** The types that the signed-in user may read. */
-export const useContentTypes = () => useSuspenseQuery(contentTypesQuery).data;
+export const useContentTypes = () => useSuspenseQuery(modelQuery).data.contentTypes;
 
 export const useContentType = (name: string | undefined) => useContentTypes().find((type) => type.name === name);
 

@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import { Navigate } from '@tanstack/react-router';
-import { contentTypesQuery } from '../model/contentTypes';
+import { modelQuery } from '../model/contentTypes';
 import { Shell } from '../shell/Shell';
 import { Loaded } from '../ui/states';
 import { sessionQuery } from './auth';
@@ -22,7 +22,7 @@ export function SessionGate() {
 function SignedIn() {
   return (
     <>
-      <Loaded query={useQuery(contentTypesQuery)}>{() => <Shell />}</Loaded>
+      <Loaded query={useQuery(modelQuery)}>{() => <Shell />}</Loaded>
       <RenewSignInDialog />
     </>
   );

@@ -1,4 +1,4 @@
-import type { Entry, Field, Form, ObjectForm } from '@platform-cms/core';
+import type { Entry, Field, Form, Locale, ObjectForm } from '@platform-cms/core';
 import { registerBuiltInTypes } from '../fields/builtInTypes';
 
 registerBuiltInTypes();
@@ -11,6 +11,8 @@ export function field(name: string, type: string, extras: Partial<Field> = {}): 
     type,
     list: false,
     required: false,
+    readOnly: false,
+    localized: false,
     unique: false,
     sortable: true,
     filterable: true,
@@ -23,7 +25,10 @@ const note: ObjectForm = {
   label: 'Note',
   graphqlType: 'TestNote',
   inputName: 'testNote',
-  fields: [field('text', 'text'), field('replies', 'blocks', { list: true, blocks: ['test.note'] })],
+  fields: [
+    field('text', 'text', { localized: true }),
+    field('replies', 'blocks', { list: true, blocks: ['test.note'] }),
+  ],
 };
 
 export const formWith = (...fields: Field[]): Form => ({
@@ -34,6 +39,13 @@ export const formWith = (...fields: Field[]): Form => ({
 });
 
 export const notesField = field('notes', 'blocks', { list: true, blocks: [note.name] });
+
+export const locales: Locale[] = [
+  { code: 'en', name: 'English', isDefault: true, fallbacks: [] },
+  { code: 'de', name: 'German', isDefault: false, fallbacks: ['en'] },
+];
+
+export const noteWith = (key: string, text: string | null) => ({ _type: note.name, _key: key, text });
 
 export function entryWith(values: object, version = 1): Entry {
   const at = '2024-01-01T00:00:00Z';

@@ -5,6 +5,8 @@ const dateFormat = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', tim
 const timeFormat = new Intl.DateTimeFormat(undefined, { timeStyle: 'short', timeZone: 'UTC' });
 const relativeFormat = new Intl.RelativeTimeFormat('en', { numeric: 'auto' });
 
+export const timeZoneName = Intl.DateTimeFormat().resolvedOptions().timeZone.replaceAll('_', ' ');
+
 function format(formatter: Intl.DateTimeFormat, iso: string, fallback: string) {
   const date = new Date(iso);
   return Number.isNaN(date.getTime()) ? fallback : formatter.format(date);
@@ -22,4 +24,18 @@ export function formatRelative(instant: string, now = Date.now()): string {
   if (hours < 24) return relativeFormat.format(-hours, 'hour');
   if (hours < 24 * 7) return relativeFormat.format(-Math.floor(hours / 24), 'day');
   return format(localDayFormat, instant, instant);
+}
+
+export const withoutZeroSeconds = (time: string) => time.replace(/(\d\d:\d\d):00$/, '$1');
+
+/** An instant as a `datetime-local` input holds it, in the browser's time zone. */
+export function toLocalTime(instant: string): string {
+  const date = new Date(instant);
+  const shifted = new Date(date.getTime() - date.getTimezoneOffset() * 60_000);
+  return withoutZeroSeconds(shifted.toISOString().slice(0, 19));
+}
+
+export function toInstant(localTime: string): string | undefined {
+  const date = new Date(localTime);
+  return Number.isNaN(date.getTime()) ? undefined : date.toISOString();
 }

@@ -7,17 +7,26 @@ import { useReturnFocus } from './useReturnFocus';
 
 interface DialogProps {
   title: string;
+  /** For a dialog that shows two things side by side. */
+  wide?: boolean;
   onClose: () => void;
   children: ReactNode;
 }
 
 /** A dialog that is open for as long as it is rendered. A click outside does not close it, so no input is lost. */
-export function Dialog({ title, onClose, children }: DialogProps) {
+export function Dialog({ title, wide, onClose, children }: DialogProps) {
   // Mantine returns focus when `opened` turns false, which a dialog that unmounts never sees.
   useReturnFocus();
 
   return (
-    <Modal opened title={title} onClose={onClose} closeOnClickOutside={false} returnFocus={false}>
+    <Modal
+      opened
+      size={wide ? 820 : 'md'}
+      title={title}
+      onClose={onClose}
+      closeOnClickOutside={false}
+      returnFocus={false}
+    >
       {children}
     </Modal>
   );

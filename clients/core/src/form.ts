@@ -31,6 +31,10 @@ export interface Field {
   scalar?: string;
   list: boolean;
   required: boolean;
+  /** The caller may read it, but a mutation that holds it is refused. */
+  readOnly: boolean;
+  /** It has a value for each locale. */
+  localized: boolean;
   unique: boolean;
   sortable: boolean;
   filterable: boolean;

@@ -1,5 +1,8 @@
-/** `READ` covers published entries and `PREVIEW` drafts as well. Any write implies both. */
-export type Operation = 'READ' | 'PREVIEW' | 'CREATE' | 'UPDATE' | 'PUBLISH' | 'DELETE';
+/**
+ * `READ` covers published entries and `PREVIEW` drafts as well. Any write implies both. `DELETE` moves to the
+ * trash and back, and `PURGE` removes from it for good.
+ */
+export type Operation = 'READ' | 'PREVIEW' | 'CREATE' | 'UPDATE' | 'PUBLISH' | 'DELETE' | 'PURGE';
 
 /** A document type, as the `contentTypes` query describes it to one caller. */
 export interface ContentType {
@@ -15,6 +18,8 @@ export interface ContentType {
   singleton: boolean;
   drafts: boolean;
   public: boolean;
+  /** Some field, at any depth, has a value for each locale. */
+  localized: boolean;
   /** What the caller may do. */
   operations: Operation[];
   titleField: string | null;
@@ -31,6 +36,15 @@ export interface ContentType {
     publish: string | null;
     unpublish: string | null;
     delete: string;
+    versions: string;
+    revert: string;
+    trash: string;
+    restore: string;
+    purge: string;
+    emptyTrash: string;
+    cancelSchedule: string | null;
+    aggregate: string;
+    changed: string;
   };
   table: { columns: string[]; sortField: string | null; sortDescending: boolean };
 }
@@ -44,6 +58,8 @@ export interface EntryMeta {
   createdAt: string;
   updatedAt: string;
   publishedAt: string | null;
+  /** When it was moved to the trash. */
+  deletedAt?: string | null;
 }
 
 export interface Entry {
@@ -51,4 +67,30 @@ export interface Entry {
   _title: string | null;
   _meta: EntryMeta;
   [field: string]: unknown;
+}
+
+export interface Locale {
+  code: string;
+  name: string;
+  isDefault: boolean;
+  /** The codes of the locales that stand in for a missing value, in order. */
+  fallbacks: string[];
+}
+
+/** How far one locale of an entry is. */
+export interface Translation {
+  locale: string;
+  /** The paths of localised values that another locale has and this one lacks. */
+  missing: string[];
+  /** Its own values differ from those of the published version. */
+  changed: boolean;
+}
+
+export type ScheduledAction = 'PUBLISH' | 'UNPUBLISH';
+
+export interface Schedule {
+  action: ScheduledAction;
+  at: string;
+  /** Why it failed when it was due. */
+  error: string | null;
 }

@@ -53,3 +53,35 @@ export async function readSpecimen(host: Host, id: string, selection: string) {
   const query = `query($id: ID!) { entry: showcaseSpecimen(id: $id, stage: DRAFT) { ${selection} } }`;
   return (await host.admin<{ entry: Record<string, unknown> | null }>(query, { id })).entry;
 }
+
+export async function update(host: Host, type: string, id: string, data: object, locale?: string) {
+  await host.admin(
+    `mutation($id: ID!, $data: ${type}Input!, $locale: String) {
+      update${type}(id: $id, data: $data, locale: $locale) { id }
+    }`,
+    { id, data, locale },
+  );
+}
+
+export async function remove(host: Host, type: string, id: string) {
+  await host.admin(`mutation($id: ID!) { delete${type}(id: $id) }`, { id });
+}
+
+export const quote = (key: string, text: string) => ({ _key: key, showcaseQuote: { text } });
+
+/** One field or block of a comparison. */
+export const change = (scope: Scope, name: string) => scope.getByRole('listitem', { name, exact: true });
+
+export async function switchLanguage(page: Page, name: string) {
+  await page.getByRole('button', { name: /^Language/ }).click();
+  await page.getByRole('menuitem', { name }).click();
+  await expect(button(page, `Language: ${name}`)).toBeVisible();
+}
+
+/** Ends every subscription at once, as a proxy that cannot stream would. */
+export const withoutLiveChanges = (page: Page) =>
+  page.route('**/graphql', (route) =>
+    route.request().headers().accept === 'text/event-stream'
+      ? route.fulfill({ contentType: 'text/event-stream', body: 'event: complete\ndata:\n\n' })
+      : route.fallback(),
+  );

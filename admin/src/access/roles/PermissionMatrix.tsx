@@ -1,10 +1,13 @@
 import { Button, Checkbox, Text, VisuallyHidden } from '@mantine/core';
+import { useState } from 'react';
 import { byCategory, menuLabel, useContentTypes } from '../../model/contentTypes';
 import { DataTable } from '../../ui/DataTable';
 import type { Permission } from '../accessApi';
+import { FieldAccessDialog } from './FieldAccessDialog';
 import {
   allowedOperations,
   everyType,
+  limitedFieldCount,
   operationLabels,
   operations,
   ownPermission,
@@ -21,6 +24,8 @@ interface PermissionMatrixProps {
 /** Permissions for types that are not installed have no row, and are kept as they are. */
 export function PermissionMatrix({ permissions, readOnly, onChange }: PermissionMatrixProps) {
   const types = byCategory(useContentTypes()).flatMap(([, members]) => members);
+  const [limiting, setLimiting] = useState<string>();
+  const limitedType = types.find(({ name }) => name === limiting);
   const rows = [
     { type: everyType, label: 'Default', note: 'for every type', isPublic: false },
     ...types.map((type) => ({
@@ -32,69 +37,98 @@ export function PermissionMatrix({ permissions, readOnly, onChange }: Permission
   ];
 
   return (
-    <DataTable label="Permissions">
-      <thead>
-        <tr>
-          <th>Content type</th>
-          {operations.map((operation) => (
-            <th key={operation} data-align="center">
-              {operationLabels[operation]}
-            </th>
-          ))}
-          <th style={{ width: 130 }}>
-            <VisuallyHidden>Source</VisuallyHidden>
-          </th>
-        </tr>
-      </thead>
-      <tbody>
-        {rows.map(({ type, label, note, isPublic }) => (
-          <tr key={type}>
-            <th scope="row">
-              <Text span size="sm" fw={type === everyType ? 600 : 500} mr={4}>
-                {label}
-              </Text>{' '}
-              <Text span size="xs" c="dimmed">
-                {note}
-              </Text>
-            </th>
+    <>
+      <DataTable label="Permissions">
+        <thead>
+          <tr>
+            <th>Content type</th>
             {operations.map((operation) => (
-              <td key={operation} data-align="center">
-                <Checkbox
-                  size="xs"
-                  radius={4}
-                  display="inline-block"
-                  style={{ verticalAlign: 'middle' }}
-                  aria-label={`${label}: ${operationLabels[operation]}`}
-                  disabled={readOnly || (isPublic && operation === 'READ')}
-                  checked={
-                    (isPublic && operation === 'READ') || allowedOperations(permissions, type).includes(operation)
-                  }
-                  onChange={(event) =>
-                    onChange(setOperation(permissions, type, operation, event.currentTarget.checked))
-                  }
-                />
-              </td>
+              <th key={operation} data-align="center">
+                {operationLabels[operation]}
+              </th>
             ))}
-            <td data-align="end">
-              {type !== everyType &&
-                (ownPermission(permissions, type) ? (
-                  <Button
-                    variant="default"
-                    size="compact-xs"
-                    aria-label={`Use default for ${label}`}
-                    onClick={() => onChange(withoutOwnPermission(permissions, type))}
-                  >
-                    Use default
-                  </Button>
-                ) : (
-                  <Text span size="xs" c="dimmed">
-                    Follows default
-                  </Text>
-                ))}
-            </td>
+            <th data-align="center">Fields</th>
+            <th style={{ width: 130 }}>
+              <VisuallyHidden>Source</VisuallyHidden>
+            </th>
           </tr>
-        ))}
-      </tbody>
-    </DataTable>
+        </thead>
+        <tbody>
+          {rows.map(({ type, label, note, isPublic }) => (
+            <tr key={type}>
+              <th scope="row">
+                <Text span size="sm" fw={type === everyType ? 600 : 500} mr={4}>
+                  {label}
+                </Text>{' '}
+                <Text span size="xs" c="dimmed">
+                  {note}
+                </Text>
+              </th>
+              {operations.map((operation) => (
+                <td key={operation} data-align="center">
+                  <Checkbox
+                    size="xs"
+                    radius={4}
+                    display="inline-block"
+                    style={{ verticalAlign: 'middle' }}
+                    aria-label={`${label}: ${operationLabels[operation]}`}
+                    disabled={readOnly || (isPublic && operation === 'READ')}
+                    checked={
+                      (isPublic && operation === 'READ') || allowedOperations(permissions, type).includes(operation)
+                    }
+                    onChange={(event) =>
+                      onChange(setOperation(permissions, type, operation, event.currentTarget.checked))
+                    }
+                  />
+                </td>
+              ))}
+              <td data-align="center">
+                {type !== everyType && !readOnly && (
+                  <FieldsButton
+                    label={label}
+                    count={limitedFieldCount(permissions, type)}
+                    onClick={() => setLimiting(type)}
+                  />
+                )}
+              </td>
+              <td data-align="end">
+                {type !== everyType &&
+                  (ownPermission(permissions, type) ? (
+                    <Button
+                      variant="default"
+                      size="compact-xs"
+                      aria-label={`Use default for ${label}`}
+                      onClick={() => onChange(withoutOwnPermission(permissions, type))}
+                    >
+                      Use default
+                    </Button>
+                  ) : (
+                    <Text span size="xs" c="dimmed">
+                      Follows default
+                    </Text>
+                  ))}
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </DataTable>
+      {limitedType && (
+        <FieldAccessDialog
+          type={limitedType}
+          permissions={permissions}
+          onChange={onChange}
+          onClose={() => setLimiting(undefined)}
+        />
+      )}
+    </>
+  );
+}
+
+function FieldsButton({ label, count, onClick }: { label: string; count: number; onClick: () => void }) {
+  const text = count > 0 ? `${count} limited` : 'All';
+  return (
+    <Button variant="default" size="compact-xs" miw={72} aria-label={`Fields of ${label}: ${text}`} onClick={onClick}>
+      {text}
+    </Button>
   );
 }

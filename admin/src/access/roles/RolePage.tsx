@@ -53,7 +53,7 @@ function RoleEditor({ role, takenNames }: { role?: Role; takenNames: string[] })
 
   return (
     <Page title={role?.title ?? 'New role'} parent={{ label: 'Roles', link: { to: '/roles' } }}>
-      <Box maw={960} mx="auto" mt={4}>
+      <Box maw={1080} mx="auto" mt={4}>
         <SimpleForm values={values} mutation={{ ...submit, mutate }}>
           {fixed && <Notice tone="info">Administrators can do everything. This role cannot be changed.</Notice>}
           <SimpleGrid cols={{ base: 1, sm: 2 }}>

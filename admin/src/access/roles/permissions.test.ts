@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import type { Permission } from '../accessApi';
-import { allowedOperations, freeRoleName, setOperation } from './permissions';
+import { allowedOperations, fieldAccessOf, freeRoleName, setFieldAccess, setOperation } from './permissions';
 
 const canUpdateAll: Permission[] = [{ type: '*', operations: ['UPDATE'] }];
 
@@ -16,6 +16,13 @@ test('taking drafts away takes writing away, for that type alone', () => {
 
 test('an empty row denies everything rather than following the default', () => {
   expect(allowedOperations(setOperation(canUpdateAll, 'a.b', 'READ', false), 'a.b')).toEqual([]);
+});
+
+test('limiting a field keeps the operations, and changing an operation keeps the limit', () => {
+  const limited = setFieldAccess(canUpdateAll, 'a.b', 'price', 'hidden');
+  expect(allowedOperations(limited, 'a.b')).toContain('UPDATE');
+  expect(fieldAccessOf(setOperation(limited, 'a.b', 'PURGE', true), 'a.b', 'price')).toBe('hidden');
+  expect(fieldAccessOf(setFieldAccess(limited, 'a.b', 'price', 'readOnly'), 'a.b', 'price')).toBe('readOnly');
 });
 
 test.each([

@@ -10,6 +10,7 @@ export const operationLabels: Record<Operation, string> = {
   UPDATE: 'Update',
   PUBLISH: 'Publish',
   DELETE: 'Delete',
+  PURGE: 'Empty trash',
 };
 
 export const operations = Object.keys(operationLabels) as Operation[];
@@ -33,11 +34,43 @@ export function allowedOperations(permissions: Permission[], type: string): Oper
 export const withoutOwnPermission = (permissions: Permission[], type: string) =>
   permissions.filter((permission) => permission.type !== type);
 
+/** Changes a type's own permission. A type that had none starts from the default's operations. */
+function amend(permissions: Permission[], type: string, changes: Partial<Permission>): Permission[] {
+  const own = ownPermission(permissions, type) ?? { type, operations: allowedOperations(permissions, type) };
+  return [...withoutOwnPermission(permissions, type), { ...own, ...changes }];
+}
+
 /** Granting an operation grants what it includes. Taking one away takes away whatever would include it. */
 export function setOperation(permissions: Permission[], type: string, operation: Operation, allowed: boolean) {
   const current = allowedOperations(permissions, type);
   const next = allowed ? withIncluded([...current, operation]) : current.filter((held) => !includes(held, operation));
-  return [...withoutOwnPermission(permissions, type), { type, operations: next }];
+  return amend(permissions, type, { operations: next });
+}
+
+export const fieldAccessLabels = { full: 'Full', readOnly: 'Read-only', hidden: 'Hidden' };
+export type FieldAccess = keyof typeof fieldAccessLabels;
+
+export function fieldAccessOf(permissions: Permission[], type: string, field: string): FieldAccess {
+  const own = ownPermission(permissions, type);
+  if (own?.hiddenFields?.includes(field)) return 'hidden';
+  return own?.readOnlyFields?.includes(field) ? 'readOnly' : 'full';
+}
+
+export function setFieldAccess(permissions: Permission[], type: string, field: string, access: FieldAccess) {
+  const own = ownPermission(permissions, type);
+  const listed = (names: string[] | undefined, level: FieldAccess) => [
+    ...(names ?? []).filter((name) => name !== field),
+    ...(access === level ? [field] : []),
+  ];
+  return amend(permissions, type, {
+    hiddenFields: listed(own?.hiddenFields, 'hidden'),
+    readOnlyFields: listed(own?.readOnlyFields, 'readOnly'),
+  });
+}
+
+export function limitedFieldCount(permissions: Permission[], type: string) {
+  const { hiddenFields = [], readOnlyFields = [] } = ownPermission(permissions, type) ?? {};
+  return new Set([...hiddenFields, ...readOnlyFields]).size;
 }
 
 /** A name for a new role that no other has, since saving under a taken name would replace that role. */

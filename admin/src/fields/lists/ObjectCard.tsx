@@ -6,6 +6,7 @@ import { iconNamed } from '../../model/icons';
 import { FieldGrid } from '../FieldGrid';
 import { inputId, useFormState } from '../FormContext';
 import type { Values } from '../fieldType';
+import { shownValue } from '../localizedValues';
 import { firstErrorWithin } from './items';
 import classes from './lists.module.css';
 import type { ItemControls } from './SortableList';
@@ -22,7 +23,7 @@ interface ObjectCardProps {
 
 /** One object of a list, or one block. It folds to a single line, unless it holds an error. */
 export function ObjectCard({ form, path, position, values, controls, onChange }: ObjectCardProps) {
-  const { errors } = useFormState();
+  const { errors, language } = useFormState();
   const [folded, setFolded] = useState(false);
   const invalid = firstErrorWithin(errors, path) !== undefined;
   // Unfolding for good, rather than while the error lasts, keeps the card open as it is being corrected.
@@ -30,7 +31,7 @@ export function ObjectCard({ form, path, position, values, controls, onChange }:
 
   const label = form?.label ?? 'Unknown block';
   const name = `${label} ${position}`;
-  const title = form?.titleField && values[form.titleField];
+  const title = form?.titleField && shownValue(values[form.titleField], language);
   const Icon = iconNamed(form?.icon);
   const Chevron = folded ? IconChevronRight : IconChevronDown;
 

@@ -1,6 +1,14 @@
 import { TextInput } from '@mantine/core';
 import type { SyntheticEvent } from 'react';
-import { formatDate, formatInstant, formatTime } from '../../text/dates';
+import {
+  formatDate,
+  formatInstant,
+  formatTime,
+  timeZoneName,
+  toInstant,
+  toLocalTime,
+  withoutZeroSeconds,
+} from '../../text/dates';
 import type { EditorProps, FieldType } from '../fieldType';
 import { presence } from './operators';
 
@@ -52,8 +60,6 @@ function temporalType(kind: TemporalKind): Omit<FieldType<string>, 'format'> {
   };
 }
 
-const withoutZeroSeconds = (time: string) => time.replace(/(\d\d:\d\d):00$/, '$1');
-
 // A date stays the text `2024-03-10` all the way, so no time zone can move it.
 export const dateType: FieldType<string> = {
   ...temporalType({ inputType: 'date', max: '9999-12-31', advice: 'Enter a day, month and year.' }),
@@ -71,24 +77,13 @@ export const timeType: FieldType<string> = {
 // its fractions of a second, and its place in the hour that repeats when clocks go back.
 const isInstant = (value: string) => /(Z|[+-]\d\d:\d\d)$/.test(value);
 
-function toLocal(instant: string): string {
-  const date = new Date(instant);
-  const shifted = new Date(date.getTime() - date.getTimezoneOffset() * 60_000);
-  return withoutZeroSeconds(shifted.toISOString().slice(0, 19));
-}
-
-function toInstant(local: string): string | undefined {
-  const date = new Date(local);
-  return Number.isNaN(date.getTime()) ? undefined : date.toISOString();
-}
-
 export const dateTimeType: FieldType<string> = {
   ...temporalType({
     inputType: 'datetime-local',
     max: '9999-12-31T23:59',
     advice: 'Enter a complete date and time.',
-    note: `In your time zone, ${Intl.DateTimeFormat().resolvedOptions().timeZone.replaceAll('_', ' ')}.`,
-    show: (value) => (isInstant(value) ? toLocal(value) : value),
+    note: `In your time zone, ${timeZoneName}.`,
+    show: (value) => (isInstant(value) ? toLocalTime(value) : value),
     send: (value) => (isInstant(value) ? value : toInstant(value)),
   }),
   format: (stored) => formatInstant(String(stored)),

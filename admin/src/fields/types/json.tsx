@@ -21,6 +21,19 @@ function JsonEditor({ value, onChange, input }: EditorProps<string>) {
   );
 }
 
+/** One line for each plain value, after the names and positions that lead to it. */
+function outline(value: unknown, path: string[]): string[] {
+  const isPlain = value instanceof ExactNumber || typeof value !== 'object' || value === null;
+  const members = isPlain ? [] : Object.entries(value);
+  if (members.length === 0) {
+    const text = isPlain ? String(value) : 'empty';
+    return [path.length > 0 ? `${path.join(' › ')}: ${text}` : text];
+  }
+  return members.flatMap(([name, member], index) =>
+    outline(member, [...path, Array.isArray(value) ? `${index + 1}` : name]),
+  );
+}
+
 export const jsonType: FieldType<string> = {
   Editor: JsonEditor,
   read: (stored) => (stored === null ? '' : stringifyJson(stored, 2)),
@@ -29,6 +42,13 @@ export const jsonType: FieldType<string> = {
       return value.trim() === '' ? null : parseJson(value);
     } catch (error) {
       return refuse(path, `This is not valid JSON. ${messageOf(error)}.`);
+    }
+  },
+  describe(value) {
+    try {
+      return outline(parseJson(value), []).join('\n');
+    } catch {
+      return value;
     }
   },
   format(stored) {

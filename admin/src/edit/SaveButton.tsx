@@ -1,21 +1,20 @@
 import { Text } from '@mantine/core';
 import { useHotkeys } from '@mantine/hooks';
 import type { ContentType } from '@platform-cms/core';
-import { useRef } from 'react';
+import { type ReactNode, useRef } from 'react';
 import { flushSync } from 'react-dom';
-import { can } from '../model/contentTypes';
 import { BusyButton } from '../ui/BusyButton';
 import type { EntryEditorModel } from './useEntryEditor';
 
-export function SaveButtons({
-  type,
-  editor,
-  readOnly,
-}: {
+interface SaveButtonProps {
   type: ContentType;
   editor: EntryEditorModel;
   readOnly: boolean;
-}) {
+  /** Controls that go between the note on unsaved changes and the button. */
+  children: ReactNode;
+}
+
+export function SaveButton({ type, editor, readOnly, children }: SaveButtonProps) {
   const { running } = editor;
   const unsaved = editor.changed.length > 0;
   const saveButton = useRef<HTMLButtonElement>(null);
@@ -36,6 +35,7 @@ export function SaveButtons({
       <Text size="xs" c="dimmed" mr={4} visibleFrom="sm">
         {unsaved && 'Unsaved changes'}
       </Text>
+      {children}
       {!readOnly && (
         <BusyButton
           ref={saveButton}
@@ -46,23 +46,6 @@ export function SaveButtons({
           {type.drafts ? 'Save draft' : 'Save'}
         </BusyButton>
       )}
-      {type.drafts && can(type, 'PUBLISH') && <PublishButton editor={editor} />}
     </>
-  );
-}
-
-function PublishButton({ editor }: { editor: EntryEditorModel }) {
-  const status = editor.entry?._meta.status ?? 'DRAFT';
-  const upToDate = status === 'PUBLISHED' && editor.changed.length === 0;
-  return (
-    // Not `disabled`, which would drop the keyboard's focus at the moment that publishing succeeds.
-    <BusyButton
-      aria-disabled={upToDate}
-      data-disabled={upToDate || undefined}
-      loading={editor.running === 'publish'}
-      onClick={upToDate ? undefined : editor.publish}
-    >
-      {status === 'DRAFT' ? 'Publish' : 'Publish changes'}
-    </BusyButton>
   );
 }

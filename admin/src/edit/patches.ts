@@ -1,0 +1,38 @@
+import type { Form, Locale } from '@platform-cms/core';
+import { isEditedIn } from '../fields/localizedValues';
+import { changedFields } from '../fields/sameness';
+import { toInput } from '../fields/values';
+import type { Patch } from './editApi';
+import type { EditorState } from './editorState';
+
+/** Each language whose own values have unsaved edits, with the fields that hold them. */
+export function editedLanguages(form: Form, { saved, values }: EditorState, locales: Locale[]) {
+  const changed = changedFields(form, saved, values);
+  return locales
+    .map((locale, index) => ({
+      locale,
+      index,
+      fields: changed.filter((field) => isEditedIn(index, saved, values, { field, objects: form.objects })),
+    }))
+    .filter(({ fields }) => fields.length > 0);
+}
+
+/**
+ * What a save has to send, and a message by path for each value that cannot be sent. A mutation writes one locale,
+ * so there is a patch for each edited language. The first also carries whatever the languages share.
+ */
+export function patchesOf(form: Form, state: EditorState, locales: Locale[]) {
+  const changed = state.entry ? changedFields(form, state.saved, state.values) : form.fields;
+  const edited = editedLanguages(form, state, locales);
+  const steps = edited.length > 0 ? edited : locales.slice(0, 1).map((locale) => ({ locale, index: 0, fields: [] }));
+  const refusals = new Map<string, string>();
+
+  const patches = steps.map(({ locale, index, fields }, step): Patch => {
+    const input = toInput(step === 0 ? changed : fields, state.values, form.objects, index);
+    for (const [path, message] of input.refusals) {
+      if (!refusals.has(path)) refusals.set(path, step > 0 || index > 0 ? `${message} (${locale.name})` : message);
+    }
+    return { locale: locale.code, data: input.data };
+  });
+  return { patches, refusals };
+}

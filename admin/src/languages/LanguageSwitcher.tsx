@@ -1,0 +1,61 @@
+import { Box, Button, Menu, Text } from '@mantine/core';
+import { IconCheck, IconChevronDown, IconLanguage } from '@tabler/icons-react';
+import { Notice } from '../ui/Notice';
+import type { ChosenLanguage } from './useLanguage';
+
+interface LanguageSwitcherProps {
+  language: ChosenLanguage;
+  /** A few words on how far the language at this position is. */
+  progressOf?: (index: number) => string;
+}
+
+export function LanguageSwitcher({ language, progressOf }: LanguageSwitcherProps) {
+  const { locales, index: chosen } = language;
+  if (locales.length < 2) return null;
+  const name = locales[chosen]?.name;
+
+  return (
+    <Menu position="bottom-end" width={250}>
+      <Menu.Target>
+        <Button
+          variant="default"
+          px="sm"
+          aria-label={`Language: ${name}`}
+          leftSection={<IconLanguage size={16} />}
+          rightSection={<IconChevronDown size={14} />}
+        >
+          <Box component="span" visibleFrom="xs">
+            {name}
+          </Box>
+          <Box component="span" hiddenFrom="xs" tt="uppercase">
+            {locales[chosen]?.code}
+          </Box>
+        </Button>
+      </Menu.Target>
+      <Menu.Dropdown mah="70dvh" style={{ overflowY: 'auto' }}>
+        {locales.map((locale, index) => (
+          <Menu.Item
+            key={locale.code}
+            aria-current={index === chosen}
+            rightSection={index === chosen && <IconCheck size={15} />}
+            onClick={() => language.choose(index)}
+          >
+            {locale.name}
+            <Text size="xs" c="dimmed">
+              {progressOf?.(index)}
+            </Text>
+          </Menu.Item>
+        ))}
+      </Menu.Dropdown>
+    </Menu>
+  );
+}
+
+export function UnknownLanguageNotice({ language }: { language: ChosenLanguage }) {
+  if (!language.unknown) return null;
+  return (
+    <Notice tone="warning">
+      There is no language “{language.unknown}”. This is {language.locales[0]?.name}.
+    </Notice>
+  );
+}

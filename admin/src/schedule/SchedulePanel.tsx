@@ -1,0 +1,109 @@
+import { ActionIcon, Button, Group, Stack, Text, Title } from '@mantine/core';
+import type { ContentType, Entry, Schedule, ScheduledAction } from '@platform-cms/core';
+import { IconCalendarTime, IconPencil, IconX } from '@tabler/icons-react';
+import { useMutation } from '@tanstack/react-query';
+import { useState } from 'react';
+import type { EntryEditorModel } from '../edit/useEntryEditor';
+import { can } from '../model/contentTypes';
+import { formatInstant, timeZoneName } from '../text/dates';
+import { notifyFailure, notifySuccess } from '../ui/notify';
+import { actionNouns, ScheduleDialog } from './ScheduleDialog';
+import { cancelSchedule } from './scheduleApi';
+
+interface SchedulePanelProps {
+  type: ContentType;
+  editor: EntryEditorModel;
+  entry: Entry;
+}
+
+export function SchedulePanel({ type, editor, entry }: SchedulePanelProps) {
+  const [planning, setPlanning] = useState<ScheduledAction>();
+  const cancel = useMutation({
+    mutationFn: (action: ScheduledAction) => cancelSchedule(type, entry, action),
+    onSuccess: () => notifySuccess('Plan cancelled'),
+    onError: notifyFailure,
+  });
+  const plans = editor.schedule.toSorted((one, other) => Date.parse(one.at) - Date.parse(other.at));
+  const planFor = (action: ScheduledAction) => plans.find((plan) => plan.action === action);
+  const allowed = can(type, 'PUBLISH');
+  if (!allowed && plans.length === 0) return null;
+
+  const { status } = entry._meta;
+  const makesSense = { PUBLISH: status !== 'PUBLISHED', UNPUBLISH: status !== 'DRAFT' || planFor('PUBLISH') };
+  const offered = (['PUBLISH', 'UNPUBLISH'] as const).filter(
+    (action) => allowed && makesSense[action] && !planFor(action),
+  );
+
+  return (
+    <Stack component="section" aria-label="Schedule" gap={8}>
+      <Title order={2}>Schedule</Title>
+      {plans.map((plan) => (
+        <Group key={plan.action} gap={0} wrap="nowrap" align="flex-start">
+          <Plan plan={plan} />
+          {allowed && (
+            <>
+              <ActionIcon
+                c="dimmed"
+                aria-label={`Reschedule ${actionNouns[plan.action]}`}
+                onClick={() => setPlanning(plan.action)}
+              >
+                <IconPencil size={15} />
+              </ActionIcon>
+              <ActionIcon
+                c="dimmed"
+                aria-label={`Cancel ${actionNouns[plan.action]}`}
+                onClick={() => cancel.mutate(plan.action)}
+              >
+                <IconX size={15} />
+              </ActionIcon>
+            </>
+          )}
+        </Group>
+      ))}
+      {offered.map((action) => (
+        <Button
+          key={action}
+          variant="default"
+          size="xs"
+          leftSection={<IconCalendarTime size={14} />}
+          onClick={() => setPlanning(action)}
+        >
+          Schedule {actionNouns[action]}
+        </Button>
+      ))}
+      {planning && (
+        <ScheduleDialog
+          type={type}
+          editor={editor}
+          entry={entry}
+          action={planning}
+          plannedAt={planFor(planning)?.at}
+          onClose={() => setPlanning(undefined)}
+        />
+      )}
+    </Stack>
+  );
+}
+
+const headings = {
+  PUBLISH: { pending: 'Will be published', failed: 'Could not be published' },
+  UNPUBLISH: { pending: 'Will be unpublished', failed: 'Could not be unpublished' },
+};
+
+function Plan({ plan }: { plan: Schedule }) {
+  return (
+    <Stack gap={0} flex={1} miw={0}>
+      <Text size="sm" fw={500} c={plan.error ? 'var(--mantine-color-error)' : undefined}>
+        {headings[plan.action][plan.error ? 'failed' : 'pending']}
+      </Text>
+      <Text size="xs" c="dimmed" lh={1.5}>
+        <time dateTime={plan.at}>{formatInstant(plan.at)}</time> ({timeZoneName})
+      </Text>
+      {plan.error && (
+        <Text role="alert" size="xs" lh={1.5} mt={2} style={{ overflowWrap: 'anywhere' }}>
+          {plan.error}
+        </Text>
+      )}
+    </Stack>
+  );
+}
