@@ -47,8 +47,13 @@ internal sealed class PostgresDatabase : IDatabase
     private string Place => $"The PostgreSQL database {_address.Database} at {_address.Host}:{_address.Port}";
 
     // Autovacuum looks after tables that grow in use.
-    public Statement Optimise(IEnumerable<string> filledTables) =>
-        Statement.Of(string.Concat(filledTables.Select(table => $"ANALYZE \"{table}\"; ")) + "SELECT 1");
+    public async Task OptimiseAsync(Connection connection, TableLayout layout, bool wasJustFilled)
+    {
+        foreach (var table in wasJustFilled ? TableLayout.TablesOf(layout.MainTable) : [])
+        {
+            await connection.ExecuteAsync(Statement.Of($"ANALYZE \"{table}\""));
+        }
+    }
 
     public void Configure(DbContextOptionsBuilder options) =>
         options.UseNpgsql(_address.ConnectionString, postgres =>

@@ -9,6 +9,12 @@ internal sealed class SqliteDatabase(string directory, int lockTimeoutSeconds) :
 {
     public const string FileName = "platform.db";
 
+    private const int FewestToAnalyse = 1_000;
+
+    private static readonly Statement AnalysedRows = Statement.Of(
+        "SELECT CAST(stat AS INTEGER) FROM sqlite_stat1 WHERE tbl = @p0 LIMIT 1"
+    );
+
     private readonly string _path = Path.Combine(directory, FileName);
 
     public Statement BeginRead { get; } = Statement.Of("BEGIN");
@@ -22,8 +28,22 @@ internal sealed class SqliteDatabase(string directory, int lockTimeoutSeconds) :
 
     public ISearchDialect Search { get; } = new SqliteSearch();
 
-    // Looks at every table, and analyses the ones whose size has changed much.
-    public Statement Optimise(IEnumerable<string> filledTables) => Statement.Of("PRAGMA optimize = 0x10002");
+    /// <summary>
+    /// Not <c>PRAGMA optimize</c>: it also records that small tables are small, those inside the full-text index among
+    /// them, and the scans that this leads to make each write slower than the last as they grow.
+    /// </summary>
+    public async Task OptimiseAsync(Connection connection, TableLayout layout, bool wasJustFilled)
+    {
+        var rows = await connection.NumberAsync(Statement.Of($"SELECT COUNT(*) FROM \"{layout.MainTable}\""));
+        var hasStatistics = await connection.NumberAsync(CountTables, "sqlite_stat1") == 1;
+        var analysed = hasStatistics ? await connection.NumberAsync(AnalysedRows, layout.MainTable) : 0;
+        if (rows >= FewestToAnalyse && rows > 2 * analysed)
+        {
+            await connection.ExecuteAsync(
+                Statement.Of($"ANALYZE \"{layout.MainTable}\"; ANALYZE \"{layout.ValuesTable}\"")
+            );
+        }
+    }
 
     public void Configure(DbContextOptionsBuilder options) =>
         options.UseSqlite(ConnectionString(pooled: true), sqlite =>

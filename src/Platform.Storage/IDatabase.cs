@@ -23,8 +23,8 @@ internal interface IDatabase
 
     ISearchDialect Search { get; }
 
-    /// <summary>Refreshes the statistics that the query planner chooses indexes by, for tables that have just been filled.</summary>
-    Statement Optimise(IEnumerable<string> filledTables);
+    /// <summary>Refreshes, where that is due, the statistics by which the planner chooses among a type's indexes.</summary>
+    Task OptimiseAsync(Connection connection, TableLayout layout, bool wasJustFilled);
 
     void Configure(DbContextOptionsBuilder options);
 

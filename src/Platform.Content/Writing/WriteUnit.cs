@@ -103,6 +103,18 @@ internal sealed class WriteUnit(
             cancellationToken
         );
 
+        if (
+            type.BeforeSave.Count > 0
+            && before is not null
+            && !IsUnchanged(before, await writer.FindAsync(type, before.Id))
+        )
+        {
+            throw new ContentException(
+                ErrorCode.Conflict,
+                $"A hook wrote to the {type.Name} that was being saved. It must use Change instead."
+            );
+        }
+
         var integrity = new Integrity(writer, _drafts, _model.Locales, caller, before?.Id, errors);
         content = await SlugMaker.FillAsync(content, save.Locale, integrity);
         new Validator(_model.Locales, goesLive, errors).Check(content);
@@ -147,6 +159,10 @@ internal sealed class WriteUnit(
         var change = new EntryChange(kind, before, after, caller, now) { DraftJson = draftJson };
         await services.Hooks.QueueAfterCommitAsync(writer.Jobs, change, await writer.ApplyAsync(change));
     }
+
+    private static bool IsUnchanged(EntryState before, EntryState? now) =>
+        (before.Draft.Version, before.Published?.Version, before.DeletedAt)
+        == (now?.Draft.Version, now?.Published?.Version, now?.DeletedAt);
 
     private async Task RequireEditableAsync(View view, string id, string action)
     {

@@ -22,7 +22,7 @@ internal sealed class Upkeep(
         {
             try
             {
-                await tables.OptimiseAsync(filledTables: [], stoppingToken);
+                await tables.OptimiseAsync(stoppingToken);
             }
             catch (Exception error) when (error is not OperationCanceledException)
             {

@@ -24,24 +24,27 @@ internal sealed class QueryTableBuilder(
 
     public async Task BuildAsync(CancellationToken cancellationToken)
     {
-        var filled = new List<string>();
         foreach (var layout in store.Layouts.All)
         {
             var state = await writer.RunAsync(connection => EnsureTablesAsync(connection, layout), cancellationToken);
-            if (state.FilledThrough is not null && await FillAsync(layout, state, cancellationToken) > 0)
-            {
-                filled.AddRange(TableLayout.TablesOf(layout.MainTable));
-            }
+            var filled = state.FilledThrough is null ? 0 : await FillAsync(layout, state, cancellationToken);
+            await OptimiseAsync(layout, wasJustFilled: filled >= BatchSize, cancellationToken);
         }
-
-        await OptimiseAsync(filled, cancellationToken);
     }
 
-    public Task OptimiseAsync(IEnumerable<string> filledTables, CancellationToken cancellationToken) =>
+    public async Task OptimiseAsync(CancellationToken cancellationToken)
+    {
+        foreach (var layout in store.Layouts.All)
+        {
+            await OptimiseAsync(layout, wasJustFilled: false, cancellationToken);
+        }
+    }
+
+    private Task<bool> OptimiseAsync(TableLayout layout, bool wasJustFilled, CancellationToken cancellationToken) =>
         writer.RunAsync(
             async connection =>
             {
-                await connection.ExecuteAsync(database.Optimise(filledTables));
+                await database.OptimiseAsync(connection, layout, wasJustFilled);
                 return true;
             },
             cancellationToken

@@ -28,6 +28,8 @@ public class HookTests
         await host.SendAsync("""mutation { createBlogPost(data: { title: "loop" }) { id } }""")
             .Fails("LIMIT", "8 levels");
 
+        await host.UpdateAsync("BlogPost", id, """{ title: "self" }""").Fails("CONFLICT", "must use Change");
+
         Assert.Equal(before, await host.StoredStateAsync());
         await host.RunDueJobsAsync();
         Assert.Equal(["2 Saved Padded"], _receiver.Drain());
@@ -166,6 +168,11 @@ public class HookTests
                     await save
                         .Content.Of<Post>()
                         .CreateAsync(new Post { Title = title }, cancellationToken: cancellationToken);
+                }
+
+                if (title == "self")
+                {
+                    await save.Content.Of<Post>().DeleteAsync(save.Entry.Id, cancellationToken);
                 }
 
                 if (save.Before is null)
