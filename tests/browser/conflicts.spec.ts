@@ -4,6 +4,7 @@ import {
   button,
   change,
   create,
+  isStream,
   link,
   readSpecimen,
   remove,
@@ -70,7 +71,7 @@ test('the second of two editors stores nothing, keeps their text and merges by f
 
 function countStreams(page: Page) {
   const open = new Set<unknown>();
-  page.on('request', (request) => request.headers().accept === 'text/event-stream' && open.add(request));
+  page.on('request', (request) => isStream(request) && open.add(request));
   page.on('requestfailed', (request) => open.delete(request));
   page.on('requestfinished', (request) => open.delete(request));
   return () => open.size;
@@ -89,6 +90,13 @@ test('an open entry hears of other people’s changes, over one connection that 
   const id = await create(host, type, { title: 'Watched' });
   const streams = countStreams(page);
   const news = page.getByText('saved this while you had it open');
+  // The first stream ends as it does when the server shuts down.
+  let ended = false;
+  await page.route('**/graphql', (route) => {
+    if (ended || !isStream(route.request())) return route.fallback();
+    ended = true;
+    return route.fulfill({ contentType: 'text/event-stream', body: 'event: complete\ndata:\n\n' });
+  });
   await page.goto(`content/showcase/specimens/${id}`);
   await textbox(page, 'Notes').fill('My own save is no news');
   await save(page);

@@ -7,6 +7,7 @@ import { queryClient } from '../api/queryClient';
 import { contentKey } from '../entries/entryApi';
 
 const longestPause = 30_000;
+const pauseAfterEnd = 3000;
 
 /**
  * Refreshes an entry's standing and history whenever it changes on the server. A hidden tab gives up its connection,
@@ -32,12 +33,28 @@ export function useLiveChanges(type: ContentType, id: string | undefined) {
       // Catches up on what happened while there was no connection.
       on: { connected: refresh },
     });
-    // Without news the editor loses only the early warning: a stale save is still refused.
-    const ignore = () => {};
-    client.subscribe(
-      { query: `subscription Changes($id: ID) { ${changed}(id: $id, stage: DRAFT) { version } }`, variables: { id } },
-      { next: refresh, error: ignore, complete: ignore },
-    );
-    return () => client.dispose();
+    const query = `subscription Changes($id: ID) { ${changed}(id: $id, stage: DRAFT) { version } }`;
+    let stop = () => {};
+    let left = false;
+
+    // The client retries only a broken connection. A server that restarts ends the stream in good order.
+    function listenLater() {
+      if (left) return;
+      const timer = setTimeout(listen, pauseAfterEnd);
+      stop = () => clearTimeout(timer);
+    }
+    function listen() {
+      stop = client.subscribe(
+        { query, variables: { id } },
+        { next: refresh, error: listenLater, complete: listenLater },
+      );
+    }
+
+    listen();
+    return () => {
+      left = true;
+      stop();
+      client.dispose();
+    };
   }, [name, changed, id, visible]);
 }

@@ -15,7 +15,7 @@ export function LanguageSwitcher({ language, progressOf }: LanguageSwitcherProps
   const name = locales[chosen]?.name;
 
   return (
-    <Menu position="bottom-end" width={250}>
+    <Menu position="bottom-end" width={290}>
       <Menu.Target>
         <Button
           variant="default"

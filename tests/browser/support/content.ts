@@ -1,4 +1,4 @@
-import { expect, type Locator, type Page } from '@playwright/test';
+import { expect, type Locator, type Page, type Request } from '@playwright/test';
 import type { Host } from './host';
 
 type Scope = Page | Locator;
@@ -78,10 +78,8 @@ export async function switchLanguage(page: Page, name: string) {
   await expect(button(page, `Language: ${name}`)).toBeVisible();
 }
 
-/** Ends every subscription at once, as a proxy that cannot stream would. */
+export const isStream = (request: Request) => request.headers().accept === 'text/event-stream';
+
+/** Refuses every subscription, as a proxy that cannot stream would. */
 export const withoutLiveChanges = (page: Page) =>
-  page.route('**/graphql', (route) =>
-    route.request().headers().accept === 'text/event-stream'
-      ? route.fulfill({ contentType: 'text/event-stream', body: 'event: complete\ndata:\n\n' })
-      : route.fallback(),
-  );
+  page.route('**/graphql', (route) => (isStream(route.request()) ? route.abort() : route.fallback()));
