@@ -10,7 +10,8 @@ internal static class ContentServices
     {
         foreach (var hook in model.Documents.SelectMany(type => type.BeforeSave.Concat(type.AfterCommit)))
         {
-            services.TryAddScoped(hook);
+            // Through a factory, so that the host's own validation leaves a missing service for Hooks to explain.
+            services.TryAddScoped(hook, provider => ActivatorUtilities.CreateInstance(provider, hook));
         }
 
         return services

@@ -43,6 +43,7 @@ internal static class Commands
     private static async Task CheckAsync(IServiceProvider services)
     {
         await GraphQLServer.PrintSchemaAsync(services);
+        await services.GetRequiredService<Hooks>().CheckAsync();
         var model = services.GetRequiredService<ContentModel>();
         foreach (var feature in model.Features)
         {

@@ -45,7 +45,7 @@ public static class PlatformExtensions
     {
         var model = ModelAssembler.Build(classes, settings.Locales, problems);
         var schema = PlatformSchema.Describe(model, problems);
-        RowAccess.CheckRules(model, problems);
+        AccessRuleChecks.Check(model, problems);
         problems.ThrowIfAny();
 
         var services = builder.Services;

@@ -1,5 +1,7 @@
 using System.Data.Common;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Diagnostics;
+using Microsoft.Extensions.Logging;
 using Npgsql;
 
 namespace Platform.Storage.Postgres;
@@ -56,9 +58,12 @@ internal sealed class PostgresDatabase : IDatabase
     }
 
     public void Configure(DbContextOptionsBuilder options) =>
-        options.UseNpgsql(_address.ConnectionString, postgres =>
-            postgres.MigrationsAssembly(typeof(PostgresDatabase).Assembly)
-        );
+        options
+            .UseNpgsql(_address.ConnectionString, postgres =>
+                postgres.MigrationsAssembly(typeof(PostgresDatabase).Assembly)
+            )
+            // Npgsql finds out that a database is new by failing to read it. Real failures are thrown, and logged where they land.
+            .ConfigureWarnings(warnings => warnings.Log((RelationalEventId.CommandError, LogLevel.Debug)));
 
     public Task<DbConnection> OpenAsync(CancellationToken cancellationToken) =>
         OpenAsync(_address.Database!, cancellationToken);

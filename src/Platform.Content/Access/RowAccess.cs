@@ -9,38 +9,6 @@ internal static class RowAccess
 
     public static Filter? EditRule(this Caller caller, View view) => RuleOf(caller, view, view.Type.EditableWhen);
 
-    /// <summary>Reports the rules that cannot run in the database, which must not wait for the first request to be found.</summary>
-    public static void CheckRules(ContentModel model, ModelProblems problems)
-    {
-        // Nothing is null here, so that a rule that reads the caller's role or address is followed to its end.
-        var someone = new Caller("user:0", new Role("role", "Role", null, []), "someone@example.com");
-        foreach (var type in model.Documents)
-        {
-            foreach (var rule in type.VisibleWhen.Concat(type.EditableWhen))
-            {
-                try
-                {
-                    LambdaFilter.OfRule(type, rule.Condition, someone);
-                    LambdaFilter.OfRule(type, rule.Condition, Caller.Anonymous);
-                }
-                catch (Exception error)
-                {
-                    const string Fix =
-                        "Use only what a query's filter may, and allow for an anonymous caller, whose members are null.";
-                    problems.Add(
-                        new ModelProblem(
-                            rule.Feature.Name,
-                            type.Name,
-                            null,
-                            $"A row rule cannot be used: {error.Message}",
-                            Fix
-                        )
-                    );
-                }
-            }
-        }
-    }
-
     private static Filter? RuleOf(Caller caller, View view, List<RowRule> rules)
     {
         if (rules.Count == 0 || caller.IsAdministrator)

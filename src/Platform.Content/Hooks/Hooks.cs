@@ -12,6 +12,40 @@ internal sealed class Hooks(ContentModel model, RevisionJson json, IServiceScope
     public IEnumerable<IJobHandler> JobHandlers =>
         model.Documents.SelectMany(type => type.AfterCommit).Distinct().Select(hook => new AfterCommitJobs(this, hook));
 
+    /// <summary>Creates each hook once, so that a missing service stops the start rather than the first save.</summary>
+    public async Task CheckAsync()
+    {
+        await using var scope = scopes.CreateAsyncScope();
+        var problems = new ModelProblems();
+        foreach (
+            var (type, hook) in model.Documents.SelectMany(type =>
+                type.BeforeSave.Union(type.AfterCommit).Select(hook => (type, hook))
+            )
+        )
+        {
+            try
+            {
+                scope.ServiceProvider.GetRequiredService(hook);
+            }
+            catch (InvalidOperationException error)
+            {
+                var feature = model.Features.First(feature => feature.Classes.Contains(hook));
+                var message = $"The hook {hook.Name} cannot be created: {error.Message}";
+                problems.Add(
+                    new ModelProblem(
+                        feature.Name,
+                        type.Name,
+                        null,
+                        message,
+                        "Add the service in the feature's ConfigureServices."
+                    )
+                );
+            }
+        }
+
+        problems.ThrowIfAny();
+    }
+
     public async Task<ContentItem> BeforeSaveAsync(HookedSave save, CancellationToken cancellationToken)
     {
         var type = save.Revision.Content.Type;

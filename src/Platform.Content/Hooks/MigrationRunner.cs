@@ -105,7 +105,9 @@ internal sealed class MigrationRunner(
             .Where(kept => kept.IsUnreadable)
             .Except(KeptValues.In(stored, model.Locales));
         return unreadable.FirstOrDefault() is { } wrong
-            ? throw new InvalidOperationException($"It gave '{wrong.Member}' a value that this field cannot hold.")
+            ? throw new InvalidOperationException(
+                $"It gave '{wrong.Member}' a value that this field cannot hold. A localised one is written as name@locale."
+            )
             : migrated;
     }
 

@@ -31,6 +31,8 @@ internal sealed record VisibleChange(LoggedChange Change, StoredEntry? Entry, Ca
 /// <summary>Follows the change log for one caller. A slow reader only falls behind: nothing is buffered for it.</summary>
 internal sealed class ChangeStream(IChangeLog log, IContentStore store, ICallerSource callers)
 {
+    private const int MostRemembered = 10_000;
+
     /// <summary>Ends with a <see cref="ContentException"/> when the caller has lost the right to read.</summary>
     public async IAsyncEnumerable<VisibleChange> ReadAsync(
         View view,
@@ -39,6 +41,7 @@ internal sealed class ChangeStream(IChangeLog log, IContentStore store, ICallerS
         [EnumeratorCancellation] CancellationToken cancellationToken
     )
     {
+        var shown = new HashSet<string>();
         while (true)
         {
             var changes = await log.NextAsync(view.Type, after, cancellationToken);
@@ -48,7 +51,9 @@ internal sealed class ChangeStream(IChangeLog log, IContentStore store, ICallerS
                 || (view.Stage == Stage.Published && !change.IsLive)
                 || (onlyId ?? change.EntryId) != change.EntryId
             );
-            foreach (var visible in changes.Count == 0 ? [] : await VisibleAsync(view, changes, cancellationToken))
+            foreach (
+                var visible in changes.Count == 0 ? [] : await VisibleAsync(view, changes, shown, cancellationToken)
+            )
             {
                 yield return visible;
             }
@@ -58,6 +63,7 @@ internal sealed class ChangeStream(IChangeLog log, IContentStore store, ICallerS
     private async Task<List<VisibleChange>> VisibleAsync(
         View view,
         List<LoggedChange> changes,
+        HashSet<string> shown,
         CancellationToken cancellationToken
     )
     {
@@ -65,27 +71,57 @@ internal sealed class ChangeStream(IChangeLog log, IContentStore store, ICallerS
         await using var session = new ReadSession(store, caller, cancellationToken);
         var ids = changes.Select(change => change.EntryId).ToHashSet();
         var entries = (await session.LoadAsync(view, ids)).ToDictionary(entry => entry.Id);
-
-        // An entry that has left the view has no row there to judge, so the rule judges where it has gone.
-        var mayKnowOfRemoval = ids;
-        if (caller.Secure(view).Rule is not null)
+        if (caller.Secure(view).Rule is null)
         {
-            var drafts = view with { Stage = Stage.Draft };
-            var unpublished = await session.ReadAsync(reader => reader.LoadAsync(caller.Secure(drafts), ids));
-            var deleted = await session.ReadAsync(reader =>
-                reader.LoadAsync(caller.Secure(drafts with { IsTrash = true }), ids)
-            );
-            mayKnowOfRemoval = [.. unpublished.Concat(deleted).Select(entry => entry.Id)];
-            changes.RemoveAll(change => !IsRemoval(change) && !entries.ContainsKey(change.EntryId));
+            return changes.ConvertAll(change => new VisibleChange(
+                change,
+                entries.GetValueOrDefault(change.EntryId),
+                caller
+            ));
         }
 
-        return
-        [
-            .. from change in changes
-            where !IsRemoval(change) || mayKnowOfRemoval.Contains(change.EntryId)
-            select new VisibleChange(change, entries.GetValueOrDefault(change.EntryId), caller),
-        ];
+        var elsewhere = await VisibleElsewhereAsync(session, view, ids);
+        var visible = new List<VisibleChange>();
+        foreach (var change in changes)
+        {
+            var isRemoval = change.Kind is ChangeKind.Unpublished or ChangeKind.Deleted;
+            if (entries.TryGetValue(change.EntryId, out var entry))
+            {
+                visible.Add(new VisibleChange(change, entry, caller));
+                if (shown.Count < MostRemembered)
+                {
+                    shown.Add(change.EntryId);
+                }
+            }
+            else if (shown.Remove(change.EntryId) || (isRemoval && WasVisible(change)))
+            {
+                // To this caller, an entry that a rule now hides has gone.
+                var gone = view.Stage == Stage.Published ? ChangeKind.Unpublished : ChangeKind.Deleted;
+                visible.Add(new VisibleChange(isRemoval ? change : change with { Kind = gone }, null, caller));
+            }
+        }
+
+        return visible;
+
+        bool WasVisible(LoggedChange change) =>
+            elsewhere.Exists(entry =>
+                entry.Id == change.EntryId && (view.Stage == Stage.Draft || entry.Revision.Version == change.Version)
+            );
     }
 
-    private static bool IsRemoval(LoggedChange change) => change.Kind is ChangeKind.Unpublished or ChangeKind.Deleted;
+    /// <summary>An entry that has left the view has no row there to judge, but the same version may be a draft or in the trash.</summary>
+    private static async Task<List<StoredEntry>> VisibleElsewhereAsync(
+        ReadSession session,
+        View view,
+        HashSet<string> ids
+    )
+    {
+        var drafts = session.Caller.Secure(view with { Stage = Stage.Draft });
+        var unpublished = await session.ReadAsync(reader => reader.LoadAsync(drafts, ids));
+        return
+        [
+            .. unpublished,
+            .. await session.ReadAsync(reader => reader.LoadAsync(drafts with { IsTrash = true }, ids)),
+        ];
+    }
 }

@@ -43,7 +43,7 @@ internal interface IContentReader
         IReadOnlyCollection<string> targets
     );
 
-    /// <summary>For each target that has any, the number of entries whose field <paramref name="via"/> refers to it.</summary>
+    /// <summary>For each target that is referred to, the number of entries whose field <paramref name="via"/> refers to it.</summary>
     ValueTask<Dictionary<string, int>> CountReferringAsync(
         View view,
         Filter? filter,

@@ -15,7 +15,9 @@ internal static class KeptValues
         foreach (var member in item.Kept?.Keys ?? [])
         {
             var isUnreadable = fields.Any(field =>
-                locales.Of(field).Any(locale => RevisionJson.MemberNames(field, locale).Contains(member))
+                locales
+                    .Of(field)
+                    .Any(locale => RevisionJson.MemberNames(field, locale, locales.Default.Code).Contains(member))
             );
             yield return new KeptValue(item.Type, member, isUnreadable);
         }

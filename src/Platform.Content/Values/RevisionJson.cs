@@ -15,6 +15,9 @@ internal sealed class RevisionJson(LocaleSet locales)
     public const string TypeMember = "_type";
     public const string KeyMember = "_key";
 
+    /// <summary>The default locale when the revision was saved, and so the language of its plain members.</summary>
+    private const string HomeMember = "_locale";
+
     private static readonly JsonWriterOptions Compact = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     /// <summary>Gives what a callback writes as an element.</summary>
@@ -30,7 +33,8 @@ internal sealed class RevisionJson(LocaleSet locales)
     public ContentItem Read(TypeModel type, string json)
     {
         using var document = JsonDocument.Parse(json, JsonReading.Options);
-        return ReadItem(type, key: null, document.RootElement);
+        var home = TextMember(document.RootElement, HomeMember) ?? locales.Default.Code;
+        return ReadItem(type, key: null, document.RootElement, home);
     }
 
     private static ArrayBufferWriter<byte> Bytes(Action<Utf8JsonWriter> write)
@@ -46,7 +50,11 @@ internal sealed class RevisionJson(LocaleSet locales)
     {
         var kept = item.Kept?.ToDictionary();
         writer.WriteStartObject();
-        if (!item.Type.IsDocument)
+        if (item.Type.IsDocument)
+        {
+            writer.WriteString(HomeMember, locales.Default.Code);
+        }
+        else
         {
             writer.WriteString(TypeMember, item.Type.Name);
         }
@@ -62,7 +70,7 @@ internal sealed class RevisionJson(LocaleSet locales)
             {
                 if (item.GetOwn(field, locale) is { } value)
                 {
-                    var name = MemberNames(field, locale).First();
+                    var name = MemberNames(field, locale, locales.Default.Code).First();
                     kept?.Remove(name);
                     writer.WritePropertyName(name);
                     WriteValue(writer, field, value);
@@ -115,15 +123,18 @@ internal sealed class RevisionJson(LocaleSet locales)
         }
     }
 
-    private ContentItem ReadItem(TypeModel type, string? key, JsonElement json)
+    private ContentItem ReadItem(TypeModel type, string? key, JsonElement json, string home)
     {
         var slots = new object?[type.StoredFields.Count];
-        var used = new HashSet<string> { TypeMember, KeyMember };
+        var used = new HashSet<string> { TypeMember, KeyMember, HomeMember };
         foreach (var field in type.StoredFields)
         {
             foreach (var locale in locales.Of(field))
             {
-                if (FindMember(json, field, locale) is (var name, var stored) && ReadValue(field, stored) is { } value)
+                if (
+                    FindMember(json, field, locale, home) is (var name, var stored)
+                    && ReadValue(field, stored, home) is { } value
+                )
                 {
                     slots[field.Index] = field.IsLocalized
                         ? Translations.With(slots[field.Index], locale, value)
@@ -144,24 +155,29 @@ internal sealed class RevisionJson(LocaleSet locales)
 
     /// <summary>
     /// The members that may hold a field's value, the present one first. A field that became localised, or stopped being
-    /// so, finds its old value as the default locale's.
+    /// so, finds its old value as that of the revision's home locale.
     /// </summary>
-    public static IEnumerable<string> MemberNames(FieldModel field, Locale locale)
+    public static IEnumerable<string> MemberNames(FieldModel field, Locale locale, string home)
     {
         foreach (var name in field.FormerNames.Prepend(field.Name))
         {
-            var localized = $"{name}@{locale.Code}";
+            var localized = $"{name}@{(field.IsLocalized ? locale.Code : home)}";
             yield return field.IsLocalized ? localized : name;
-            if (!field.IsLocalized || locale.Index == 0)
+            if (!field.IsLocalized || locale.Code == home)
             {
                 yield return field.IsLocalized ? name : localized;
             }
         }
     }
 
-    private static (string Name, JsonElement Value)? FindMember(JsonElement json, FieldModel field, Locale locale)
+    private static (string Name, JsonElement Value)? FindMember(
+        JsonElement json,
+        FieldModel field,
+        Locale locale,
+        string home
+    )
     {
-        foreach (var name in MemberNames(field, locale))
+        foreach (var name in MemberNames(field, locale, home))
         {
             if (json.TryGetProperty(name, out var value))
             {
@@ -186,22 +202,22 @@ internal sealed class RevisionJson(LocaleSet locales)
             : null;
     }
 
-    private object? ReadValue(FieldModel field, JsonElement json)
+    private object? ReadValue(FieldModel field, JsonElement json, string home)
     {
         if (!field.IsList)
         {
             var isListOfOne = json.ValueKind == JsonValueKind.Array && json.GetArrayLength() == 1;
-            return ReadOne(field, json, position: null)
-                ?? (isListOfOne ? ReadOne(field, json[0], position: null) : null);
+            return ReadOne(field, json, position: null, home)
+                ?? (isListOfOne ? ReadOne(field, json[0], position: null, home) : null);
         }
 
         // A single value and a list of one stand for each other, so that a field can become a list or stop being one.
         JsonElement[] stored = json.ValueKind == JsonValueKind.Array ? [.. json.EnumerateArray()] : [json];
-        var items = stored.Select((item, position) => ReadOne(field, item, position)).OfType<object>().ToArray();
+        var items = stored.Select((item, position) => ReadOne(field, item, position, home)).OfType<object>().ToArray();
         return items.Length == stored.Length ? items : null;
     }
 
-    private object? ReadOne(FieldModel field, JsonElement json, int? position)
+    private object? ReadOne(FieldModel field, JsonElement json, int? position, string home)
     {
         switch (field.Kind)
         {
@@ -219,7 +235,7 @@ internal sealed class RevisionJson(LocaleSet locales)
         var key = position is null ? null : TextMember(json, KeyMember) ?? $"item-{position}";
         if (field.NestedTypes.FirstOrDefault(type => type.IsOrWas(typeName)) is { } known)
         {
-            return ReadItem(known, key, json);
+            return ReadItem(known, key, json, home);
         }
 
         return field.Kind == FieldKind.Blocks ? new UnknownBlock(typeName, key!, json.Clone()) : null;

@@ -63,11 +63,7 @@ internal sealed class Integrity(
     {
         foreach (var group in references.GroupBy(reference => reference.Target))
         {
-            string[] ids = [.. group.Select(reference => reference.Id).Distinct()];
-            var found = QueryPlanner.Follow(drafts, group.Key, author) is { } view
-                ? await reader.LoadAsync(author.Secure(view), ids)
-                : [];
-            var existing = found.Select(entry => entry.Id).ToHashSet();
+            var existing = await VisibleAsync(group.Key, group.Select(reference => reference.Id), author);
             foreach (var missing in group.Where(reference => !existing.Contains(reference.Id)))
             {
                 errors.Add(
@@ -77,5 +73,30 @@ internal sealed class Integrity(
                 );
             }
         }
+    }
+
+    /// <summary>The ones that exist but that the caller cannot see, and so cannot have meant to remove.</summary>
+    public async Task<List<string>> FindUnseenAsync(List<(TypeModel Target, string Id)> references)
+    {
+        var unseen = new List<string>();
+        foreach (
+            var ids in references
+                .Where(_ => !caller.IsAdministrator)
+                .GroupBy(reference => reference.Target, reference => reference.Id)
+        )
+        {
+            var existing = await VisibleAsync(ids.Key, ids, Caller.System);
+            unseen.AddRange(existing.Except(await VisibleAsync(ids.Key, ids, caller)));
+        }
+
+        return unseen;
+    }
+
+    private async Task<HashSet<string>> VisibleAsync(TypeModel type, IEnumerable<string> ids, Caller viewer)
+    {
+        var found = QueryPlanner.Follow(drafts, type, viewer) is { } view
+            ? await reader.LoadAsync(viewer.Secure(view), [.. ids.Distinct()])
+            : [];
+        return [.. found.Select(entry => entry.Id)];
     }
 }

@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Security.Cryptography;
 using System.Text.Json;
 using Platform.Fields;
@@ -15,6 +16,15 @@ internal sealed class PatchMerger(ContentModel model, Locale locale, Caller call
 
     /// <summary>References that the patch added. Ones that were there already may dangle, and stay.</summary>
     public List<NewReference> NewReferences { get; } = [];
+
+    /// <summary>References that the patch left out of a list.</summary>
+    public List<(TypeModel Target, string Id)> DroppedReferences { get; } = [];
+
+    /// <summary>Ids that stay in their lists although the patch leaves them out.</summary>
+    public HashSet<string> PinnedReferences { get; } = [];
+
+    /// <summary>Whether writing back a value that is only shown by fallback leaves the locale untranslated.</summary>
+    public bool IgnoresFallbackValues { get; init; }
 
     public ContentItem Merge(TypeModel type, ContentItem? stored, JsonElement patch) =>
         MergeItem(type, stored, null, patch, "");
@@ -52,7 +62,14 @@ internal sealed class PatchMerger(ContentModel model, Locale locale, Caller call
                     throw caller.Refusal($"write '{field.Name}' of {type.Name}");
                 }
 
-                changes.Add((field, MergeValue(field, item.GetOwn(field, locale), member.Value, fieldPath)));
+                var own = item.GetOwn(field, locale);
+                var value = MergeValue(field, own, member.Value, fieldPath);
+                var isFallback =
+                    IgnoresFallbackValues
+                    && field.IsLocalized
+                    && own is null
+                    && StructuralComparisons.StructuralEqualityComparer.Equals(value, item.Get(field, locale));
+                changes.Add((field, isFallback ? null : value));
             }
             else
             {
@@ -82,14 +99,17 @@ internal sealed class PatchMerger(ContentModel model, Locale locale, Caller call
 
     private object? MergeValue(FieldModel field, object? stored, JsonElement json, string path)
     {
+        if (field.IsList)
+        {
+            var before = (object[]?)stored ?? [];
+            var items = json.ValueKind == JsonValueKind.Null ? [] : MergeList(field, before, json, path);
+            items = field.Kind == FieldKind.Reference ? WithPinned(field, before, items) : items;
+            return items.Length > 0 ? items : null;
+        }
+
         if (json.ValueKind == JsonValueKind.Null)
         {
             return null;
-        }
-
-        if (field.IsList)
-        {
-            return MergeList(field, (object[]?)stored ?? [], json, path);
         }
 
         if (field.Kind == FieldKind.Object)
@@ -109,7 +129,22 @@ internal sealed class PatchMerger(ContentModel model, Locale locale, Caller call
         return ReadPlain(field, stored is null ? [] : [stored], json, path) ?? stored;
     }
 
-    private object[]? MergeList(FieldModel field, object[] stored, JsonElement json, string path)
+    private object[] WithPinned(FieldModel field, object[] before, object[] after)
+    {
+        var ids = after.ToList();
+        foreach (var (index, id) in before.Cast<string>().Index().Where(stored => !after.Contains(stored.Item)))
+        {
+            DroppedReferences.Add((field.Target, id));
+            if (PinnedReferences.Contains(id))
+            {
+                ids.Insert(Math.Min(index, ids.Count), id);
+            }
+        }
+
+        return [.. ids];
+    }
+
+    private object[] MergeList(FieldModel field, object[] stored, JsonElement json, string path)
     {
         // As in GraphQL, a single value stands for a list of one.
         JsonElement[] elements = json.ValueKind == JsonValueKind.Array ? [.. json.EnumerateArray()] : [json];
@@ -134,8 +169,7 @@ internal sealed class PatchMerger(ContentModel model, Locale locale, Caller call
         }
 
         // With an item refused, later ones would be reported at the wrong position.
-        var merged = items.Count == elements.Length ? [.. items] : stored;
-        return merged.Length > 0 ? merged : null;
+        return items.Count == elements.Length ? [.. items] : stored;
     }
 
     private object? ReadPlain(FieldModel field, object[] stored, JsonElement json, string path)

@@ -93,11 +93,12 @@ internal sealed class WriteUnit(
 
         var errors = new FieldErrors();
         var merger = new PatchMerger(_model, save.Locale, caller, errors);
-        var content = save.Patch is { } patch ? merger.Merge(type, save.Start, patch) : save.Start!;
+        var integrity = new Integrity(writer, _drafts, _model.Locales, caller, before?.Id, errors);
+        var content = save.Patch is { } patch ? await MergeAsync(merger, integrity, save.Start, patch) : save.Start!;
         var revision = before?.Draft.Next(content, caller, now)
             ?? new Revision(await writer.NewIdAsync(), Version: 1, now, now, caller.Id, content);
 
-        var hookMerger = new PatchMerger(_model, save.Locale, Caller.System, errors);
+        var hookMerger = new PatchMerger(_model, save.Locale, Caller.System, errors) { IgnoresFallbackValues = true };
         content = await services.Hooks.BeforeSaveAsync(
             new HookedSave(save, revision, goesLive, caller, hookMerger, errors),
             cancellationToken
@@ -115,7 +116,6 @@ internal sealed class WriteUnit(
             );
         }
 
-        var integrity = new Integrity(writer, _drafts, _model.Locales, caller, before?.Id, errors);
         content = await SlugMaker.FillAsync(content, save.Locale, integrity);
         new Validator(_model.Locales, goesLive, errors).Check(content);
         await integrity.CheckUniqueAsync(content);
@@ -158,6 +158,19 @@ internal sealed class WriteUnit(
     {
         var change = new EntryChange(kind, before, after, caller, now) { DraftJson = draftJson };
         await services.Hooks.QueueAfterCommitAsync(writer.Jobs, change, await writer.ApplyAsync(change));
+    }
+
+    /// <summary>A list that was read without its hidden references, and is written back, must not lose them.</summary>
+    private async Task<ContentItem> MergeAsync(
+        PatchMerger merger,
+        Integrity integrity,
+        ContentItem? start,
+        JsonElement patch
+    )
+    {
+        var content = merger.Merge(type, start, patch);
+        merger.PinnedReferences.UnionWith(await integrity.FindUnseenAsync(merger.DroppedReferences));
+        return merger.PinnedReferences.Count == 0 ? content : merger.Merge(type, start, patch);
     }
 
     private static bool IsUnchanged(EntryState before, EntryState? now) =>

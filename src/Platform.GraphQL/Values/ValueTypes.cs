@@ -122,7 +122,7 @@ internal sealed class ValueTypes(SchemaParts parts, ContentModel model)
         }
     }
 
-    /// <summary>A field type may write its number as any numeric CLR type.</summary>
+    /// <summary>A field type may write its number in whichever numeric CLR type it likes.</summary>
     private static T As<T>(JsonNode json)
         where T : struct => json.AsValue().TryGetValue(out T value) ? value : JsonSerializer.Deserialize<T>(json);
 }

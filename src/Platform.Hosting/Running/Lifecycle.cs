@@ -15,6 +15,7 @@ internal sealed class Lifecycle(
 
     public async Task StartingAsync(CancellationToken cancellationToken)
     {
+        await services.GetRequiredService<Hooks>().CheckAsync();
         DataDirectory.Prepare(settings.DataDirectory);
         await services.GetRequiredService<StorageStart>().RunAsync(cancellationToken);
         await services.GetRequiredService<SetupToken>().IssueIfNeededAsync(cancellationToken);

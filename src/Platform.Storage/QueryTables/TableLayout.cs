@@ -164,7 +164,7 @@ internal sealed class TableLayout
         );
         string[] lines =
         [
-            $"{Format} {Type}",
+            $"{Format} {Type} {Type.HasDrafts}",
             .. fields,
             .. locales,
             .. Indexes.Select(index => string.Join(',', index)),

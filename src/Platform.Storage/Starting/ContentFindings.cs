@@ -50,9 +50,15 @@ internal sealed class ContentFindings(TypeModel type, LocaleSet locales)
         foreach (var (kept, sample) in _kept)
         {
             var name = kept.Owner == type ? $"'{kept.Member}'" : $"'{kept.Member}' of {kept.Owner.Name}";
-            yield return kept.IsUnreadable
-                ? $"{name} cannot hold the stored value of {sample}. It reads as null there, and the value is kept."
-                : $"{name} is stored in {sample} but is not in the model. It is kept; if it was renamed, declare RenamedFrom.";
+            yield return kept switch
+            {
+                { IsUnreadable: true } =>
+                    $"{name} cannot hold the stored value of {sample}. The value is kept, but not shown.",
+                _ when kept.Member.Contains('@') =>
+                    $"{name} is stored in {sample}, but that translation is not in the model. It is kept.",
+                _ =>
+                    $"{name} is stored in {sample} but is not in the model. It is kept; if it was renamed, declare RenamedFrom.",
+            };
         }
 
         foreach (var (field, sample) in _duplicates)

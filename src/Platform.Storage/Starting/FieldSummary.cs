@@ -5,12 +5,25 @@ namespace Platform.Storage;
 /// <summary>A type's fields in a few words each. It is stored with the query tables, so that the next model can be compared with it.</summary>
 internal static class FieldSummary
 {
-    public static string Of(TypeModel type) =>
-        JsonSerializer.Serialize(FieldsOf(type).ToDictionary(field => NameOf(field, field.Name), Describe));
+    private const string DraftsKey = "_drafts";
+
+    public static string Of(TypeModel type)
+    {
+        var summary = FieldsOf(type).ToDictionary(field => NameOf(field, field.Name), Describe);
+        summary[DraftsKey] = $"{type.HasDrafts}";
+        return JsonSerializer.Serialize(summary);
+    }
 
     public static IEnumerable<string> Changes(string storedSummary, TypeModel type)
     {
         var before = JsonSerializer.Deserialize<Dictionary<string, string>>(storedSummary)!;
+        if (before.Remove(DraftsKey, out var hadDrafts) && hadDrafts != $"{type.HasDrafts}")
+        {
+            yield return type.HasDrafts
+                ? "drafts are turned on."
+                : "drafts are turned off. Each existing draft goes live when it is next saved or restored.";
+        }
+
         foreach (var field in FieldsOf(type))
         {
             var name = NameOf(field, field.Name);

@@ -50,7 +50,8 @@ internal sealed class StartPreview(
         )
         {
             lines.Add(
-                $"{name}: no feature declares this type. Its {ContentFindings.Entries(count)} would be kept. If it was renamed, declare RenamedFrom(\"{name}\")."
+                $"{name}: no feature declares this type. Its {ContentFindings.Entries(count)} would be kept. "
+                    + $"If it was renamed, declare RenamedFrom(\"{name}\")."
             );
         }
 

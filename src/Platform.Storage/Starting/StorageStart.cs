@@ -62,14 +62,28 @@ internal sealed class StorageStart(
                 await database.MigrateAsync(context, cancellationToken);
             }
 
-            await writer.RunAsync(RenameTypesAsync, cancellationToken);
-            await tables.BuildAsync(cancellationToken);
-            var migrations = await scope
-                .ServiceProvider.GetRequiredService<MigrationRunner>()
-                .RunAsync(cancellationToken);
-            migrations.ForEach(name => logger.LogInformation("Ran the migration {Name}.", name));
-            return true;
+            // A rename hides entries from the release before, so it must not outlive a migration that fails.
+            var migrator = scope.ServiceProvider.GetRequiredService<MigrationRunner>();
+            var mustBeWhole =
+                model.Migrations.Count > 0 && await writer.RunAsync(RenamesAsync, cancellationToken) is [_, ..];
+            return await (
+                mustBeWhole
+                    ? writer.RunAsync(_ => AdaptAsync(migrator, cancellationToken), cancellationToken)
+                    : AdaptAsync(migrator, cancellationToken)
+            );
         });
+
+    private async Task<bool> AdaptAsync(MigrationRunner migrator, CancellationToken cancellationToken)
+    {
+        var renames = await writer.RunAsync(RenameTypesAsync, cancellationToken);
+        await tables.BuildAsync(cancellationToken);
+        var migrations = await migrator.RunAsync(cancellationToken);
+        renames.ForEach(rename =>
+            logger.LogInformation("Renamed the type {Former} to {Type}.", rename.Former, rename.Name)
+        );
+        migrations.ForEach(name => logger.LogInformation("Ran the migration {Name}.", name));
+        return true;
+    }
 
     /// <summary>Waits for as long as it takes: the other process may be rebuilding a large table.</summary>
     private async Task<IAsyncDisposable> LockAsync(CancellationToken cancellationToken)
@@ -90,23 +104,35 @@ internal sealed class StorageStart(
         }
     }
 
-    private async Task<bool> RenameTypesAsync(Connection connection)
+    private async Task<List<(string Former, string Name)>> RenamesAsync(Connection connection)
     {
-        foreach (var type in model.Documents)
+        var pending = new List<(string, string)>();
+        foreach (
+            var (former, name) in model.Documents.SelectMany(type =>
+                type.FormerNames.Select(former => (former, type.Name))
+            )
+        )
         {
-            foreach (var former in type.FormerNames)
+            if (await connection.NumberAsync(CountEntries, former) > 0)
             {
-                if (await connection.NumberAsync(CountEntries, former) > 0)
-                {
-                    await connection.ExecuteAsync(RenameEntries, former, type.Name);
-                    await connection.ExecuteAsync(RenameChanges, former, type.Name);
-                    await QueryTableState.DropAsync(connection, former);
-                    await QueryTableState.DropAsync(connection, type.Name);
-                    logger.LogInformation("Renamed the type {Former} to {Type}.", former, type.Name);
-                }
+                pending.Add((former, name));
             }
         }
 
-        return true;
+        return pending;
+    }
+
+    private async Task<List<(string Former, string Name)>> RenameTypesAsync(Connection connection)
+    {
+        var renames = await RenamesAsync(connection);
+        foreach (var (former, name) in renames)
+        {
+            await connection.ExecuteAsync(RenameEntries, former, name);
+            await connection.ExecuteAsync(RenameChanges, former, name);
+            await QueryTableState.DropAsync(connection, former);
+            await QueryTableState.DropAsync(connection, name);
+        }
+
+        return renames;
     }
 }

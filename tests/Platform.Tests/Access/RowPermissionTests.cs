@@ -3,7 +3,7 @@ namespace Platform.Tests.Access;
 public sealed class RowPermissionTests : IAsyncLifetime
 {
     private const string Grants =
-        """[{ type: "crm.deal", operations: [CREATE, UPDATE, PUBLISH, DELETE, PURGE] }, { type: "crm.note", operations: [CREATE] }]""";
+        """[{ type: "crm.deal", operations: [CREATE, UPDATE, PUBLISH, DELETE, PURGE] }, { type: "crm.note", operations: [CREATE, UPDATE] }]""";
 
     private TestHost _host = null!;
     private string _mine = "";
@@ -58,7 +58,9 @@ public sealed class RowPermissionTests : IAsyncLifetime
              'found':{'totalCount':0,'nodes':[]},'history':[],'referrers':{'totalCount':0}}
             """
         );
-        var json = await _host.SendAsAsync(_mine, "{ crmNotes { nodes { _json(depth: 0) } } }").Data();
+        // Only those who may edit the note get the bare ids that they need to save it whole.
+        var reader = await _host.KeyWithAsync("""[{ type: "*", operations: [PREVIEW] }]""");
+        var json = await _host.SendAsAsync(reader, "{ crmNotes { nodes { _json(depth: 0) } } }").Data();
         Assert.DoesNotContain(_theirDeal, json.ToJsonString());
     }
 
@@ -126,6 +128,42 @@ public sealed class RowPermissionTests : IAsyncLifetime
     }
 
     [Fact]
+    public async Task A_subscriber_hears_when_a_rule_starts_to_hide_an_entry_and_nothing_of_one_that_was_always_hidden()
+    {
+        var open = await _host.CreateAsync("CrmRegion", "{ open: true }");
+        await using var events = await EventStream.OpenAsync(
+            _host,
+            key: null,
+            "subscription { crmDealChanged { kind id } }"
+        );
+        await _host.UpdateAsync("CrmDeal", _theirDeal, $$"""{ region: "{{open}}" }""").Data();
+        await _host.SendAsync($$"""mutation { unpublishCrmDeal(id: "{{_theirDeal}}") { id } }""").Data();
+
+        await _host.UpdateAsync("CrmDeal", _myDeal, $$"""{ region: "{{open}}" }""", more: "publish: true").Data();
+        await events.NextAsync().Is($"{{'kind':'PUBLISHED','id':'{_myDeal}'}}");
+        await _host.UpdateAsync("CrmDeal", _myDeal, "{ region: null }", more: "publish: true").Data();
+        await events.NextAsync().Is($"{{'kind':'UNPUBLISHED','id':'{_myDeal}'}}");
+    }
+
+    [Fact]
+    public async Task Writing_a_list_back_keeps_the_references_that_the_caller_could_not_see()
+    {
+        var note = await _host.CreateAsync("CrmNote", $$"""{ deals: ["{{_theirDeal}}", "{{_myDeal}}"] }""");
+        var another = await CreateAsync(_mine, """{ name: "Another" }""");
+
+        await _host
+            .SendAsAsync(
+                _mine,
+                $$"""mutation { updateCrmNote(id: "{{note}}", data: { deals: ["{{another}}"] }) { id } }"""
+            )
+            .Data();
+
+        await _host
+            .UpdateAsync("CrmNote", note, "{}", "deals { name }")
+            .Is("{'deals':[{'name':'Theirs'},{'name':'Another'}]}");
+    }
+
+    [Fact]
     public async Task A_rule_that_cannot_run_in_the_database_stops_the_start()
     {
         var failure = await Assert.ThrowsAsync<StartupException>(() =>
@@ -136,6 +174,8 @@ public sealed class RowPermissionTests : IAsyncLifetime
             "feature careless, type crm.deal: A row rule cannot be used: 'deal.Name.Length'",
             failure.Message
         );
+        Assert.Contains("it reads the localised field crm.deal.name", failure.Message);
+        Assert.Contains("field value: Its access rule fails", failure.Message);
     }
 
     private Task<string> CreateAsync(string key, string data) =>
@@ -144,7 +184,14 @@ public sealed class RowPermissionTests : IAsyncLifetime
     private sealed class Careless : Feature
     {
         public override void Describe(FeatureBuilder feature) =>
-            feature.Extend<Crm.Deal>(deals => deals.VisibleWhen((deal, _) => deal.Name!.Length > 3));
+            feature.Extend<Crm.Deal>(deals =>
+            {
+                deals
+                    .VisibleWhen((deal, _) => deal.Name!.Length > 3)
+                    .VisibleWhen((deal, _) => deal.Name != "Staff only");
+                deals.Field(deal => deal.Name).Localized();
+                deals.Field(deal => deal.Value).ReadableWhen(caller => caller.Email!.Contains('@'));
+            });
     }
 
     private sealed class Crm : Feature

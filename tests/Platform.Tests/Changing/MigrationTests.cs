@@ -91,6 +91,18 @@ public class MigrationTests
     }
 
     [Fact]
+    public async Task A_rename_is_undone_with_a_migration_that_fails()
+    {
+        await using var host = await Databases.StartAsync(options => options.AddFeature<Before>());
+        await host.CreateAsync("LibBook", """{ writer: "W" }""");
+
+        await Assert.ThrowsAsync<StartupException>(() => host.ChangeAsync(options => options.AddFeature<Renamed>()));
+
+        await host.ChangeAsync(options => options.AddFeature<Before>());
+        await host.SendAsync("{ libBooks { totalCount } }").Is("{'totalCount':1}");
+    }
+
+    [Fact]
     public async Task A_schema_migration_that_rebuilds_a_parent_keeps_its_children()
     {
         await using var host = await Databases.StartAsync(options => options.AddFeature<Before>());
@@ -163,6 +175,26 @@ public class MigrationTests
     {
         [Document("lib.book", Drafts = true)]
         public sealed record Book(string? Writer);
+    }
+
+    private sealed class Renamed : Feature
+    {
+        public override void Describe(FeatureBuilder feature) =>
+            feature.Extend<Title>(title => title.RenamedFrom("lib.book"));
+
+        [Document("lib.title", Drafts = true)]
+        public sealed record Title(string? Writer);
+
+        public sealed class Failing : ContentMigration<Title>
+        {
+            public override string Name => "failing";
+
+            public override Task MigrateAsync(
+                JsonObject values,
+                IContent content,
+                CancellationToken cancellationToken
+            ) => throw new TimeoutException();
+        }
     }
 
     private sealed class After : Feature

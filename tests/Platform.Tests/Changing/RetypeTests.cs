@@ -29,6 +29,18 @@ public class RetypeTests
     }
 
     [Fact]
+    public async Task A_value_stored_before_its_field_was_localised_keeps_its_language_under_another_default()
+    {
+        await using var host = await Databases.StartAsync(options => options.AddFeature<Before>());
+        var id = await host.CreateAsync("ShopItem", "{ code: 7 }");
+
+        await host.ChangeAsync(options => options.AddFeature<After>().Set("Platform:Locales", "de,en"));
+        await host.UpdateAsync("ShopItem", id, """{ code: "sieben" }""").Data();
+
+        await host.SendAsync("""{ shopItems(locale: "en") { nodes { code } } }""").Is("{'nodes':[{'code':'7'}]}");
+    }
+
+    [Fact]
     public async Task Check_says_what_a_start_would_do_and_changes_nothing()
     {
         await using var host = await Databases.StartAsync(options => options.AddFeature<Before>());
@@ -56,7 +68,7 @@ public class RetypeTests
                 "shop.item: 'inStock' is added, as boolean.",
                 "shop.item: 'old' is removed.",
                 "shop.item: its query tables would be built, from 2 entries.",
-                $"shop.item: 'size' cannot hold the stored value of 1 entry ({first}). It reads as null there, and the value is kept.",
+                $"shop.item: 'size' cannot hold the stored value of 1 entry ({first}). The value is kept, but not shown.",
                 $"shop.item: 'old' is stored in 1 entry ({first}) but is not in the model. It is kept; if it was renamed, declare RenamedFrom.",
                 $"shop.item: 'code' must be unique, and repeats another entry's value in 1 entry ({second} shares '7' with {first}). "
                     + "They cannot be saved until it differs.",

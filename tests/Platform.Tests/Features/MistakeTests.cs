@@ -44,6 +44,7 @@ public class MistakeTests
         "[Document]"
     )]
     [InlineData("feature shop, type shop.item, field nested:", "is a document", "Ref<Twin>")]
+    [InlineData("feature shop, type shop.item, field getOnly:", "would never be stored", "get; init;")]
     [InlineData("feature shop, type shop.item, field id:", "already has an id", "rename")]
     [InlineData("feature shop, type shop.item, field name:", "pattern cannot be used", "look-around")]
     [InlineData("feature shop, type shop.item, field stock:", "minimum is greater", "Correct")]
@@ -69,7 +70,7 @@ public class MistakeTests
     }
 
     [Fact]
-    public async Task Nothing_else_is_reported() => Assert.StartsWith("Found 25 mistakes:", await Report.Value);
+    public async Task Nothing_else_is_reported() => Assert.StartsWith("Found 26 mistakes:", await Report.Value);
 
     private sealed class Unmarked;
 
@@ -88,6 +89,7 @@ public class MistakeTests
             public Ref<Unmarked>? Supplier { get; init; }
             public Twin? Nested { get; init; }
             public BlockList? Blocks { get; init; }
+            public List<string> GetOnly { get; } = [];
             public int Computed => Stock * 2;
         }
 

@@ -93,7 +93,10 @@ public class FilterTests(Specimens specimens) : IClassFixture<Specimens>
     {
         var page = await _host
             .SendAsync(
-                "{ showcaseSpecimens(orderBy: { ratio: DESC }, skip: 1, first: 2) { edges { cursor node { title } } pageInfo { hasPreviousPage hasNextPage } } }"
+                """
+                { showcaseSpecimens(orderBy: { ratio: DESC }, skip: 1, first: 2) {
+                  edges { cursor node { title } } pageInfo { hasPreviousPage hasNextPage } } }
+                """
             )
             .Value();
         Assert.Equal(["A", "D"], page!["edges"]!.AsArray().Select(edge => edge!["node"].Text("title")));

@@ -59,7 +59,8 @@ public class SearchTests(SearchTests.Texts texts) : IClassFixture<SearchTests.Te
         var counts = await host.SendAsync(
                 """
                 { a: showcaseSpecimens(search: "oldword") { totalCount } b: showcaseSpecimens(search: "newword") { totalCount }
-                  c: showcaseSpecimens(search: "oldword", stage: DRAFT) { totalCount } d: showcaseSpecimens(search: "w20000 newword", stage: DRAFT) { totalCount } }
+                  c: showcaseSpecimens(search: "oldword", stage: DRAFT) { totalCount }
+                  d: showcaseSpecimens(search: "w20000 newword", stage: DRAFT) { totalCount } }
                 """
             )
             .Data();

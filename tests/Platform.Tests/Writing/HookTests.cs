@@ -63,6 +63,31 @@ public class HookTests
     }
 
     [Fact]
+    public async Task A_hook_that_writes_back_what_it_read_does_not_turn_a_fallback_into_a_translation()
+    {
+        await using var host = await Databases.StartAsync(options =>
+            AddHooks(options.Set("Platform:Locales", "en,de"))
+        );
+        var id = await host.CreateAsync("BlogPost", """{ title: "Lamp" }""", publish: false);
+
+        await host.UpdateAsync("BlogPost", id, "{ featured: true }", "_translations { missing }", "locale: \"de\"")
+            .Is("{'_translations':[{'missing':[]},{'missing':['title']}]}");
+    }
+
+    [Fact]
+    public async Task A_hook_that_lacks_a_service_stops_the_start()
+    {
+        var failure = await Assert.ThrowsAsync<StartupException>(() =>
+            Databases.StartAsync(options => options.AddFeature<BlogFeature>().AddFeature<Desk>())
+        );
+
+        Assert.Matches(
+            "feature desk, type blog.post: The hook PostHooks cannot be created: .*Receiver",
+            failure.Message
+        );
+    }
+
+    [Fact]
     public async Task A_hook_that_keeps_failing_is_given_up()
     {
         _receiver.Failures = int.MaxValue;

@@ -61,7 +61,10 @@ internal static class Conventions
         if (field.ItemType == typeof(Slug) && !field.IsList && type.IsDocument)
         {
             field.Unique ??= true;
-            field.SlugSource = field.SlugSourceName is { } name ? type.FindField(name) : type.TitleField;
+            // A slug would give away a title that is hidden, unless it is guarded too.
+            var title =
+                type.TitleField?.ReadableWhen.Count > 0 && field.ReadableWhen.Count == 0 ? null : type.TitleField;
+            field.SlugSource = field.SlugSourceName is { } name ? type.FindField(name) : title;
         }
 
         if (field.IsText)

@@ -84,7 +84,31 @@ internal static class TypeCollector
             type.Fields.AddRange(PropertiesOf(clrType).Select(property => ReadField(type, property, blank)));
         }
 
+        foreach (var member in UnsettableMembersOf(clrType))
+        {
+            const string Fix = "Make it a property with { get; init; }, or make it non-public if it is not content.";
+            problems.Add(
+                new ModelProblem(
+                    feature.Name,
+                    name,
+                    Naming.Camel(member.Name),
+                    "It holds a value that would never be stored.",
+                    Fix
+                )
+            );
+        }
+
         return type;
+    }
+
+    /// <summary>Public fields and automatic properties without a setter: they look like content, unlike a computed property.</summary>
+    private static IEnumerable<MemberInfo> UnsettableMembersOf(Type clrType)
+    {
+        const BindingFlags Public = BindingFlags.Public | BindingFlags.Instance;
+        return clrType
+            .GetProperties(Public)
+            .Where(property => !property.CanWrite && property.GetMethod!.IsDefined(typeof(CompilerGeneratedAttribute)))
+            .Concat<MemberInfo>(clrType.GetFields(Public));
     }
 
     /// <summary>Those with a getter and a setter, a base class's first. Computed properties are not content.</summary>
