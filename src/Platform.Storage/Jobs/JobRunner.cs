@@ -33,7 +33,8 @@ internal sealed class JobRunner(
     public async Task RunDueAsync(CancellationToken cancellationToken)
     {
         // A lane that is idle now may have been busy, and have added a job to one that was looked at before.
-        for (var quietRounds = 0; quietRounds < 2; )
+        var quietRounds = 0;
+        while (quietRounds < 2)
         {
             var counts = await Task.WhenAll(
                 _lanes.Select(lane => DrainAsync(lane.Handler, lane.Turn, cancellationToken))

@@ -98,10 +98,12 @@ internal sealed class SearchRows(TableLayout layout, ISearchDialect dialect)
             return values.Select(value => field.ValueType.KeyOf(value).Text!);
         }
 
-        return from nested in values.OfType<ContentItem>()
+        var texts =
+            from nested in values.OfType<ContentItem>()
             from inner in nested.Type.StoredFields
             where inner is { Searchable: true, ReadableWhen: [] }
             from text in TextsOf(nested, inner, locale)
             select text;
+        return texts;
     }
 }
