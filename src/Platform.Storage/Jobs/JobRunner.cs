@@ -78,16 +78,25 @@ internal sealed class JobRunner(
             )
         )
         {
-            if (
-                await WriteAsync(jobs => jobs.ClaimAsync(handler.Kind, clock.GetUtcNow(), settings.JobLease)) is { } job
-            )
-            {
-                await AttemptAsync(handler, job, cancellationToken);
-                count++;
-            }
+            // Claiming and running in one transaction keeps such jobs in order, also when two processes take turns at them.
+            var hasRun = handler.IsTransactional
+                ? await WriteAsync(_ => RunNextAsync(handler, cancellationToken))
+                : await RunNextAsync(handler, cancellationToken);
+            count += hasRun ? 1 : 0;
         }
 
         return count;
+    }
+
+    private async Task<bool> RunNextAsync(IJobHandler handler, CancellationToken cancellationToken)
+    {
+        var job = await WriteAsync(jobs => jobs.ClaimAsync(handler.Kind, clock.GetUtcNow(), settings.JobLease));
+        if (job is not null)
+        {
+            await AttemptAsync(handler, job, cancellationToken);
+        }
+
+        return job is not null;
     }
 
     private async Task AttemptAsync(IJobHandler handler, ClaimedJob job, CancellationToken cancellationToken)

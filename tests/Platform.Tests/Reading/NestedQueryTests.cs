@@ -23,7 +23,6 @@ public class NestedQueryTests
         foreach (var first in new[] { 1, 20, 500 })
         {
             await host.RestartAsync();
-            await host.RunDueJobsAsync();
             counts.Add((await CountStatementsAsync(first), await CountStatementsAsync(first)));
         }
 
@@ -34,7 +33,12 @@ public class NestedQueryTests
         {
             sql.Lines.Clear();
             Assert.Equal(first, (await host.AnonymousAsync(Nested, new { first }).Value())!["nodes"]!.AsArray().Count);
-            return sql.Lines.Count;
+            // The job runner's own reads may fall in between.
+            return sql.Lines.Count(line =>
+                line is not "ROLLBACK"
+                && !line.StartsWith("BEGIN", StringComparison.Ordinal)
+                && !line.Contains("FROM jobs")
+            );
         }
     }
 
