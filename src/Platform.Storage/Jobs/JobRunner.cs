@@ -141,16 +141,14 @@ internal sealed class JobRunner(
         }
     }
 
+    /// <summary>A savepoint within the claim's transaction, so that a failure undoes the work but is still recorded.</summary>
     private Task<bool> RunOnceAsync(IJobHandler handler, ClaimedJob job, CancellationToken cancellationToken) =>
         WriteAsync(async jobs =>
         {
-            var isOurs = await jobs.RemoveAsync(job);
-            if (isOurs)
-            {
-                await handler.RunAsync(job.Job, cancellationToken);
-            }
-
-            return isOurs;
+            // Removed first, since publishing cancels the entry's plan and a handler may add a new one.
+            await jobs.RemoveAsync(job);
+            await handler.RunAsync(job.Job, cancellationToken);
+            return true;
         });
 
     private async Task RunLeasedAsync(IJobHandler handler, ClaimedJob job, CancellationToken cancellationToken)
