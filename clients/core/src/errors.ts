@@ -1,3 +1,5 @@
+import type { Json } from './definition';
+
 const errorCodes = [
   'VALIDATION',
   'CONFLICT',
@@ -12,10 +14,17 @@ const errorCodes = [
 export type ErrorCode = (typeof errorCodes)[number];
 
 export interface FieldError {
-  /** Field names and list positions joined by dots, such as `sections.0.heading`. */
+  /** Field names and list positions joined by dots, such as `sections.0.heading`. Empty for the whole form. */
   path: string;
   code: string;
   message: string;
+  data?: Record<string, Json> | null;
+  /** A warning does not keep a form from being sent. */
+  warning?: boolean;
+  /** The server-side check that gave it. */
+  check?: string | null;
+  /** The content locale, when it is about a localised value. */
+  locale?: string | null;
 }
 
 const codeByStatus: Record<number, ErrorCode> = {

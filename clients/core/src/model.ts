@@ -15,6 +15,8 @@ export interface ContentType {
   category: string;
   /** URL segments, such as `library/books`. */
   path: string;
+  /** A stand-alone form. Its entries are its submissions, and `CREATE` means that the caller may submit it. */
+  form: boolean;
   singleton: boolean;
   drafts: boolean;
   public: boolean;
@@ -31,13 +33,13 @@ export interface ContentType {
     input: string;
     filter: string;
     order: string;
-    create: string;
-    update: string;
+    create: string | null;
+    update: string | null;
     publish: string | null;
     unpublish: string | null;
     delete: string;
     versions: string;
-    revert: string;
+    revert: string | null;
     trash: string;
     restore: string;
     purge: string;

@@ -1,0 +1,86 @@
+import { keywordNamed } from '../checks/keywords';
+import type { Timing } from '../definition';
+import type { FieldError } from '../errors';
+import { Decimal } from '../logic/Decimal';
+import { areEqual, fromJson, isEmpty, type Members, mapMembers, toJson, type Value } from '../logic/values';
+import { readNumber } from '../text/reading';
+import { UnreadableText } from '../text/UnreadableText';
+import type { Word } from '../text/words';
+import type { Node } from './Node';
+import type { BoundRule } from './rules';
+import { numberScalars } from './scalars';
+
+/** An error or warning that does not know its path, since a row takes its problems along when it moves. */
+export interface Problem extends Omit<FieldError, 'path'> {
+  on?: Timing[];
+}
+
+export function problemAt(node: Node, code: string, key: string, data: Members = {}): Problem {
+  const message = node.environment.say(key, { ...data, label: node.look.value.label });
+  return { code, message, data: mapMembers(data, toJson), warning: false };
+}
+
+export const toError = ({ on: _, ...problem }: Problem, path: string): FieldError => ({ path, ...problem });
+
+export const blocks = (problem: Pick<Problem, 'warning'>) => !problem.warning;
+
+export function problemsOf(node: Node): Problem[] {
+  if (node.environment.mode === 'reading' || !node.visible.value) return [];
+  // In a list, the error is at the item that cannot be read.
+  if (!node.readable.value) return node.content.value.items ? [] : [typeProblem(node)];
+  if (node.isItem && !node.parent?.readable.value) return [];
+
+  const value = node.value.value;
+  if (isEmpty(value) && (!node.enabled.value || node.mayStayEmpty)) return [];
+  const failed = node.checks.value.flatMap((check) => failureOf(node, check, value) ?? []);
+  const missing = failed.find((problem) => problem.code === 'required' && blocks(problem));
+  if (missing) return [missing];
+  if (!isOffered(node, value)) failed.push(problemAt(node, 'option', 'option'));
+  return failed.filter(({ code }, index) => failed.findIndex((other) => other.code === code) === index);
+}
+
+function failureOf(node: Node, { rule, run }: BoundRule<'check'>, value: Value): Problem | undefined {
+  const keyword = keywordNamed(rule.keyword);
+  if (isEmpty(value) && !keyword.judgesEmpty) return undefined;
+  const argument = rule.logic === undefined ? fromJson(rule.value) : run(rule.logic, value);
+  const lacksArgument = argument === null && rule.logic !== undefined && rule.keyword !== 'rule';
+  if (lacksArgument || keyword.holds(value, argument)) return undefined;
+
+  const data = { ...keyword.data?.(value, argument), ...mapMembers(rule.data ?? {}, (logic) => run(logic, value)) };
+  return { ...problemAt(node, rule.code, rule.message, data), warning: rule.warning ?? false, on: rule.on };
+}
+
+function isOffered(node: Node, value: Value) {
+  const { options } = node.look.value;
+  if (!options || node.isList || isEmpty(value)) return true;
+  return options.some((option) => !option.disabled && areEqual(fromJson(option.value), value));
+}
+
+const adviceByScalar: Record<string, Word> = {
+  Int: 'type.integer',
+  Long: 'type.integer',
+  Decimal: 'type.number',
+  Float: 'type.number',
+  Date: 'type.date',
+  Time: 'type.time',
+  DateTime: 'type.dateTime',
+  JSON: 'type.json',
+};
+
+function adviceFor(node: Node): Word {
+  const { plain } = node.content.value;
+  const { scalar = '' } = node.field;
+  if (plain === null) return 'type.empty';
+  if (node.isList || node.isObject) return 'type.other';
+  const advice = adviceByScalar[scalar] ?? 'type.other';
+  const digits =
+    numberScalars.includes(scalar) &&
+    plain instanceof UnreadableText &&
+    readNumber(plain.text, node.environment.format);
+  return digits && (advice === 'type.number' || !digits.includes('.')) ? 'type.size' : advice;
+}
+
+function typeProblem(node: Node): Problem {
+  const examples = { number: new Decimal(125, -1), date: '2024-03-25' };
+  return { ...problemAt(node, 'type', adviceFor(node), examples), data: {} };
+}
