@@ -5,9 +5,6 @@ import './app/global.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './app/App';
-import { registerBuiltInTypes } from './fields/builtInTypes';
-
-registerBuiltInTypes();
 
 const root = document.getElementById('root');
 if (!root) throw new Error('index.html has no root element.');

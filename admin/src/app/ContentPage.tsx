@@ -7,6 +7,8 @@ import { NotFoundPage } from '../shell/NotFoundPage';
 import { Loading } from '../ui/states';
 
 const EditPage = lazyRouteComponent(() => import('../edit/EditPage'), 'EditPage');
+const FillPage = lazyRouteComponent(() => import('../submissions/FillPage'), 'FillPage');
+const SubmissionPage = lazyRouteComponent(() => import('../submissions/SubmissionPage'), 'SubmissionPage');
 const TrashPage = lazyRouteComponent(() => import('../trash/TrashPage'), 'TrashPage');
 
 /** Content addresses come from the model, so one route serves them all. */
@@ -15,10 +17,17 @@ export function ContentPage() {
   const place = resolveContentPath(useContentTypes(), path);
 
   if (!place) return <NotFoundPage />;
-  if (place.view === 'list') return <ListPage key={place.type.name} type={place.type} />;
+  const { type, view, id } = place;
+  if (view === 'list') return <ListPage key={type.name} type={type} />;
+
+  function page() {
+    if (view === 'trash') return <TrashPage type={type} />;
+    if (!type.form) return <EditPage type={type} id={id} />;
+    return id ? <SubmissionPage key={id} type={type} id={id} /> : <FillPage type={type} />;
+  }
   return (
-    <Suspense key={place.type.name} fallback={<Loading />}>
-      {place.view === 'trash' ? <TrashPage type={place.type} /> : <EditPage type={place.type} id={place.id} />}
+    <Suspense key={type.name} fallback={<Loading />}>
+      {page()}
     </Suspense>
   );
 }

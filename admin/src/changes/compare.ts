@@ -1,4 +1,4 @@
-import type { Field, Form } from '@platform-cms/core';
+import type { FieldDefinition, FormDefinition } from '@platform-cms/core';
 import { diffArrays } from 'diff';
 import type { FieldContext, Item, Values } from '../fields/fieldType';
 import { isSame } from '../fields/sameness';
@@ -30,7 +30,12 @@ export interface GroupChange extends Place {
 export type Change = ValueChange | GroupChange;
 
 /** What differs between two sets of editor values, field by field. */
-export function compareValues(fields: Field[], before: Values, after: Values, objects: Form['objects']): Change[] {
+export function compareValues(
+  fields: FieldDefinition[],
+  before: Values,
+  after: Values,
+  objects: FormDefinition['objects'],
+): Change[] {
   return fields.flatMap((field) => compareField(before[field.name], after[field.name], { field, objects }));
 }
 

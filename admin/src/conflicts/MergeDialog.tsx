@@ -1,5 +1,5 @@
 import { Button, Group, Radio, SimpleGrid, Stack, Text, Title } from '@mantine/core';
-import type { Form, Locale } from '@platform-cms/core';
+import type { FormDefinition, Locale } from '@platform-cms/core';
 import { type ReactNode, useId, useState } from 'react';
 import { ChangeContent, ChangeList, labelWithLanguage } from '../changes/ChangeList';
 import { compareField, compareValues } from '../changes/compare';
@@ -9,7 +9,7 @@ import classes from './MergeDialog.module.css';
 import { type Choice, type Clash, findClashes, mergeValues, type Sides } from './merge';
 
 interface MergeDialogProps {
-  form: Form;
+  form: FormDefinition;
   locales: Locale[];
   sides: Sides<Values>;
   /** Who saved the other version. */

@@ -1,5 +1,5 @@
 import { Text } from '@mantine/core';
-import type { ContentType, Form } from '@platform-cms/core';
+import type { ContentType, FormDefinition } from '@platform-cms/core';
 import { useMutation } from '@tanstack/react-query';
 import { useEffect, useRef } from 'react';
 import { messageOf } from '../api/errors';
@@ -13,7 +13,7 @@ import { MergeDialog } from './MergeDialog';
 
 interface NewerVersionNoticeProps {
   type: ContentType;
-  form: Form;
+  form: FormDefinition;
   editor: EntryEditorModel;
   /** The entry's id and its newest version. */
   id: string;

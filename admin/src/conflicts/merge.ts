@@ -1,4 +1,4 @@
-import type { Field, Form } from '@platform-cms/core';
+import type { FieldDefinition, FormDefinition } from '@platform-cms/core';
 import { itemLabel } from '../changes/compare';
 import type { FieldContext, Item, Values } from '../fields/fieldType';
 import { isSame } from '../fields/sameness';
@@ -22,7 +22,7 @@ export interface Clash extends Place, Sides {
 }
 
 interface Merger {
-  objects: Form['objects'];
+  objects: FormDefinition['objects'];
   choose: (clash: Clash) => Choice;
 }
 
@@ -33,10 +33,10 @@ const mapSides = <From, To>(sides: Sides<From>, map: (side: From) => To): Sides<
 });
 
 /** Joins two people's edits, down to one field of one block in one language. `choose` settles each clash. */
-export const mergeValues = ({ fields, objects }: Form, sides: Sides<Values>, choose: Merger['choose']) =>
+export const mergeValues = ({ fields, objects }: FormDefinition, sides: Sides<Values>, choose: Merger['choose']) =>
   mergeFields(fields, sides, { path: '', labels: [] }, { objects, choose });
 
-export function findClashes(form: Form, sides: Sides<Values>): Clash[] {
+export function findClashes(form: FormDefinition, sides: Sides<Values>): Clash[] {
   const clashes: Clash[] = [];
   mergeValues(form, sides, (clash) => {
     clashes.push(clash);
@@ -51,7 +51,7 @@ const inside = (place: Place, segment: string, label: string): Place => ({
   labels: [...place.labels, label],
 });
 
-function mergeFields(fields: Field[], sides: Sides<Values>, place: Place, merger: Merger): Values {
+function mergeFields(fields: FieldDefinition[], sides: Sides<Values>, place: Place, merger: Merger): Values {
   const merged = fields.map((field) => {
     const values = mapSides(sides, (side) => side[field.name]);
     return [field.name, mergeField(field, values, inside(place, field.name, field.label), merger)];
@@ -59,7 +59,7 @@ function mergeFields(fields: Field[], sides: Sides<Values>, place: Place, merger
   return { ...sides.mine, ...Object.fromEntries(merged) };
 }
 
-function mergeField(field: Field, sides: Sides, place: Place, merger: Merger): unknown {
+function mergeField(field: FieldDefinition, sides: Sides, place: Place, merger: Merger): unknown {
   const context = { field, objects: merger.objects };
   const { base, mine, theirs } = sides;
   if (isSame(base, mine, context) || isSame(mine, theirs, context)) return theirs;

@@ -1,12 +1,10 @@
 import { Anchor, Stack } from '@mantine/core';
-import type { ContentType, Form } from '@platform-cms/core';
+import type { ContentType, FormDefinition } from '@platform-cms/core';
 import { Link } from '@tanstack/react-router';
 import { useEffect, useRef } from 'react';
 import { useContentSearch } from '../app/contentSearch';
 import { NewerVersionNotice } from '../conflicts/NewerVersionNotice';
 import { titleOf } from '../entries/entryApi';
-import { FieldGrid } from '../fields/FieldGrid';
-import { FormContext } from '../fields/FormContext';
 import { shownValue, untranslatedCount } from '../fields/localizedValues';
 import { Translations } from '../fields/Translations';
 import { HistoryPanel } from '../history/HistoryPanel';
@@ -21,6 +19,7 @@ import { LeaveGuard } from '../ui/LeaveGuard';
 import { Notice } from '../ui/Notice';
 import { Page } from '../ui/Page';
 import classes from './EntryEditor.module.css';
+import { EntryFields } from './EntryFields';
 import type { EntryInLocales } from './editApi';
 import { FailureNotice } from './FailureNotice';
 import { PublishButton } from './PublishButton';
@@ -33,7 +32,7 @@ export const parentOf = (type: ContentType, locale?: string) =>
 
 interface EntryEditorProps {
   type: ContentType;
-  form: Form;
+  form: FormDefinition;
   initial: EntryInLocales;
   onCreated: (id: string) => void;
 }
@@ -42,7 +41,7 @@ export function EntryEditor({ type, form, initial, onCreated }: EntryEditorProps
   const editor = useEntryEditor(type, form, initial, onCreated);
   const language = useLanguage(type);
   const { version } = useContentSearch();
-  const { entry, errors, dismissErrors } = editor;
+  const { entry } = editor;
   const readOnly = !can(type, entry ? 'UPDATE' : 'CREATE');
   const hasHistory = entry !== null && can(type, 'PREVIEW');
   const label = inSentence(type.label);
@@ -50,7 +49,8 @@ export function EntryEditor({ type, form, initial, onCreated }: EntryEditorProps
   const fields = useRef<HTMLDivElement>(null);
   const isNew = initial.length === 0;
   useEffect(() => {
-    if (isNew) fields.current?.querySelector<HTMLElement>('input, textarea')?.focus({ preventScroll: true });
+    if (isNew)
+      fields.current?.querySelector<HTMLElement>(':is(input, textarea):enabled')?.focus({ preventScroll: true });
   }, [isNew]);
 
   function title() {
@@ -76,12 +76,11 @@ export function EntryEditor({ type, form, initial, onCreated }: EntryEditorProps
       {type.drafts && can(type, 'PUBLISH') && <PublishButton editor={editor} language={language} />}
     </>
   );
-  const formState = { objects: form.objects, readOnly, entryId: entry?.id, errors, dismissErrors };
 
   return (
     <Page title={title()} parent={parentOf(type, language.code)} actions={actions}>
       <div className={classes.columns}>
-        <Stack ref={fields} gap="lg" data-read-only={readOnly}>
+        <Stack ref={fields} gap="lg">
           {readOnly && <Notice tone="info">Your role can read this {label} but not change it.</Notice>}
           <UnknownLanguageNotice language={language} />
           {editor.isGone && (
@@ -110,9 +109,7 @@ export function EntryEditor({ type, form, initial, onCreated }: EntryEditorProps
           {hasHistory && version ? (
             <VersionComparison type={type} form={form} editor={editor} entry={entry} version={Number(version)} />
           ) : (
-            <FormContext value={{ ...formState, language: language.locales.length > 1 ? language : undefined }}>
-              <FieldGrid fields={form.fields} path="" values={editor.values} onChange={editor.setValue} />
-            </FormContext>
+            <EntryFields editor={editor} language={language} />
           )}
         </Stack>
         <aside aria-label="Status" className={classes.side}>

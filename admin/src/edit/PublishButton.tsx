@@ -1,7 +1,7 @@
 import { Button, Group, List, Stack, Text } from '@mantine/core';
 import type { Locale } from '@platform-cms/core';
 import { useState } from 'react';
-import type { Language } from '../fields/FormContext';
+import type { Language } from '../fields/localizedValues';
 import { BusyButton } from '../ui/BusyButton';
 import { Dialog } from '../ui/dialogs';
 import type { EntryEditorModel } from './useEntryEditor';

@@ -2,7 +2,6 @@ import { Button, Group, Stack, Text, Title } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import type { ContentType, Entry } from '@platform-cms/core';
 import { IconEyeOff, IconTrash } from '@tabler/icons-react';
-import type { ReactNode } from 'react';
 import { StatusTag } from '../entries/StatusTag';
 import { useLocales } from '../languages/useLanguage';
 import { can } from '../model/contentTypes';
@@ -10,6 +9,7 @@ import { SchedulePanel } from '../schedule/SchedulePanel';
 import { joinWords } from '../text/words';
 import { DeleteDialog } from '../trash/DeleteDialog';
 import { BusyButton } from '../ui/BusyButton';
+import { Fact } from '../ui/Fact';
 import { Moment } from '../ui/Moment';
 import { Tag } from '../ui/Tag';
 import type { EntryEditorModel } from './useEntryEditor';
@@ -88,18 +88,5 @@ export function StatusPanel({ type, editor }: { type: ContentType; editor: Entry
         <DeleteDialog type={type} entry={entry} unsaved={editor.changed.length > 0} onClose={deleteDialog.close} />
       )}
     </>
-  );
-}
-
-function Fact({ label, children }: { label: string; children: ReactNode }) {
-  return (
-    <Group justify="space-between" gap="xs">
-      <Text component="dt" size="sm" c="dimmed">
-        {label}
-      </Text>
-      <Text component="dd" size="sm">
-        {children}
-      </Text>
-    </Group>
   );
 }

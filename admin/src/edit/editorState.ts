@@ -1,8 +1,8 @@
-import type { Entry, Form } from '@platform-cms/core';
+import { createForm, type Entry, type FormDefinition } from '@platform-cms/core';
 import { mergeValues } from '../conflicts/merge';
 import type { Values } from '../fields/fieldType';
 import { joinLocales } from '../fields/localizedValues';
-import { defaultValues, readValues } from '../fields/values';
+import { readValues } from '../fields/values';
 import type { EntryInLocales } from './editApi';
 
 export interface EditorState {
@@ -13,16 +13,16 @@ export interface EditorState {
   values: Values;
 }
 
-export function openEntry({ fields, objects }: Form, stored: EntryInLocales): EditorState {
+export function openEntry(form: FormDefinition, stored: EntryInLocales): EditorState {
+  const { fields, objects } = form;
   const entry = stored[0] ?? null;
-  const values = entry
-    ? readValues(fields, joinLocales(fields, stored, objects), objects)
-    : defaultValues(fields, objects);
+  const data = entry ? joinLocales(fields, stored, objects) : (createForm(form).root.entered() as Values);
+  const values = readValues(fields, data, objects);
   return { entry, saved: values, values };
 }
 
 /** Moves to another version of the entry, keeping what was edited after `since`, such as while a save was under way. */
-export const rebase = (form: Form, current: Values, since: Values, next: EditorState): EditorState => ({
+export const rebase = (form: FormDefinition, current: Values, since: Values, next: EditorState): EditorState => ({
   ...next,
   values: mergeValues(form, { base: since, mine: current, theirs: next.values }, () => 'mine'),
 });

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { entryWith, field, formWith, notesField } from '../testing/forms';
+import { entryWith, field, formWith, locales, notesField } from '../testing/forms';
 import { openEntry } from './editorState';
-import { locate, placeErrors } from './errorPaths';
+import { locate, refusalsOf } from './errorPaths';
 
 const form = formWith(field('title', 'text'), notesField);
 const note = (key: string, replies: object[] = []) => ({ _type: 'test.note', _key: key, replies });
@@ -14,15 +14,10 @@ test('positions become keys, and both lead to the same words', () => {
 });
 
 test('no error is lost when its path leaves the form', () => {
-  const errors = [
-    { path: 'title', message: 'First.' },
-    { path: 'title.deeper', message: 'Second.' },
-    { path: 'notes.9.text', message: 'Third.' },
-    { path: 'unknown', message: 'Fourth.' },
-  ];
-  expect(Object.fromEntries(placeErrors(form, values, errors))).toEqual({
-    title: 'First. Second.',
-    notes: 'Third.',
-    '': 'Fourth.',
-  });
+  const errors = ['title', 'title.deeper', 'notes.9.text', 'unknown'].map((path) => ({
+    path,
+    code: 'x',
+    message: '',
+  }));
+  expect(refusalsOf(form, values, errors, locales).map(({ path }) => path)).toEqual(['title', 'title', 'notes', '']);
 });

@@ -1,8 +1,7 @@
-import type { Field, FieldError, Form, Locale } from '@platform-cms/core';
+import type { FieldDefinition, FieldError, FormDefinition, Locale } from '@platform-cms/core';
 import type { Item, Values } from '../fields/fieldType';
 import { Translations } from '../fields/Translations';
 import { isRecord } from '../fields/values';
-import { languageOfMessage } from '../languages/messages';
 
 interface Place {
   /** The path with item keys in place of positions, so that an error follows its item when the list changes. */
@@ -12,11 +11,11 @@ interface Place {
 }
 
 /** Follows a path as far as the form goes. List items may be given by key, or by position as the server does. */
-export function locate(form: Form, values: Values, path: string, locale = 0): Place {
+export function locate(form: FormDefinition, values: Values, path: string, locale = 0): Place {
   const segments = path.split('.');
   const found: string[] = [];
   const labels: string[] = [];
-  let fields: Field[] = form.fields;
+  let fields: FieldDefinition[] = form.fields;
   let value: unknown = values;
   let position = locale;
 
@@ -50,18 +49,21 @@ export function locate(form: Form, values: Values, path: string, locale = 0): Pl
 const findItem = (items: Item[], segment: string | undefined) =>
   items.find((item) => item.key === segment) ?? items[Number(segment)];
 
-/** The server's field errors by the editors' paths. Those that belong to no field are under the empty path. */
-export function placeErrors(
-  form: Form,
-  values: Values,
-  errors: readonly Omit<FieldError, 'code'>[],
-  locales: Locale[] = [],
-) {
-  const placed = new Map<string, string>();
-  for (const error of errors) {
-    const { message, index } = languageOfMessage(error.message, locales);
-    const { path } = locate(form, values, error.path, index);
-    placed.set(path, [placed.get(path), message].filter(Boolean).join(' '));
-  }
-  return placed;
+/** Why a value was not stored. */
+export interface Refusal {
+  /** With item keys in place of positions. Empty when it belongs to no field. */
+  path: string;
+  code: string;
+  message: string;
+  /** The position of the locale, when it is about a localised value. */
+  locale?: number;
+}
+
+/** The server's field errors about the values that were sent. */
+export function refusalsOf(form: FormDefinition, sent: Values, errors: readonly FieldError[], locales: Locale[]) {
+  return errors.map(({ path, code, message, locale: localeCode }): Refusal => {
+    const index = locales.findIndex((candidate) => candidate.code === localeCode);
+    const locale = index < 0 ? undefined : index;
+    return { path: locate(form, sent, path, locale).path, code, message, locale };
+  });
 }

@@ -1,12 +1,13 @@
-import type { Form, Locale } from '@platform-cms/core';
+import type { FormDefinition, Locale } from '@platform-cms/core';
 import { isEditedIn } from '../fields/localizedValues';
 import { changedFields } from '../fields/sameness';
-import { toInput } from '../fields/values';
 import type { Patch } from './editApi';
 import type { EditorState } from './editorState';
+import type { Refusal } from './errorPaths';
+import { toInput } from './input';
 
 /** Each language whose own values have unsaved edits, with the fields that hold them. */
-export function editedLanguages(form: Form, { saved, values }: EditorState, locales: Locale[]) {
+export function editedLanguages(form: FormDefinition, { saved, values }: EditorState, locales: Locale[]) {
   const changed = changedFields(form, saved, values);
   return locales
     .map((locale, index) => ({
@@ -18,21 +19,19 @@ export function editedLanguages(form: Form, { saved, values }: EditorState, loca
 }
 
 /**
- * What a save has to send, and a message by path for each value that cannot be sent. A mutation writes one locale,
+ * What a save has to send, and a refusal for each value that cannot be sent. A mutation writes one locale,
  * so there is a patch for each edited language. The first also carries whatever the languages share.
  */
-export function patchesOf(form: Form, state: EditorState, locales: Locale[]) {
+export function patchesOf(form: FormDefinition, state: EditorState, locales: Locale[]) {
   const changed = state.entry ? changedFields(form, state.saved, state.values) : form.fields;
   const edited = editedLanguages(form, state, locales);
   const steps = edited.length > 0 ? edited : locales.slice(0, 1).map((locale) => ({ locale, index: 0, fields: [] }));
-  const refusals = new Map<string, string>();
+  const refusals = new Map<string, Refusal>();
 
   const patches = steps.map(({ locale, index, fields }, step): Patch => {
     const input = toInput(step === 0 ? changed : fields, state.values, form.objects, index);
-    for (const [path, message] of input.refusals) {
-      if (!refusals.has(path)) refusals.set(path, step > 0 || index > 0 ? `${message} (${locale.name})` : message);
-    }
+    for (const refusal of input.refusals) refusals.set(`${refusal.path} ${refusal.locale}`, refusal);
     return { locale: locale.code, data: input.data };
   });
-  return { patches, refusals };
+  return { patches, refusals: [...refusals.values()] };
 }

@@ -1,9 +1,11 @@
-import type { ContentType, Entry, Form, Locale } from '@platform-cms/core';
-import { useEffect, useRef, useState } from 'react';
+import type { ContentType, Entry, FormDefinition, Locale } from '@platform-cms/core';
+import { useEffect, useLayoutEffect, useRef, useState, useSyncExternalStore } from 'react';
 import { fieldErrorsOf, hasCode, messageOf } from '../api/errors';
 import { changedFields } from '../fields/sameness';
-import { useLocales } from '../languages/useLanguage';
+import { useLanguage } from '../languages/useLanguage';
+import { can } from '../model/contentTypes';
 import { notifySuccess } from '../ui/notify';
+import { EntryForm } from './EntryForm';
 import {
   createEntry,
   type EntryInLocales,
@@ -16,7 +18,7 @@ import {
   updateEntry,
 } from './editApi';
 import { type EditorState, openEntry, rebase } from './editorState';
-import { placeErrors } from './errorPaths';
+import { type Refusal, refusalsOf } from './errorPaths';
 import { editedLanguages, patchesOf } from './patches';
 import { loadStanding, type Standing, useStanding } from './useStanding';
 
@@ -33,13 +35,17 @@ export type EntryEditorModel = ReturnType<typeof useEntryEditor>;
 /** The state of one edit page and what can be done to it. No failure touches the typed values. */
 export function useEntryEditor(
   type: ContentType,
-  form: Form,
+  form: FormDefinition,
   initial: EntryInLocales,
   onCreated: (id: string) => void,
 ) {
-  const locales = useLocales(type);
-  const [state, setState] = useState(() => openEntry(form, initial));
-  const [errors, setErrors] = useState<ReadonlyMap<string, string>>(new Map());
+  const { locales, index: localeIndex } = useLanguage(type);
+  const [entryForm] = useState(() => {
+    const readOnly = !can(type, initial.length > 0 ? 'UPDATE' : 'CREATE');
+    return new EntryForm(form, openEntry(form, initial), localeIndex, readOnly);
+  });
+  useLayoutEffect(() => entryForm.showLocale(localeIndex), [entryForm, localeIndex]);
+  const state = useSyncExternalStore(entryForm.subscribe, entryForm.get);
   const [failure, setFailure] = useState<Failure>();
   const [running, setRunning] = useState<Action | 'revert'>();
   const isOpen = useIsMounted();
@@ -49,11 +55,11 @@ export function useEntryEditor(
 
   function clearFailure() {
     setFailure(undefined);
-    setErrors(new Map());
+    entryForm.refuse([]);
   }
 
-  function refuse(action: Action, fieldErrors: ReadonlyMap<string, string>) {
-    setErrors(fieldErrors);
+  function refuse(action: Action, refusals: Refusal[]) {
+    entryForm.refuse(refusals);
     setFailure({ kind: 'invalid', action });
   }
 
@@ -69,7 +75,7 @@ export function useEntryEditor(
 
   async function explain(action: Action, error: unknown, sent: EditorState) {
     const fieldErrors = fieldErrorsOf(error);
-    if (fieldErrors.length > 0) return refuse(action, placeErrors(form, sent.values, fieldErrors, locales));
+    if (fieldErrors.length > 0) return refuse(action, refusalsOf(form, sent.values, fieldErrors, locales));
 
     const mayBeStale = hasCode(error, 'CONFLICT') && (sent.entry || type.singleton);
     const theirs = mayBeStale ? (await loadNewest(sent.entry?.id).catch(() => null))?.entry : null;
@@ -80,7 +86,7 @@ export function useEntryEditor(
     }
   }
 
-  async function run<Result>(action: Action, work: () => Promise<Result>, sent = state) {
+  async function run<Result>(action: Action, work: () => Promise<Result>, sent: EditorState = state) {
     if (running) return undefined;
     setRunning(action);
     try {
@@ -107,15 +113,14 @@ export function useEntryEditor(
     const since = complete ? sent.values : sent.saved;
     // A version that someone else saved just after ours is left for the editor to review.
     const next = newest?.entry?._meta.version === written._meta.version ? newest : undefined;
-    setState((current) =>
-      next ? rebase(form, current.values, since, next) : { entry: written, saved: since, values: current.values },
-    );
+    const { values: current } = entryForm.get();
+    entryForm.open(next ? rebase(form, current, since, next) : { entry: written, saved: since, values: current });
     if (!sent.entry && isOpen.current) onCreated(written.id);
   }
 
-  function store(action: 'save' | 'publish', sent = state) {
+  function store(action: 'save' | 'publish', sent: EditorState = state) {
     const { patches, refusals } = patchesOf(form, sent, locales);
-    if (refusals.size > 0) return refuse(action, refusals);
+    if (refusals.length > 0) return refuse(action, refusals);
 
     async function sendAll() {
       let written: Entry | undefined;
@@ -139,13 +144,13 @@ export function useEntryEditor(
       const { _meta } = await unpublishEntry(type, entry);
       // The version stays the one that was loaded, so that a save still notices someone else's changes.
       const unpublished = { ...entry, _meta: { ..._meta, version: entry._meta.version } };
-      setState((current) => ({ ...current, entry: unpublished }));
+      entryForm.setEntry(unpublished);
       notifySuccess('Unpublished');
     });
   }
 
   function replace(next: EditorState) {
-    setState(next);
+    entryForm.open(next);
     clearFailure();
   }
 
@@ -173,7 +178,8 @@ export function useEntryEditor(
     /** A version that someone else saved after the one being edited. */
     newer: announced ?? (failure?.kind === 'conflict' ? failure : undefined),
     isGone: live === null,
-    errors,
+    entryForm,
+    refusals: state.refusals,
     failure,
     running,
     save: () => store('save'),
@@ -197,14 +203,6 @@ export function useEntryEditor(
       } finally {
         setRunning(undefined);
       }
-    },
-    setValue(name: string, value: unknown) {
-      setState((current) => ({ ...current, values: { ...current.values, [name]: value } }));
-    },
-    dismissErrors(matches: (path: string) => boolean) {
-      setErrors((current) =>
-        current.size === 0 ? current : new Map([...current].filter(([path]) => !matches(path))),
-      );
     },
   };
 }

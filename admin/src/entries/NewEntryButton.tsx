@@ -15,7 +15,7 @@ export function NewEntryButton({ type, label }: { type: ContentType; label?: str
       leftSection={<IconPlus size={16} />}
       renderRoot={(props) => <Link {...props} {...newEntryLink(type)} search={{ locale }} />}
     >
-      {label ?? `New ${inSentence(type.label)}`}
+      {type.form ? 'Fill in the form' : (label ?? `New ${inSentence(type.label)}`)}
     </Button>
   );
 }

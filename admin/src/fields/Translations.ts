@@ -1,3 +1,4 @@
+import type { FieldStore } from '@platform-cms/core';
 import type { FieldContext } from './fieldType';
 
 /**
@@ -19,6 +20,9 @@ export const withinLocale = ({ field, objects }: FieldContext): FieldContext => 
   field: { ...field, localized: false },
   objects,
 });
+
+export const isInLocalized = ({ parent }: FieldStore): boolean =>
+  Boolean(parent && (parent.definition.localized || isInLocalized(parent)));
 
 export const ownValue = (value: unknown, locale: number) =>
   value instanceof Translations ? value.all[locale] : undefined;

@@ -1,34 +1,101 @@
-import { registerFieldType } from './registry';
-import { blocksType } from './types/blocks';
-import { booleanType } from './types/boolean';
-import { dateTimeType, dateType, timeType } from './types/dates';
-import { enumType } from './types/enum';
-import { jsonType } from './types/json';
-import { decimalType, floatType, integerType } from './types/numbers';
-import { objectType } from './types/object';
-import { referenceType } from './types/reference';
-import { reverseType } from './types/reverse';
-import { emailType, multilineType, phoneType, slugType, textType, urlType } from './types/text';
+import { ExactNumber } from '@platform-cms/core';
+import { formatDate, formatInstant, formatTime } from '../text/dates';
+import { countOf } from '../text/words';
+import type { FieldType } from './fieldType';
+import { isRecord } from './values';
 
-export function registerBuiltInTypes() {
-  registerFieldType('text', textType);
-  registerFieldType('multiline', multilineType);
-  registerFieldType('email', emailType);
-  registerFieldType('url', urlType);
-  registerFieldType('phone', phoneType);
-  registerFieldType('slug', slugType);
-  registerFieldType('integer', integerType);
-  registerFieldType('decimal', decimalType);
-  registerFieldType('currency', decimalType);
-  registerFieldType('float', floatType);
-  registerFieldType('boolean', booleanType);
-  registerFieldType('date', dateType);
-  registerFieldType('time', timeType);
-  registerFieldType('datetime', dateTimeType);
-  registerFieldType('enum', enumType);
-  registerFieldType('json', jsonType);
-  registerFieldType('object', objectType);
-  registerFieldType('blocks', blocksType);
-  registerFieldType('reference', referenceType);
-  registerFieldType('reverse', reverseType);
+const presence = { empty: 'is empty', set: 'is not empty' };
+const equality = { eq: 'is', neq: 'is not' };
+
+const text: FieldType = {
+  format: String,
+  operators: { contains: 'contains', startsWith: 'starts with', ...equality, ...presence },
+};
+
+const contact: FieldType = { ...text, narrow: true };
+
+const number: FieldType = {
+  format(stored, { field: { currency } }) {
+    // As text, since a JavaScript number would round it.
+    const digits = String(stored);
+    if (Number.isNaN(Number(digits))) return digits;
+    const style = currency ? ({ style: 'currency', currency } as const) : {};
+    return new Intl.NumberFormat(undefined, { ...style, maximumFractionDigits: 20 }).format(digits as `${number}`);
+  },
+  numeric: true,
+  narrow: true,
+  operators: { gte: 'is at least', lte: 'is at most', ...equality, ...presence },
+};
+
+const temporal = (format: (value: string) => string, operators: FieldType['operators']): FieldType => ({
+  format: (stored) => format(String(stored)),
+  narrow: true,
+  operators: { ...operators, ...presence },
+});
+
+/** One line for each plain value, after the names and positions that lead to it. */
+function outline(value: unknown, path: string[]): string[] {
+  const isPlain = value instanceof ExactNumber || typeof value !== 'object' || value === null;
+  const members = isPlain ? [] : Object.entries(value);
+  if (members.length === 0) {
+    const words = isPlain ? String(value) : 'empty';
+    return [path.length > 0 ? `${path.join(' › ')}: ${words}` : words];
+  }
+  return members.flatMap(([name, member], index) =>
+    outline(member, [...path, Array.isArray(value) ? `${index + 1}` : name]),
+  );
 }
+
+export const builtInTypes: Record<string, FieldType> = {
+  text,
+  multiline: text,
+  slug: text,
+  email: contact,
+  url: contact,
+  phone: contact,
+  password: { format: () => '••••••••', narrow: true },
+  integer: number,
+  decimal: number,
+  currency: number,
+  float: number,
+  boolean: { format: (stored) => (stored ? 'Yes' : 'No'), operators: { yes: 'is on', no: 'is off' } },
+  date: temporal(formatDate, { gte: 'is on or after', lte: 'is on or before', eq: 'is' }),
+  time: temporal(formatTime, { gte: 'is at or after', lte: 'is at or before', eq: 'is' }),
+  datetime: temporal(formatInstant, { gte: 'is on or after', lte: 'is on or before' }),
+  enum: {
+    format: (stored, { field }) => field.options?.find((option) => option.value === stored)?.label ?? String(stored),
+    narrow: true,
+    operators: { ...equality, ...presence },
+  },
+  json: {
+    describe: (value) => outline(value, []).join('\n'),
+    format(stored) {
+      if (Array.isArray(stored)) return countOf(stored.length, 'item', 'items');
+      if (stored instanceof ExactNumber || !isRecord(stored)) return String(stored);
+      return countOf(Object.keys(stored).length, 'property', 'properties');
+    },
+  },
+  object: {
+    select: ({ field, objects }) => `{ ${objects[field.object ?? '']?.titleField ?? '__typename'} }`,
+    format(stored, { field, objects }) {
+      const { titleField, label } = objects[field.object ?? ''] ?? {};
+      return String((isRecord(stored) && titleField && stored[titleField]) || label);
+    },
+  },
+  blocks: {
+    select: () => '{ __typename }',
+    format: (stored, { objects }) =>
+      Object.values(objects).find((form) => isRecord(stored) && form.graphqlType === stored.__typename)?.label ??
+      'Block',
+  },
+  reference: {
+    select: () => '{ _title }',
+    format: (stored) => String((isRecord(stored) && stored._title) || 'Untitled'),
+    operators: { eq: 'is', ...presence },
+  },
+  reverse: {
+    select: () => '{ totalCount }',
+    format: (stored) => (isRecord(stored) ? Number(stored.totalCount).toLocaleString() : ''),
+    numeric: true,
+  },
+};

@@ -1,14 +1,19 @@
-import type { Field, Form } from '@platform-cms/core';
-import type { Language } from './FormContext';
+import type { FieldDefinition, FormDefinition, Locale } from '@platform-cms/core';
 import type { FieldContext, Item, Values } from './fieldType';
 import { isEmpty, isSame } from './sameness';
 import { ownValue, Translations, withinLocale } from './Translations';
 import { holdsObjects, isRecord, joinPath, objectFormOf } from './values';
 
-type Objects = Form['objects'];
+type Objects = FormDefinition['objects'];
+
+/** The language that a form shows, as a position in `locales`. */
+export interface Language {
+  locales: Locale[];
+  index: number;
+}
 
 /** Joins the API's answers for each locale of one version into one, ready for `readValues`. */
-export function joinLocales(fields: Field[], answers: unknown[], objects: Objects): Values {
+export function joinLocales(fields: FieldDefinition[], answers: unknown[], objects: Objects): Values {
   const records = answers.map((answer) => (isRecord(answer) ? answer : {}));
   const joined = fields.map((field) => {
     const values = records.map((record) => record[field.name]);
@@ -36,7 +41,7 @@ interface Localized {
 }
 
 /** Every localised value in these fields, also inside objects and blocks. */
-function localizedIn(fields: Field[], values: Values, objects: Objects, parent = ''): Localized[] {
+function localizedIn(fields: FieldDefinition[], values: Values, objects: Objects, parent = ''): Localized[] {
   return fields.flatMap((field) => {
     const value = values[field.name];
     const path = joinPath(parent, field.name);
@@ -51,7 +56,7 @@ function localizedIn(fields: Field[], values: Values, objects: Objects, parent =
 }
 
 /** How many values another locale has and this one lacks. */
-export const untranslatedCount = (form: Form, values: Values, locale: number) =>
+export const untranslatedCount = (form: FormDefinition, values: Values, locale: number) =>
   localizedIn(form.fields, values, form.objects).filter(
     ({ value, context }) => isEmpty(value.all[locale], context) && value.all.some((own) => !isEmpty(own, context)),
   ).length;

@@ -1,23 +1,21 @@
-import { type Field, type Form, stringifyJson } from '@platform-cms/core';
+import { type FieldDefinition, type FormDefinition, stringifyJson, UnreadableText } from '@platform-cms/core';
 import type { FieldContext, Item, Values } from './fieldType';
-import { fieldTypeOf } from './registry';
 import { Translations, withinLocale } from './Translations';
 import { holdsObjects, isRecord, objectFormOf } from './values';
 
-/** What a plain editor value would be sent as. One that would be refused, or is never sent, stands for itself. */
-export function sentValue(value: unknown, context: FieldContext): { value: unknown; valid: boolean } {
-  const { write } = fieldTypeOf(context.field);
-  let valid = true;
-  const refuse = () => {
-    valid = false;
-    return null;
-  };
-  const written = write ? write(value, { ...context, path: '', locale: 0, refuse }) : value;
-  return { value: valid ? written : value, valid };
+const fractional = ['Decimal', 'Float', 'Time', 'DateTime'];
+
+function plainEssence(value: unknown, { field }: FieldContext): unknown {
+  if (value instanceof UnreadableText) return [value.text];
+  if (value === null || value === undefined || (value === '' && field.scalar !== 'JSON')) return null;
+  // Zeros at the end of a fraction make no difference.
+  return fractional.includes(field.scalar ?? '')
+    ? String(value).replace(/(?:\.0*|(\.\d*?[1-9])0*)(Z?)$/, '$1$2')
+    : value;
 }
 
 function essenceOfOne(value: unknown, context: FieldContext): unknown {
-  if (!holdsObjects(context.field)) return sentValue(value, context).value;
+  if (!holdsObjects(context.field)) return plainEssence(value, context);
   if (!isRecord(value)) return null;
   const fields = objectFormOf(value, context)?.fields ?? [];
   return [value._type ?? null, ...fields.map((field) => essenceOf(value[field.name], { ...context, field }))];
@@ -45,5 +43,5 @@ export const isSame = (one: unknown, other: unknown, context: FieldContext) =>
   one === other || stringifyJson(essenceOf(one, context)) === stringifyJson(essenceOf(other, context));
 
 /** The fields that differ, in any language. */
-export const changedFields = ({ fields, objects }: Form, before: Values, after: Values): Field[] =>
+export const changedFields = ({ fields, objects }: FormDefinition, before: Values, after: Values): FieldDefinition[] =>
   fields.filter((field) => !isSame(before[field.name], after[field.name], { field, objects }));

@@ -1,5 +1,5 @@
 import { Button, Group, Select, SimpleGrid, Stack, Text, Title } from '@mantine/core';
-import type { ContentType, Entry, Form } from '@platform-cms/core';
+import type { ContentType, Entry, FormDefinition } from '@platform-cms/core';
 import { IconArrowBackUp, IconArrowLeft } from '@tabler/icons-react';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useMemo, useState } from 'react';
@@ -19,7 +19,7 @@ import { RevertDialog } from './RevertDialog';
 
 interface VersionComparisonProps {
   type: ContentType;
-  form: Form;
+  form: FormDefinition;
   editor: EntryEditorModel;
   entry: Entry;
   version: number;
@@ -140,7 +140,12 @@ function VersionSelect({ label, history: { versions, query }, shown, onChoose }:
   );
 }
 
-function Differences(props: { type: ContentType; form: Form; before?: VersionContent; after: VersionContent }) {
+function Differences(props: {
+  type: ContentType;
+  form: FormDefinition;
+  before?: VersionContent;
+  after: VersionContent;
+}) {
   const { type, form, before, after } = props;
   const locales = useLocales(type);
   const changes = useMemo(() => {

@@ -8,6 +8,7 @@ import { entryLink } from '../model/paths';
 import { DataTable, rowLinkClass } from '../ui/DataTable';
 import { Moment } from '../ui/Moment';
 import { EmptyState } from '../ui/states';
+import { Tag } from '../ui/Tag';
 
 export const recentCount = 10;
 
@@ -39,9 +40,7 @@ export function RecentEntries({ pages }: { pages: { type: ContentType; nodes: En
               </Link>
             </td>
             <td>{type.label}</td>
-            <td>
-              <StatusTag status={entry._meta.status} />
-            </td>
+            <td>{type.form ? <Tag color="gray">Submitted</Tag> : <StatusTag status={entry._meta.status} />}</td>
             <Box component="td" c="dimmed">
               <Moment at={entry._meta.updatedAt} />
             </Box>

@@ -1,12 +1,13 @@
 import type { ContentType, Locale } from '@platform-cms/core';
 import { useSuspenseQuery } from '@tanstack/react-query';
+import { useMemo } from 'react';
 import { useChangeSearch, useContentSearch } from '../app/contentSearch';
 import { modelQuery } from '../model/contentTypes';
 
 /** The locales in which a type's entries can differ, with the default first. */
 export function useLocales(type: ContentType): Locale[] {
   const { locales } = useSuspenseQuery(modelQuery).data;
-  return type.localized ? locales : locales.slice(0, 1);
+  return useMemo(() => (type.localized ? locales : locales.slice(0, 1)), [type.localized, locales]);
 }
 
 export type ChosenLanguage = ReturnType<typeof useLanguage>;

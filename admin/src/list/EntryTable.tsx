@@ -1,5 +1,5 @@
 import { Box, Text, UnstyledButton } from '@mantine/core';
-import type { ContentType, Entry, Field, Form } from '@platform-cms/core';
+import type { ContentType, Entry, FieldDefinition, FormDefinition } from '@platform-cms/core';
 import { IconArrowDown, IconArrowUp } from '@tabler/icons-react';
 import { Link } from '@tanstack/react-router';
 import { titleOf } from '../entries/entryApi';
@@ -23,7 +23,7 @@ interface Sorting {
 
 interface EntryTableProps extends Sorting {
   type: ContentType;
-  form: Form;
+  form: FormDefinition;
   columns: Columns;
   entries: Entry[];
   busy: boolean;
@@ -31,7 +31,7 @@ interface EntryTableProps extends Sorting {
   showsTranslations: boolean;
 }
 
-const alignOf = (field: Field) => (fieldTypeOf(field).numeric ? 'end' : undefined);
+const alignOf = (field: FieldDefinition) => (fieldTypeOf(field).numeric ? 'end' : undefined);
 
 export function EntryTable(props: EntryTableProps) {
   const { type, form, columns, entries, busy, language, showsTranslations, ...sorting } = props;

@@ -1,11 +1,19 @@
 import { CloseButton, Group, Text } from '@mantine/core';
-import type { Form } from '@platform-cms/core';
+import type { FormDefinition } from '@platform-cms/core';
 import { useEntryTitle } from '../entries/useEntryTitle';
 import { fieldTypeOf } from '../fields/registry';
 import { useContentType } from '../model/contentTypes';
 import { type Filter, needsValue, operatorsOf } from './filters';
 
-export function FilterChip({ form, filter, onRemove }: { form: Form; filter: Filter; onRemove: () => void }) {
+export function FilterChip({
+  form,
+  filter,
+  onRemove,
+}: {
+  form: FormDefinition;
+  filter: Filter;
+  onRemove: () => void;
+}) {
   const field = form.fields.find(({ name }) => name === filter.field);
   const { title } = useEntryTitle(useContentType(field?.target), field?.target ? filter.value : null);
 

@@ -1,16 +1,15 @@
-import { Button, Popover, Select, Stack } from '@mantine/core';
-import type { Field, Form } from '@platform-cms/core';
+import { Button, Popover, Select } from '@mantine/core';
+import type { FormDefinition } from '@platform-cms/core';
 import { IconFilter } from '@tabler/icons-react';
-import { type SubmitEvent, useState } from 'react';
-import { fieldTypeOf } from '../fields/registry';
-import { toInput } from '../fields/values';
+import { lazyRouteComponent } from '@tanstack/react-router';
+import { Suspense, useState } from 'react';
 import { useContentTypes } from '../model/contentTypes';
-import { asSingleValue, type Filter, needsValue, operatorsOf } from './filters';
+import { inPlace } from '../ui/dropdowns';
+import { type Filter, operatorsOf } from './filters';
 
-// A list that is drawn elsewhere in the page would count as a click outside the popover.
-const inPlace = { withinPortal: false, shadow: 'md' };
+const FilterCondition = lazyRouteComponent(() => import('./FilterCondition'), 'FilterCondition');
 
-export function FilterPopover({ form, onAdd }: { form: Form; onAdd: (filter: Filter) => void }) {
+export function FilterPopover({ form, onAdd }: { form: FormDefinition; onAdd: (filter: Filter) => void }) {
   const readable = useContentTypes().map((type) => type.name);
   const fields = form.fields.filter(
     (field) => operatorsOf(field).length > 0 && (!field.target || readable.includes(field.target)),
@@ -49,52 +48,10 @@ export function FilterPopover({ form, onAdd }: { form: Form; onAdd: (filter: Fil
           value={field.name}
           onChange={setName}
         />
-        <Condition key={field.name} field={field} onAdd={add} />
+        <Suspense>
+          <FilterCondition key={field.name} form={form} field={field} onAdd={add} />
+        </Suspense>
       </Popover.Dropdown>
     </Popover>
-  );
-}
-
-function Condition({ field, onAdd }: { field: Field; onAdd: (filter: Filter) => void }) {
-  const operators = operatorsOf(field);
-  const single = asSingleValue(field);
-  const { Editor, read } = fieldTypeOf(field);
-  const [operator, setOperator] = useState(operators[0]?.value ?? '');
-  const [value, setValue] = useState(() => read(null, { field: single, objects: {} }));
-  const [error, setError] = useState<string>();
-
-  function submit(event: SubmitEvent) {
-    event.preventDefault();
-    if (!needsValue(operator)) return onAdd({ field: field.name, operator, value: '' });
-    const { data, refusals } = toInput([single], { [field.name]: value }, {});
-    if (data[field.name] === null) return setError(refusals.get(field.name) ?? 'Enter a value.');
-    onAdd({ field: field.name, operator, value: String(data[field.name]) });
-  }
-
-  return (
-    <form noValidate onSubmit={submit}>
-      <Stack gap="sm" mt="sm">
-        <Select
-          label="Condition"
-          data={operators}
-          allowDeselect={false}
-          comboboxProps={inPlace}
-          value={operator}
-          onChange={(choice) => choice && setOperator(choice)}
-        />
-        {Editor && needsValue(operator) && (
-          <Editor
-            field={single}
-            path={field.name}
-            value={value}
-            onChange={setValue}
-            input={{ id: 'filter-value', label: 'Value', error, required: false, readOnly: false }}
-          />
-        )}
-        <Button type="submit" mt={4}>
-          Add filter
-        </Button>
-      </Stack>
-    </form>
   );
 }

@@ -1,5 +1,5 @@
 import { Button, Stack } from '@mantine/core';
-import type { ContentType, Form } from '@platform-cms/core';
+import type { ContentType, FormDefinition } from '@platform-cms/core';
 import { IconSearchOff } from '@tabler/icons-react';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { lazyRouteComponent } from '@tanstack/react-router';
@@ -43,13 +43,13 @@ export function ListPage({ type }: { type: ContentType }) {
   );
 }
 
-function whereOf({ filter = [], status }: ContentSearch, form: Form) {
+function whereOf({ filter = [], status }: ContentSearch, form: FormDefinition) {
   const conditions = filter.map((encoded) => toCondition(decodeFilter(encoded), form));
   if (status) conditions.push({ _meta: { status: { eq: status.toUpperCase() } } });
   return conditions.length > 0 ? { and: conditions } : undefined;
 }
 
-function EntryList({ type, form }: { type: ContentType; form: Form }) {
+function EntryList({ type, form }: { type: ContentType; form: FormDefinition }) {
   const search = useContentSearch();
   const changeSearch = useChangeSearch();
   const language = useLanguage(type);

@@ -1,5 +1,5 @@
 import { Group, Select } from '@mantine/core';
-import type { ContentType, Form } from '@platform-cms/core';
+import type { ContentType, FormDefinition } from '@platform-cms/core';
 import type { ContentSearch } from '../app/contentSearch';
 import { statusLabels } from '../entries/StatusTag';
 import { can } from '../model/contentTypes';
@@ -18,7 +18,7 @@ const statusOptions = [
 
 interface ListToolbarProps {
   type: ContentType;
-  form: Form;
+  form: FormDefinition;
   search: ContentSearch;
   onChange: (changes: ContentSearch) => void;
 }

@@ -1,6 +1,6 @@
 import { Text } from '@mantine/core';
 import type { Entry, Translation } from '@platform-cms/core';
-import type { Language } from '../fields/FormContext';
+import type { Language } from '../fields/localizedValues';
 import { countOf } from '../text/words';
 
 export const translationsSelection = '_translations { locale missing }';

@@ -1,4 +1,4 @@
-import type { ContentType, Field, Form } from '@platform-cms/core';
+import type { ContentType, FieldDefinition, FormDefinition } from '@platform-cms/core';
 import { useQueries } from '@tanstack/react-query';
 import { formQuery, useContentTypes } from '../model/contentTypes';
 
@@ -16,7 +16,10 @@ export type SortPaths = ReadonlyMap<string, string[]>;
 export const encodeSort = ({ key, descending }: Sort) => (descending ? `-${key}` : key);
 
 /** A reference sorts by its target's title, if the target's form says that the user can sort by that. */
-export function useSortPaths(form: Form, columns: Field[]): { paths: SortPaths; isComplete: boolean } {
+export function useSortPaths(
+  form: FormDefinition,
+  columns: FieldDefinition[],
+): { paths: SortPaths; isComplete: boolean } {
   const types = useContentTypes();
   const references = columns.flatMap((field) => {
     const target = types.find(({ name }) => name === field.target);

@@ -1,4 +1,11 @@
-import type { ContentType, Form, Locale, Operation } from '@platform-cms/core';
+import {
+  type ContentType,
+  type FormDefinition,
+  formatOf,
+  type Locale,
+  loadForm,
+  type Operation,
+} from '@platform-cms/core';
 import { queryOptions, useSuspenseQuery } from '@tanstack/react-query';
 import { graphql } from '../api/graphql';
 
@@ -12,7 +19,7 @@ export const modelQuery = queryOptions({
     graphql<{ contentTypes: ContentType[]; locales: Locale[] }>(`query Model {
       locales { code name isDefault fallbacks }
       contentTypes {
-        name feature label pluralLabel description icon category path singleton drafts public localized operations
+        name feature label pluralLabel description icon category path form singleton drafts public localized operations
         titleField
         graphql {
           type single list input filter order create update publish unpublish delete
@@ -23,16 +30,17 @@ export const modelQuery = queryOptions({
     }`),
 });
 
-export const formQuery = (type: ContentType, scope: 'INDEX' | 'ADD' | 'EDIT') =>
+export const formQuery = (type: ContentType, scope: 'INDEX' | 'ADD' | 'VIEW' | 'EDIT') =>
   queryOptions({
     queryKey: ['form', type.name, scope],
     staleTime: modelStaleTime,
     // A form must not change under the hands of the person who is filling it in.
     refetchOnWindowFocus: false,
     refetchOnReconnect: false,
-    queryFn: async () => {
-      const query = `query Form($name: String!) { form(name: $name, scope: ${scope}) }`;
-      return (await graphql<{ form: Form }>(query, { name: type.name })).form;
+    async queryFn(): Promise<FormDefinition> {
+      const form = await loadForm({ request: graphql }, type.name, { scope });
+      // The admin speaks the default locale, but people type numbers and dates as their browser writes them.
+      return { ...form, format: formatOf(navigator.language) };
     },
   });
 

@@ -1,14 +1,23 @@
-import type { Entry, Field, Form, Locale, ObjectForm } from '@platform-cms/core';
-import { registerBuiltInTypes } from '../fields/builtInTypes';
+import type { Entry, FieldDefinition, FormDefinition, Locale, ObjectForm } from '@platform-cms/core';
 
-registerBuiltInTypes();
+const scalars: Record<string, string> = {
+  text: 'String',
+  slug: 'String',
+  password: 'String',
+  integer: 'Int',
+  decimal: 'Decimal',
+  boolean: 'Boolean',
+  date: 'Date',
+  datetime: 'DateTime',
+};
 
-export function field(name: string, type: string, extras: Partial<Field> = {}): Field {
+export function field(name: string, type: string, extras: Partial<FieldDefinition> = {}): FieldDefinition {
   const label = name.charAt(0).toUpperCase() + name.slice(1);
   return {
     name,
     label,
     type,
+    scalar: scalars[type],
     list: false,
     required: false,
     readOnly: false,
@@ -25,16 +34,30 @@ const note: ObjectForm = {
   label: 'Note',
   graphqlType: 'TestNote',
   inputName: 'testNote',
+  rules: [],
+  layout: [],
   fields: [
     field('text', 'text', { localized: true }),
     field('replies', 'blocks', { list: true, blocks: ['test.note'] }),
   ],
 };
 
-export const formWith = (...fields: Field[]): Form => ({
+export const formWith = (...fields: FieldDefinition[]): FormDefinition => ({
   name: 'test.page',
   label: 'Page',
+  kind: 'document',
+  graphqlType: 'TestPage',
+  inputName: 'testPage',
+  locale: 'en',
+  format: { decimal: '.', group: ',', date: 'MM/dd/yyyy' },
+  context: {},
+  clientContext: [],
+  messages: {},
+  validateOn: ['blur'],
+  columns: [],
   fields,
+  rules: [],
+  layout: [],
   objects: { [note.name]: note },
 });
 

@@ -26,7 +26,7 @@ export function formatRelative(instant: string, now = Date.now()): string {
   return format(localDayFormat, instant, instant);
 }
 
-export const withoutZeroSeconds = (time: string) => time.replace(/(\d\d:\d\d):00$/, '$1');
+const withoutZeroSeconds = (time: string) => time.replace(/(\d\d:\d\d):00$/, '$1');
 
 /** An instant as a `datetime-local` input holds it, in the browser's time zone. */
 export function toLocalTime(instant: string): string {

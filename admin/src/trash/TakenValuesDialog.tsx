@@ -1,17 +1,16 @@
 import { Text } from '@mantine/core';
-import type { ContentType, Entry, FieldError, Form } from '@platform-cms/core';
+import type { ContentType, Entry, FieldError, FormDefinition } from '@platform-cms/core';
+import { Field, FormProvider, useForm } from '@platform-cms/react';
 import { useMutation, useQuery } from '@tanstack/react-query';
-import { useState } from 'react';
+import { useEffect, useMemo } from 'react';
 import { fieldErrorsOf } from '../api/errors';
 import { queryClient } from '../api/queryClient';
-import { placeErrors } from '../edit/errorPaths';
+import { dataIn } from '../edit/projection';
+import { adminRenderers } from '../editors/adminRenderers';
 import { titleOf } from '../entries/entryApi';
 import { findEntries } from '../entries/findEntries';
-import { FieldGrid } from '../fields/FieldGrid';
-import { FormContext } from '../fields/FormContext';
 import type { Values } from '../fields/fieldType';
-import { isWithin, readValues, toInput } from '../fields/values';
-import { languageOfMessage } from '../languages/messages';
+import { isWithin, readValues } from '../fields/values';
 import { useLocales } from '../languages/useLanguage';
 import { formQuery } from '../model/contentTypes';
 import { Dialog, FormDialog } from '../ui/dialogs';
@@ -33,8 +32,7 @@ const title = 'Choose another value';
 export function TakenValuesDialog(props: TakenValuesDialogProps) {
   const { type, entry, taken, onClose } = props;
   const locales = useLocales(type);
-  const index = taken.map(({ message }) => languageOfMessage(message, locales).index).find((at) => at !== undefined);
-  const locale = locales[index ?? 0]?.code;
+  const locale = taken.find((error) => error.locale)?.locale ?? locales[0]?.code;
   const loaded = useQuery({
     queryKey: ['trashed', type.name, entry.id, locale],
     gcTime: 0,
@@ -58,50 +56,43 @@ export function TakenValuesDialog(props: TakenValuesDialogProps) {
   );
 }
 
-function ValuesForm(props: TakenValuesDialogProps & { form: Form; stored: Values; locale?: string }) {
+function ValuesForm(props: TakenValuesDialogProps & { form: FormDefinition; stored: Values; locale?: string }) {
   const { type, entry, taken, form, stored, locale } = props;
-  const { objects } = form;
-  const locales = useLocales(type);
-  const fields = form.fields.filter((field) => taken.some(({ path }) => isWithin(path, field.name)));
-  const [values, setValues] = useState(() => readValues(fields, stored, objects));
-  const place = (fieldErrors: readonly FieldError[]) => placeErrors({ ...form, fields }, values, fieldErrors, locales);
-  const [errors, setErrors] = useState(() => place(taken));
+  const names = form.fields.map(({ name }) => name).filter((name) => taken.some(({ path }) => isWithin(path, name)));
+  const values = useMemo(() => dataIn(form, readValues(form.fields, stored, form.objects), 0), [form, stored]);
+  const store = useForm(form, { values });
+  useEffect(() => store.setErrors(taken), [store, taken]);
 
   const restore = useMutation({
     mutationFn: (data: object) => restoreEntry(type, { id: entry.id, data, locale }),
     onSuccess: props.onRestored,
-    onError: (error) => setErrors(place(fieldErrorsOf(error))),
+    onError: (error) => store.setErrors(fieldErrorsOf(error)),
   });
 
-  function mutate() {
-    const { data, refusals } = toInput(fields, values, objects);
-    if (refusals.size > 0) setErrors(refusals);
-    else restore.mutate(data);
+  function mutate(output: Values) {
+    const isAsked = (path: string) => names.some((name) => isWithin(path, name));
+    const unreadable = store.evaluate().errors.filter(({ path, code }) => code === 'type' && isAsked(path));
+    if (unreadable.length > 0) store.setErrors(unreadable);
+    else restore.mutate(Object.fromEntries(Object.entries(output).filter(([name]) => isAsked(name))));
   }
-
-  const dismissErrors = (matches: (path: string) => boolean) =>
-    setErrors((current) => new Map([...current].filter(([path]) => !matches(path))));
 
   return (
     <FormDialog
       title={title}
       action="Restore"
-      values={values}
-      mutation={{ ...restore, mutate }}
+      values={Object.fromEntries(names.map((name) => [name, null]))}
+      mutation={{ ...restore, mutate: () => mutate(store.output()) }}
       onClose={props.onClose}
     >
       <Text size="sm">
         While “{titleOf(type, entry)}” was in the trash, another entry took a value that must be unique.
-        {type.drafts && ' With a new value, it comes back as a draft.'} {errors.get('')}
+        {type.drafts && ' With a new value, it comes back as a draft.'}
       </Text>
-      <FormContext value={{ objects, readOnly: false, errors, dismissErrors }}>
-        <FieldGrid
-          fields={fields}
-          path=""
-          values={values}
-          onChange={(name, value) => setValues((current) => ({ ...current, [name]: value }))}
-        />
-      </FormContext>
+      <FormProvider form={store} renderers={adminRenderers}>
+        {names.map((name) => (
+          <Field key={name} path={name} />
+        ))}
+      </FormProvider>
     </FormDialog>
   );
 }

@@ -1,8 +1,9 @@
-import { IconAlertCircle, IconAlertTriangle, IconInfoCircle } from '@tabler/icons-react';
+import { IconAlertCircle, IconAlertTriangle, IconCircleCheck, IconInfoCircle } from '@tabler/icons-react';
 import type { ReactNode, Ref } from 'react';
 import classes from './Notice.module.css';
 
-const icons = { info: IconInfoCircle, warning: IconAlertTriangle, error: IconAlertCircle };
+const icons = { info: IconInfoCircle, warning: IconAlertTriangle, error: IconAlertCircle, success: IconCircleCheck };
+const roles = { info: 'note', warning: 'alert', error: 'alert', success: 'status' };
 
 interface NoticeProps {
   tone: keyof typeof icons;
@@ -14,7 +15,7 @@ interface NoticeProps {
 export function Notice({ tone, title, ref, children }: NoticeProps) {
   const Icon = icons[tone];
   return (
-    <div ref={ref} tabIndex={-1} role={tone === 'info' ? 'note' : 'alert'} className={classes.notice} data-tone={tone}>
+    <div ref={ref} tabIndex={-1} role={roles[tone]} className={classes.notice} data-tone={tone}>
       <Icon size={18} aria-hidden />
       <div className={classes.text}>
         {title && <div className={classes.title}>{title}</div>}

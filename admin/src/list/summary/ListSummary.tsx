@@ -1,5 +1,5 @@
 import { Group, Select, Stack, Text } from '@mantine/core';
-import type { ContentType, Field, Form } from '@platform-cms/core';
+import type { ContentType, FieldDefinition, FormDefinition } from '@platform-cms/core';
 import { useQuery } from '@tanstack/react-query';
 import { messageOf } from '../../api/errors';
 import { useChangeSearch, useContentSearch } from '../../app/contentSearch';
@@ -22,7 +22,7 @@ import {
 
 interface ListSummaryProps {
   type: ContentType;
-  form: Form;
+  form: FormDefinition;
   conditions: ListConditions;
 }
 
@@ -41,7 +41,12 @@ export function ListSummary({ type, form, conditions }: ListSummaryProps) {
     queryFn: ({ signal }) => summarize(type, conditions, { groupBy, measured }, signal),
   });
 
-  const select = (label: string, fields: Field[], chosen: Field | undefined, parameter: 'summary' | 'measure') => (
+  const select = (
+    label: string,
+    fields: FieldDefinition[],
+    chosen: FieldDefinition | undefined,
+    parameter: 'summary' | 'measure',
+  ) => (
     <Select
       size="xs"
       w={{ base: 'calc(50% - 5px)', xs: 180 }}
@@ -78,11 +83,16 @@ function rounded(average: unknown) {
   return Math.abs(number) < 1 ? Number(number.toPrecision(2)) : number.toFixed(2);
 }
 
-function SummaryTable(props: { form: Form; groups: SummaryGroup[]; groupBy?: Field; measured?: Field }) {
+function SummaryTable(props: {
+  form: FormDefinition;
+  groups: SummaryGroup[];
+  groupBy?: FieldDefinition;
+  measured?: FieldDefinition;
+}) {
   const { form, groups, groupBy, measured } = props;
   const measures = measured ? measuresOf(measured) : [];
   const largest = groups.toSorted((one, other) => other.count - one.count).slice(0, shownCount);
-  const textOf = (value: unknown, field: Field) => cellText(value, { field, objects: form.objects });
+  const textOf = (value: unknown, field: FieldDefinition) => cellText(value, { field, objects: form.objects });
 
   return (
     <>

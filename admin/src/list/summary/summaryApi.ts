@@ -1,4 +1,4 @@
-import type { ContentType, Field } from '@platform-cms/core';
+import type { ContentType, FieldDefinition } from '@platform-cms/core';
 import { graphql } from '../../api/graphql';
 import { stageOf } from '../../model/contentTypes';
 
@@ -11,13 +11,13 @@ const numberScalars = ['Int', 'Long', 'Decimal', 'Float'];
 const timeScalars = ['Date', 'Time', 'DateTime'];
 
 /** What can be worked out from a field's values. */
-export function measuresOf({ sortable, scalar = '' }: Field): Measure[] {
+export function measuresOf({ sortable, scalar = '' }: FieldDefinition): Measure[] {
   if (sortable && numberScalars.includes(scalar)) return ['sum', 'avg', 'min', 'max'];
   return sortable && timeScalars.includes(scalar) ? ['min', 'max'] : [];
 }
 
 /** A unique field is left out, since each of its groups would hold one entry. */
-export function canGroupBy(field: Field, readableTypes: ContentType[]) {
+export function canGroupBy(field: FieldDefinition, readableTypes: ContentType[]) {
   if (field.target) return !field.via && readableTypes.some(({ name }) => name === field.target);
   const isPlainList = field.list && field.filterable && field.scalar !== undefined && field.type !== 'multiline';
   return !field.unique && (field.sortable || isPlainList);
@@ -32,7 +32,7 @@ export interface ListConditions {
 export async function summarize(
   type: ContentType,
   conditions: ListConditions,
-  { groupBy, measured }: { groupBy?: Field; measured?: Field },
+  { groupBy, measured }: { groupBy?: FieldDefinition; measured?: FieldDefinition },
   signal: AbortSignal,
 ) {
   const key = groupBy ? `key { ${groupBy.name} ${groupBy.target ? '{ id _title }' : ''} }` : '';

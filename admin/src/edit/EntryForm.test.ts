@@ -1,0 +1,67 @@
+import type { FormDefinition } from '@platform-cms/core';
+import { expect, test } from 'vitest';
+import { entryWith, field, formWith, locales, notesField, noteWith } from '../testing/forms';
+import { EntryForm } from './EntryForm';
+import { openEntry } from './editorState';
+import { patchesOf } from './patches';
+
+function edit(form: FormDefinition, ...answers: object[]) {
+  const entryForm = new EntryForm(
+    form,
+    openEntry(
+      form,
+      answers.map((answer) => entryWith(answer)),
+    ),
+    0,
+  );
+  return { entryForm, at: entryForm.store.field, patches: () => patchesOf(form, entryForm.get(), locales).patches };
+}
+
+test('a block that is put back after a change of language shows that language, and has lost none', () => {
+  const { entryForm, at, patches } = edit(
+    formWith(notesField),
+    { notes: [noteWith('a', 'One')] },
+    { notes: [noteWith('a', 'Eins')] },
+  );
+  at('notes.0.text').setText('First');
+  const undo = at('notes.0').remove();
+  entryForm.showLocale(1);
+  undo();
+  expect(at('notes.0.text').get().text).toBe('Eins');
+  expect(patches()).toEqual([
+    { locale: 'en', data: { notes: [{ _key: 'a', testNote: { text: 'First', replies: [] } }] } },
+  ]);
+});
+
+test('a default that stands in for a missing translation is not saved as one', () => {
+  const form = formWith(field('motto', 'text', { localized: true, notNull: true, default: 'None' }));
+  const { entryForm, patches } = edit(form, { motto: 'Onward' }, { motto: null });
+  entryForm.showLocale(1);
+  expect(patches()).toEqual([{ locale: 'en', data: {} }]);
+});
+
+test('a computed value is no edit, and a hidden one is kept', () => {
+  const form: FormDefinition = {
+    ...formWith(field('open', 'boolean'), field('seats', 'integer'), field('year', 'integer')),
+    rules: [
+      { effect: 'show', target: 'seats', when: { var: 'open' } },
+      { effect: 'set', target: 'year', value: 2030 },
+    ],
+  };
+  const { at, patches } = edit(form, { open: true, seats: 4, year: 2020 });
+  at('seats').setText('four');
+  at('open').setValue(false);
+  expect(patches()).toEqual([{ locale: 'en', data: { open: false } }]);
+});
+
+test('a refusal waits in its language, and goes when the value there is changed', () => {
+  const form = formWith(field('title', 'text', { localized: true }));
+  const { entryForm, at } = edit(form, { title: 'Tide' }, { title: 'Flut' });
+  entryForm.refuse([{ path: 'title', code: 'unique', message: 'Taken.', locale: 1 }]);
+  at('title').setText('Tides');
+  expect(at('title').get().errors).toEqual([]);
+  entryForm.showLocale(1);
+  expect(at('title').get().errors).toMatchObject([{ message: 'Taken.' }]);
+  at('title').setText('Ebbe');
+  expect(entryForm.get().refusals).toEqual([]);
+});

@@ -1,0 +1,16 @@
+import type { FieldStore } from '@platform-cms/core';
+import { createContext } from 'react';
+import type { Language } from '../fields/localizedValues';
+import type { Translations } from '../fields/Translations';
+
+interface EntryInEditor {
+  /** Absent until the entry is first saved. */
+  entryId?: string;
+  /** Absent when there is no choice of language. */
+  language?: Language;
+  /** A localised field's values, as they were when this language was opened. */
+  translationsOf?: (field: FieldStore) => Translations | undefined;
+}
+
+/** What editors know of the entry beyond the form's store. */
+export const EntryContext = createContext<EntryInEditor>({});

@@ -1,0 +1,39 @@
+import type { FieldProps } from '@platform-cms/react';
+import { IconLanguage } from '@tabler/icons-react';
+import { CatchBoundary } from '@tanstack/react-router';
+import { type CSSProperties, use } from 'react';
+import { fieldTypeOf } from '../fields/registry';
+import { isInLocalized } from '../fields/Translations';
+import { EntryContext } from './EntryContext';
+import { NoEditor } from './FieldFrame';
+import classes from './FieldWrapper.module.css';
+
+/** Gives a field its width and its language's mark. An editor that crashes does not take the unsaved form with it. */
+export function FieldWrapper({ children, ...props }: FieldProps) {
+  const { field, state } = props;
+  const { language } = use(EntryContext);
+  const isMarked = field.definition.localized && !isInLocalized(field);
+  const locale = isMarked ? language?.locales[language.index] : undefined;
+  const isNarrow = fieldTypeOf(field.definition).narrow && !field.isList && state.look.renderer !== 'radio';
+  const width = field.isItem ? undefined : state.look.width;
+
+  return (
+    <div
+      className={classes.field}
+      style={{ '--width': width ?? 'initial' } as CSSProperties}
+      data-field={state.path}
+      data-narrow={isNarrow || undefined}
+      data-read-only={state.readOnly}
+    >
+      {locale && (
+        <span className={classes.mark} role="img" aria-label={`In ${locale.name}`} title="Differs by language">
+          <IconLanguage size={13} aria-hidden />
+          {locale.code}
+        </span>
+      )}
+      <CatchBoundary getResetKey={() => field.id} errorComponent={() => <NoEditor {...props} />}>
+        {children}
+      </CatchBoundary>
+    </div>
+  );
+}

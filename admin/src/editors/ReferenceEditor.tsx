@@ -1,0 +1,113 @@
+import { ActionIcon, Anchor, Group, Text, TextInput } from '@mantine/core';
+import type { ContentType, FieldStore } from '@platform-cms/core';
+import { type FieldProps, useStore } from '@platform-cms/react';
+import { IconArrowUpRight, IconSearch, IconX } from '@tabler/icons-react';
+import { Link } from '@tanstack/react-router';
+import { useEntryTitle } from '../entries/useEntryTitle';
+import { useContentType } from '../model/contentTypes';
+import { entryLink } from '../model/paths';
+import { inSentence } from '../text/words';
+import { EntryPicker } from './EntryPicker';
+import { FieldFrame } from './FieldFrame';
+import { isLocked, useInputProps } from './inputProps';
+import { isFull, Nothing } from './lists/AddButton';
+import classes from './lists/lists.module.css';
+import { type ItemControls, SortableList } from './lists/SortableList';
+
+export function ReferenceEditor(props: FieldProps) {
+  const { field, state } = props;
+  const input = useInputProps(props);
+  const id = String(state.value ?? '');
+  const target = useContentType(field.definition.target);
+  const { title, found } = useEntryTitle(target, id || null);
+  if (!target) return <TextInput {...input} readOnly value={title} placeholder="Your role cannot see these entries" />;
+
+  const buttons = id && (
+    <Group gap={0} wrap="nowrap" justify="flex-end" w="100%" pr={3}>
+      {found && (
+        <ActionIcon
+          className={classes.quiet}
+          aria-label={`Open ${title}`}
+          renderRoot={(props) => <Link {...props} {...entryLink(target, id)} />}
+        >
+          <IconArrowUpRight size={15} />
+        </ActionIcon>
+      )}
+      {!isLocked(state) && (
+        <ActionIcon
+          className={classes.quiet}
+          aria-label={`Clear ${inSentence(state.look.label)}`}
+          onClick={() => field.setValue(null)}
+        >
+          <IconX size={15} />
+        </ActionIcon>
+      )}
+    </Group>
+  );
+  return (
+    <EntryPicker
+      {...input}
+      target={target}
+      chosenTitle={title}
+      leftSection={!id && !input.readOnly && <IconSearch size={15} />}
+      rightSection={buttons}
+      rightSectionWidth={id ? 62 : undefined}
+      rightSectionPointerEvents="all"
+      onPick={field.setValue}
+    />
+  );
+}
+
+export function ReferenceListEditor(props: FieldProps) {
+  const { field, state } = props;
+  const target = useContentType(field.definition.target);
+
+  return (
+    <FieldFrame {...props} withItemErrors>
+      <SortableList field={field} state={state}>
+        {(item, controls) => <ReferenceRow target={target} item={item} controls={controls} />}
+      </SortableList>
+      {isLocked(state) || !target ? (
+        state.children.length === 0 && <Nothing />
+      ) : (
+        <EntryPicker
+          aria-label={`Add to ${inSentence(state.look.label)}`}
+          target={target}
+          excludedIds={Array.isArray(state.value) ? state.value.map(String) : []}
+          disabled={isFull(state)}
+          leftSection={<IconSearch size={15} />}
+          onPick={(id) => field.insert(id)}
+        />
+      )}
+    </FieldFrame>
+  );
+}
+
+function ReferenceRow({ target, item, controls }: { target?: ContentType; item: FieldStore; controls: ItemControls }) {
+  const id = useStore(item, (state) => String(state.value));
+  const { title, found } = useEntryTitle(target, id);
+  return (
+    <div className={classes.card}>
+      <div className={classes.cardHeader}>
+        {controls.handle(title)}
+        <div className={classes.cardTitle}>
+          {target && found ? (
+            <Anchor
+              size="sm"
+              c="inherit"
+              truncate
+              renderRoot={(props) => <Link {...props} {...entryLink(target, id)} />}
+            >
+              {title}
+            </Anchor>
+          ) : (
+            <Text size="sm" c="dimmed" truncate>
+              {title}
+            </Text>
+          )}
+        </div>
+        {controls.remove(title)}
+      </div>
+    </div>
+  );
+}

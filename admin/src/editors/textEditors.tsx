@@ -1,0 +1,105 @@
+import { Anchor, PasswordInput, TagsInput, Textarea, TextInput, type TextInputProps } from '@mantine/core';
+import { ExactNumber, type Json, writeValue } from '@platform-cms/core';
+import { type FieldProps, textProps } from '@platform-cms/react';
+import { inSentence } from '../text/words';
+import { isLocked, sectionsOf, useInputProps } from './inputProps';
+
+/** What a Mantine input needs to edit a field as text. */
+export function useTextInput(props: FieldProps, note?: string) {
+  const { value, onChange, onKeyUp } = textProps(props.field, props.state);
+  return { ...useInputProps(props, note), value, onChange, onKeyUp };
+}
+
+/** Appears near the limit. The input has no `maxLength`, which would silently cut pasted text. */
+function lengthNote({ state }: FieldProps) {
+  const limit = Number(state.limits.maxLength);
+  const length = [...state.text].length;
+  return length >= limit * 0.8 && !state.readOnly ? `${length} of ${limit} characters.` : undefined;
+}
+
+export function lineEditor(extras: TextInputProps = {}) {
+  return function LineEditor(props: FieldProps) {
+    const input = useTextInput(props, lengthNote(props));
+    return <TextInput {...input} {...extras} {...sectionsOf(props)} autoComplete="off" dir="auto" />;
+  };
+}
+
+export function MultilineEditor(props: FieldProps) {
+  const input = useTextInput(props, lengthNote(props));
+  const rows = props.state.look.rows ?? 3;
+  return <Textarea {...input} autosize minRows={rows} maxRows={Math.max(rows, 24)} dir="auto" />;
+}
+
+export function JsonEditor(props: FieldProps) {
+  const input = useTextInput(props);
+  return (
+    <Textarea
+      {...input}
+      autosize
+      minRows={props.state.look.rows ?? 3}
+      maxRows={24}
+      spellCheck={false}
+      placeholder={input.placeholder ?? (input.readOnly ? undefined : 'Any JSON value')}
+      styles={{ input: { fontFamily: 'var(--mantine-font-family-monospace)' } }}
+    />
+  );
+}
+
+function rangeNote({ form, field, state }: FieldProps) {
+  const write = (bound: Json | undefined) =>
+    typeof bound === 'number' || bound instanceof ExactNumber
+      ? writeValue(bound, field.definition, form.definition)
+      : '';
+  const minimum = write(state.limits.minimum);
+  const maximum = write(state.limits.maximum);
+  if (state.look.description || state.look.help || state.readOnly) return undefined;
+  if (minimum && maximum) return `From ${minimum} to ${maximum}.`;
+  return (minimum && `${minimum} or more.`) || (maximum && `${maximum} or less.`);
+}
+
+export function NumberEditor(props: FieldProps) {
+  const { minimum, exclusiveMinimum } = props.state.limits;
+  const input = useTextInput(props, rangeNote(props));
+  // The keypads for numbers have no minus sign on some phones.
+  const inputMode = Number(String(minimum ?? exclusiveMinimum)) >= 0 ? 'decimal' : 'text';
+  return <TextInput {...input} {...sectionsOf(props)} inputMode={inputMode} autoComplete="off" />;
+}
+
+/** The API never gives a password back. It says only whether there is one. */
+export function PasswordEditor(props: FieldProps) {
+  const { field, state } = props;
+  const input = useTextInput(props);
+  const isStored = state.value === true;
+  return (
+    <>
+      <PasswordInput
+        {...input}
+        aria-invalid={Boolean(input.error)}
+        autoComplete="new-password"
+        placeholder={isStored ? 'Set. Type to replace it' : input.placeholder}
+      />
+      {isStored && !state.required && !isLocked(state) && (
+        <Anchor component="button" type="button" size="xs" onClick={() => field.setValue(null)}>
+          Remove {inSentence(state.look.label)}
+        </Anchor>
+      )}
+    </>
+  );
+}
+
+export function TagsEditor(props: FieldProps) {
+  const { field, state } = props;
+  const input = useInputProps(props);
+  return (
+    <TagsInput
+      {...input}
+      placeholder={input.readOnly ? undefined : (input.placeholder ?? 'Type and press Enter')}
+      // A comma is part of the text, and the form's own rules say whether repeats are allowed.
+      splitChars={[]}
+      allowDuplicates
+      maxTags={state.limits.maxItems === undefined ? undefined : Number(state.limits.maxItems)}
+      value={Array.isArray(state.value) ? state.value.map((tag) => String(tag ?? '')) : []}
+      onChange={field.setValue}
+    />
+  );
+}
