@@ -9,3 +9,15 @@ export function findChromium() {
   const onPath = names.flatMap((name) => folders.map((folder) => join(folder, name)));
   return (process.env.CHROMIUM_PATH ? [process.env.CHROMIUM_PATH] : onPath).find((path) => existsSync(path));
 }
+
+export const chromiumOptions = () => ({
+  executablePath: findChromium(),
+  args: [
+    '--disable-gpu',
+    '--disable-quic',
+    '--no-first-run',
+    '--disable-background-networking',
+    '--disable-component-update',
+    '--disable-sync',
+  ],
+});
