@@ -8,7 +8,7 @@ internal static class ContentServices
     /// <summary>Adds the operations. A store and an <see cref="ICallerSource"/> are added separately.</summary>
     public static IServiceCollection AddContent(this IServiceCollection services, ContentModel model)
     {
-        foreach (var hook in model.Documents.SelectMany(type => type.BeforeSave.Concat(type.AfterCommit)))
+        foreach (var hook in model.Documents.SelectMany(type => type.Hooks))
         {
             // Through a factory, so that the host's own validation leaves a missing service for Hooks to explain.
             services.TryAddScoped(hook, provider => ActivatorUtilities.CreateInstance(provider, hook));
@@ -18,6 +18,9 @@ internal static class ContentServices
             .AddSingleton(model)
             .AddSingleton(new RevisionJson(model.Locales))
             .AddSingleton<Hooks>()
+            .AddSingleton<FormEngine>()
+            .AddSingleton<FormOperations>()
+            .AddSingleton<Submissions>()
             .AddSingleton<WriteUnits>()
             .AddSingleton<WriteOperations>()
             .AddSingleton<TrashOperations>()

@@ -6,11 +6,23 @@ internal static class Limits
     public const int LineLength = 2_000;
     public const int TextLength = 1_000_000;
     public const int SlugLength = 200;
+    public const int PasswordLength = 256;
+    public const int NewPasswords = 8;
     public const int ListItems = 1_000;
     public const int ObjectDepth = 16;
     public const int JsonDepth = 32;
     public const int EntryBytes = 4 * 1024 * 1024;
     public const int RequestBytes = 8 * 1024 * 1024;
+
+    public const int RuleSteps = 5_000_000;
+    public const int ServerChecks = 200;
+    public const int ServerCheckSeconds = 5;
+    public const int OptionPageSize = 200;
+    public const int OptionPages = 50;
+    public const int OptionBytes = 4 * 1024 * 1024;
+    public const int AnonymousBytes = 256 * 1024;
+    public const int SubmissionKeyLength = 200;
+    public const int ReceiptDays = 7;
 
     public const int DefaultPageSize = 20;
     public const int PageSize = 500;

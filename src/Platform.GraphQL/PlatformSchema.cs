@@ -9,6 +9,7 @@ internal static class PlatformSchema
         var values = new ValueTypes(parts, model);
         SharedTypes.Add(parts, values);
         ModelSchema.Add(parts, model);
+        new FormSchema(model).Add(parts);
         AccountSchema.Add(parts);
         EditorialTypes.Add(parts, model);
 

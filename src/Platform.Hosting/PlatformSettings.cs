@@ -31,6 +31,8 @@ internal sealed class PlatformSettings
         Locales = new LocaleSettings(List("Locales"), fallbacks);
         CorsOrigins = [.. List("Cors:Origins").Select(origin => origin.TrimEnd('/'))];
         RequestsPerSecond = Count("Limits:RequestsPerSecond") ?? 1_000;
+        SubmissionsPerMinute = Count("Limits:SubmissionsPerMinute") ?? 30;
+        FormChecksPerMinute = Count("Limits:FormChecksPerMinute") ?? 600;
         Database = ChooseDatabase(
             configuration.GetConnectionString("Platform"),
             Count("Limits:LockTimeoutSeconds") ?? 10
@@ -76,6 +78,10 @@ internal sealed class PlatformSettings
     public string[] CorsOrigins { get; }
 
     public int RequestsPerSecond { get; }
+
+    public int SubmissionsPerMinute { get; }
+
+    public int FormChecksPerMinute { get; }
 
     public IDatabase Database { get; }
 

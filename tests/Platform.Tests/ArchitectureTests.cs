@@ -21,7 +21,7 @@ public class ArchitectureTests
         ["Storage.Postgres"] = (["Core", "Content", "Storage"], ["HotChocolate"]),
         ["GraphQL"] = (["Core", "Content"], ["Microsoft.EntityFrameworkCore"]),
         ["Hosting"] = (["Core", "Content", "Storage", "Storage.Sqlite", "Storage.Postgres", "GraphQL"], []),
-        ["Testing"] = (["Core", "Storage", "Storage.Postgres", "Hosting"], ["xunit"]),
+        ["Testing"] = (["Core", "Content", "Storage", "Storage.Postgres", "Hosting"], ["xunit"]),
     };
 
     private static readonly string[] Features =

@@ -17,7 +17,13 @@ internal sealed record Caller(string? Id, Role? Role, string? Email = null) : IC
     string? ICaller.Role => Role?.Name;
 
     public bool Can(TypeModel type, Operation operation) =>
-        (operation == Operation.Read && type.IsPublic) || Role?.Allows(type, operation) == true;
+        operation switch
+        {
+            Operation.Update or Operation.Publish when type.IsForm => false,
+            Operation.Create when type.Form.AllowsAnonymous => true,
+            Operation.Read when type.IsPublic => true,
+            _ => Role?.Allows(type, operation) == true,
+        };
 
     public bool CanRead(TypeModel type, Stage stage) => Can(type, ToRead(stage));
 
@@ -25,6 +31,11 @@ internal sealed record Caller(string? Id, Role? Role, string? Email = null) : IC
 
     public void Require(TypeModel type, Operation operation)
     {
+        if (type.IsForm && operation is Operation.Update or Operation.Publish)
+        {
+            throw new ContentException(ErrorCode.Forbidden, $"A submission of {type.Name} cannot be changed.");
+        }
+
         if (!Can(type, operation))
         {
             var action = operation == Operation.Preview ? "read drafts of" : operation.ToString().ToLowerInvariant();

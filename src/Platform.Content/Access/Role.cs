@@ -68,11 +68,12 @@ internal sealed record Role(string Name, string Title, string? Description, IRea
     {
         var granted = PermissionFor(type)?.Operations ?? [];
 
-        // A write answers with the draft, so granting one grants reading too.
+        // A write answers with the draft, so granting one grants reading too. Submitting a form answers with an id alone.
+        var reading = type.IsForm ? granted.Where(other => other != Operation.Create) : granted;
         return operation switch
         {
-            Operation.Read => granted.Count > 0,
-            Operation.Preview => granted.Any(other => other != Operation.Read),
+            Operation.Read => reading.Any(),
+            Operation.Preview => reading.Any(other => other != Operation.Read),
             _ => granted.Contains(operation),
         };
     }

@@ -17,11 +17,7 @@ internal sealed class Hooks(ContentModel model, RevisionJson json, IServiceScope
     {
         await using var scope = scopes.CreateAsyncScope();
         var problems = new ModelProblems();
-        foreach (
-            var (type, hook) in model.Documents.SelectMany(type =>
-                type.BeforeSave.Union(type.AfterCommit).Select(hook => (type, hook))
-            )
-        )
+        foreach (var (type, hook) in model.Documents.SelectMany(type => type.Hooks.Select(hook => (type, hook))))
         {
             try
             {
@@ -49,11 +45,6 @@ internal sealed class Hooks(ContentModel model, RevisionJson json, IServiceScope
     public async Task<ContentItem> BeforeSaveAsync(HookedSave save, CancellationToken cancellationToken)
     {
         var type = save.Revision.Content.Type;
-        if (type.BeforeSave.Count == 0)
-        {
-            return save.Revision.Content;
-        }
-
         if (++_depth.Value > Limits.HookDepth)
         {
             throw new ContentException(

@@ -120,6 +120,9 @@ internal static class WholeJson
             case ContentNode child:
                 WriteNode(writer, child, field.Kind == FieldKind.Reference ? depth - 1 : depth);
                 break;
+            case Password:
+                writer.WriteBooleanValue(true);
+                break;
             case UnknownBlock unknown:
                 WriteStub(writer, unknown.Type, RevisionJson.KeyMember, unknown.Key);
                 break;

@@ -29,6 +29,8 @@ internal interface IContentReader
 {
     IJobList Jobs { get; }
 
+    IReceipts Receipts { get; }
+
     ValueTask<List<StoredEntry>> ListAsync(StoreQuery query);
 
     ValueTask<int> CountAsync(View view, Filter? filter);

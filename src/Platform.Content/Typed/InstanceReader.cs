@@ -30,7 +30,7 @@ internal sealed class InstanceReader(ContentItem content, Locale locale) : IEntr
     public object ToInstance()
     {
         RequireComplete(FirstMissing());
-        return Instantiate(content);
+        return Instantiate(content, locale);
     }
 
     public object? Get(string fieldName)
@@ -44,7 +44,7 @@ internal sealed class InstanceReader(ContentItem content, Locale locale) : IEntr
         }
 
         RequireComplete(MissingBelow(content, field, field.Name));
-        return ValueOf(content, field);
+        return ValueOf(content, field, locale);
     }
 
     private void RequireComplete(string? missing)
@@ -63,7 +63,7 @@ internal sealed class InstanceReader(ContentItem content, Locale locale) : IEntr
 
         string? Missing(FieldModel field)
         {
-            var fieldPath = FieldErrors.Join(path, field.Name);
+            var fieldPath = FieldPath.Join(path, field.Name);
             return field.IsNeededByClass && item.Get(field, locale) is null
                 ? fieldPath
                 : MissingBelow(item, field, fieldPath);
@@ -80,13 +80,13 @@ internal sealed class InstanceReader(ContentItem content, Locale locale) : IEntr
             .FirstOrDefault(missing => missing is not null);
     }
 
-    private object Instantiate(ContentItem item)
+    private static object Instantiate(ContentItem item, Locale locale)
     {
         var instance = Blank.Of(item.Type.ClrType);
         foreach (var field in item.Type.StoredFields)
         {
             // Without a value, a property that cannot be null keeps what its initialiser gave it.
-            var value = ValueOf(item, field);
+            var value = ValueOf(item, field, locale);
             if (value is not null || field.CanBeNull)
             {
                 field.Property?.SetValue(instance, value);
@@ -101,14 +101,17 @@ internal sealed class InstanceReader(ContentItem content, Locale locale) : IEntr
         return instance;
     }
 
-    private object? ValueOf(ContentItem item, FieldModel field)
+    private static object? ValueOf(ContentItem item, FieldModel field, Locale locale)
     {
-        var values = Array.ConvertAll(item.GetAll(field, locale), value => Convert(field, value));
-        if (!field.IsList)
-        {
-            return values.FirstOrDefault();
-        }
+        var held = item.GetAll(field, locale);
+        return field.IsList
+            ? ListOf(field, held, locale)
+            : held.Select(one => OneOf(field, one, locale)).FirstOrDefault();
+    }
 
+    public static object ListOf(FieldModel field, object[] held, Locale locale)
+    {
+        var values = Array.ConvertAll(held, one => OneOf(field, one, locale));
         if (field.Kind == FieldKind.Blocks)
         {
             return BlockList.Create(values);
@@ -121,11 +124,12 @@ internal sealed class InstanceReader(ContentItem content, Locale locale) : IEntr
             : (IList)Activator.CreateInstance(typeof(List<>).MakeGenericType(field.ItemType), [array])!;
     }
 
-    private object Convert(FieldModel field, object value) =>
+    /// <summary>An object is made even when it is incomplete. The field is null for a document.</summary>
+    public static object OneOf(FieldModel? field, object value, Locale locale) =>
         value switch
         {
-            ContentItem nested => Instantiate(nested),
-            _ when field.Kind == FieldKind.Reference => Activator.CreateInstance(field.ItemType, value)!,
+            ContentItem nested => Instantiate(nested, locale),
+            _ when field!.Kind == FieldKind.Reference => Activator.CreateInstance(field.ItemType, value)!,
             _ => value,
         };
 }

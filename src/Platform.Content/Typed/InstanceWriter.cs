@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Text.Json;
+using System.Text.Json.Nodes;
 
 namespace Platform.Content;
 
@@ -82,6 +83,10 @@ internal sealed class InstanceWriter(ContentModel model, Utf8JsonWriter writer)
                 break;
             case FieldKind.Blocks:
                 WriteBlock(value, key);
+                break;
+            case FieldKind.Value when value is Password password:
+                // One that was read from an entry is written as true, which keeps it.
+                (password.Text is { } text ? JsonValue.Create(text) : JsonValue.Create(true)).WriteTo(writer);
                 break;
             default:
                 field.ValueType.WriteValue(value).WriteTo(writer);

@@ -166,14 +166,14 @@ internal sealed class LambdaFilter(LambdaSubject subject)
         );
     }
 
-    private static Filter HasValue(FieldPath path) =>
+    private static Filter HasValue(FieldRoute path) =>
         path.Wrap(
             path.Field.IsSingleValue || path.IsItem
                 ? new Filter.Comparison(path.Field, Operator.HasValue, [])
                 : new Filter.Some(path.Field, Filter.Always)
         );
 
-    private static Filter Test(FieldPath path, Operator test, object[] values)
+    private static Filter Test(FieldRoute path, Operator test, object[] values)
     {
         var field = path.Field;
         var isOne = path.IsItem || !field.IsList;

@@ -3,7 +3,7 @@ using System.Linq.Expressions;
 namespace Platform.Content;
 
 /// <summary>A field, or one item of it, reached through the nested objects in <paramref name="Through"/>.</summary>
-internal sealed record FieldPath(IReadOnlyList<FieldModel> Through, FieldModel Field, bool IsItem)
+internal sealed record FieldRoute(IReadOnlyList<FieldModel> Through, FieldModel Field, bool IsItem)
 {
     public Filter Wrap(Filter inner) =>
         Through.Reverse().Aggregate(inner, (filter, field) => new Filter.Some(field, filter));
@@ -32,22 +32,22 @@ internal sealed record LambdaSubject(ParameterExpression Parameter, TypeModel? T
 
     public object? ValueOf(Expression node) => IsUsedIn(node) ? throw Unsupported(node) : Evaluate(WithoutSpan(node));
 
-    public FieldPath PathOf(Expression node)
+    public FieldRoute PathOf(Expression node)
     {
         switch (WithoutSpan(node))
         {
             case UnaryExpression { NodeType: ExpressionType.Convert } converted:
                 return PathOf(converted.Operand);
             case ParameterExpression parameter when parameter == Parameter && Field is not null:
-                return new FieldPath([], Field, IsItem);
+                return new FieldRoute([], Field, IsItem);
             case MemberExpression member when member.Expression == Parameter && Type is not null:
-                return new FieldPath([], FieldOf(Type, member), IsItem: false);
+                return new FieldRoute([], FieldOf(Type, member), IsItem: false);
             case MemberExpression { Expression: { } owner } member
                 when IsWrapper(owner.Type) && member.Member.Name is "Value" or "Id":
                 return PathOf(owner);
             case MemberExpression { Expression: { } owner } member
                 when PathOf(owner) is { Field: { Kind: FieldKind.Object, IsList: false } } path:
-                return new FieldPath([.. path.Through, path.Field], FieldOf(path.Field.Target, member), IsItem: false);
+                return new FieldRoute([.. path.Through, path.Field], FieldOf(path.Field.Target, member), IsItem: false);
             default:
                 throw Unsupported(node);
         }

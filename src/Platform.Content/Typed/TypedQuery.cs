@@ -2,7 +2,7 @@ using System.Linq.Expressions;
 
 namespace Platform.Content;
 
-internal sealed class TypedQuery<T>(TypedContent content, EntryQuery query) : IEntryQuery<T>
+internal sealed class TypedQuery<T>(TypedContent content, EntryQuery query) : IEntryQuery<T>, IOffersEntries
     where T : class
 {
     public IEntryQuery<T> Where(Expression<Func<T, bool>> condition) =>
@@ -35,6 +35,8 @@ internal sealed class TypedQuery<T>(TypedContent content, EntryQuery query) : IE
         await using var session = await content.OpenAsync(cancellationToken);
         return await session.CountAsync(query);
     }
+
+    public IOptionSource AsSource() => new EntryOptions(content, query);
 
     private TypedQuery<T> And(Filter filter) => new(content, query with { Filter = Filter.Both(query.Filter, filter) });
 

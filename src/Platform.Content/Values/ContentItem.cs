@@ -77,6 +77,14 @@ internal sealed class ContentItem(
         return new ContentItem(Type, Key, changed, stillKept);
     }
 
+    /// <summary>Whether any localised field, at any depth, has a value for this very locale.</summary>
+    public bool HasOwnValues(Locale locale) =>
+        Type.StoredFields.Any(field =>
+            field.IsLocalized
+                ? GetOwn(field, locale) is not null
+                : field.NestedTypes.Count > 0 && NestedItems(field).Any(nested => nested.Item.HasOwnValues(locale))
+        );
+
     public bool IsHidden(FieldModel field) => slots[field.Index] == Hidden;
 
     /// <summary>A copy for reading, in which some fields, at any depth, have no value. It must never be stored.</summary>

@@ -43,10 +43,7 @@ internal sealed record TranslationStatus(Locale Locale, IReadOnlyList<string> Mi
     {
         foreach (var field in item.Type.StoredFields)
         {
-            var (fieldPath, fieldIdentity) = (
-                FieldErrors.Join(path, field.Name),
-                FieldErrors.Join(identity, field.Name)
-            );
+            var (fieldPath, fieldIdentity) = (FieldPath.Join(path, field.Name), FieldPath.Join(identity, field.Name));
             if (field.IsLocalized)
             {
                 yield return new LocalizedValue(item, field, fieldPath, fieldIdentity);
@@ -55,7 +52,7 @@ internal sealed record TranslationStatus(Locale Locale, IReadOnlyList<string> Mi
 
             foreach (var (index, nested) in item.NestedItems(field))
             {
-                var nestedPath = field.IsList ? FieldErrors.Join(fieldPath, index) : fieldPath;
+                var nestedPath = field.IsList ? FieldPath.Join(fieldPath, index) : fieldPath;
                 foreach (var value in LocalizedValues(nested, nestedPath, $"{fieldIdentity}.{nested.Key}"))
                 {
                     yield return value;

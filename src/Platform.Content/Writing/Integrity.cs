@@ -14,7 +14,7 @@ internal sealed class Integrity(
 
     public async Task CheckUniqueAsync(ContentItem content)
     {
-        foreach (var field in content.Type.StoredFields.Where(field => field.IsUnique))
+        foreach (var field in content.Type.StoredFields.Where(field => field.IsUnique && !errors.Has(field.Name)))
         {
             if (await FindTakenAsync(content, field) is { } taken)
             {

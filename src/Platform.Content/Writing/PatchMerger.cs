@@ -29,13 +29,20 @@ internal sealed class PatchMerger(ContentModel model, Locale locale, Caller call
     public ContentItem Merge(TypeModel type, ContentItem? stored, JsonElement patch) =>
         MergeItem(type, stored, null, patch, "");
 
+    /// <summary>A new entry that is given nothing.</summary>
+    public static ContentItem Defaults(ContentModel model, TypeModel type) =>
+        new PatchMerger(model, model.Locales.Default, Caller.System, new FieldErrors()).Merge(
+            type,
+            null,
+            JsonElement.Parse("{}")
+        );
+
     private ContentItem MergeItem(TypeModel type, ContentItem? stored, string? key, JsonElement patch, string path)
     {
         var item = stored ?? ContentItem.Blank(type, key);
         if (patch.ValueKind != JsonValueKind.Object)
         {
-            errors.Add(path, "type", "Expected an object.");
-            return item;
+            throw new ContentException(new FieldError(path, "type", "Expected an object."));
         }
 
         if (++_depth > Limits.ObjectDepth)
@@ -54,7 +61,7 @@ internal sealed class PatchMerger(ContentModel model, Locale locale, Caller call
         var changes = new List<(FieldModel, object?)>();
         foreach (var member in patch.EnumerateObject().Where(member => member.Name != RevisionJson.KeyMember))
         {
-            var fieldPath = FieldErrors.Join(path, member.Name);
+            var fieldPath = FieldPath.Join(path, member.Name);
             if (type.FindField(member.Name) is { Kind: not FieldKind.Reverse } field)
             {
                 if (!caller.CanWrite(field))
@@ -91,7 +98,7 @@ internal sealed class PatchMerger(ContentModel model, Locale locale, Caller call
         )
         {
             var json = InstanceWriter.ToInput(model, field, field.MakeDefault!());
-            defaults.Add((field, MergeValue(field, null, json, FieldErrors.Join(path, field.Name))));
+            defaults.Add((field, MergeValue(field, null, json, FieldPath.Join(path, field.Name))));
         }
 
         return defaults;
@@ -114,7 +121,12 @@ internal sealed class PatchMerger(ContentModel model, Locale locale, Caller call
 
         if (field.Kind == FieldKind.Object)
         {
-            return MergeItem(field.Target, (ContentItem?)stored, null, json, path);
+            return IsObject(json, path) ? MergeItem(field.Target, (ContentItem?)stored, null, json, path) : stored;
+        }
+
+        if (field.IsPassword && json.ValueKind == JsonValueKind.True)
+        {
+            return stored;
         }
 
         // An emptied input means "no value", except in free text, where the empty string is a value like any other.
@@ -148,9 +160,9 @@ internal sealed class PatchMerger(ContentModel model, Locale locale, Caller call
     {
         // As in GraphQL, a single value stands for a list of one.
         JsonElement[] elements = json.ValueKind == JsonValueKind.Array ? [.. json.EnumerateArray()] : [json];
-        if (elements.Length > field.MaxItems)
+        if (elements.Length > field.MostItems)
         {
-            errors.Add(path, "maxItems", $"Use at most {field.MaxItems} items.");
+            Refuse(path, "maxItems", $"Use at most {field.MostItems} items.");
             return stored;
         }
 
@@ -158,7 +170,7 @@ internal sealed class PatchMerger(ContentModel model, Locale locale, Caller call
         var items = new List<object>();
         foreach (var (index, element) in elements.Index())
         {
-            var itemPath = FieldErrors.Join(path, index);
+            var itemPath = FieldPath.Join(path, index);
             var item = field.Kind is FieldKind.Value or FieldKind.Reference
                 ? ReadPlain(field, stored, element, itemPath)
                 : MergeKeyed(field, stored, element, keys, itemPath);
@@ -169,7 +181,13 @@ internal sealed class PatchMerger(ContentModel model, Locale locale, Caller call
         }
 
         // With an item refused, later ones would be reported at the wrong position.
-        return items.Count == elements.Length ? [.. items] : stored;
+        if (items.Count < elements.Length)
+        {
+            errors.MarkUnreadable(path);
+            return stored;
+        }
+
+        return [.. items];
     }
 
     private object? ReadPlain(FieldModel field, object[] stored, JsonElement json, string path)
@@ -177,6 +195,11 @@ internal sealed class PatchMerger(ContentModel model, Locale locale, Caller call
         if (field.Kind == FieldKind.Reference)
         {
             var id = json.NumberText();
+            if (id.Length == 0)
+            {
+                Refuse(path, "type", "Expected the id of an entry.");
+                return null;
+            }
             if (!stored.Contains(id))
             {
                 NewReferences.Add(new NewReference(path, field.Target, id));
@@ -185,13 +208,18 @@ internal sealed class PatchMerger(ContentModel model, Locale locale, Caller call
             return id;
         }
 
-        if (json.ValueKind != JsonValueKind.Null && field.ValueType.TryReadValue(json, out var value))
+        // A hash is how a password is stored, and not a way to set one.
+        if (
+            json.ValueKind != JsonValueKind.Null
+            && field.ValueType.TryReadValue(json, out var value)
+            && value is not Password { Text: null }
+        )
         {
             return value;
         }
 
         var isBrokenText = json.ValueKind == JsonValueKind.String && !json.TryGetText(out _);
-        errors.Add(
+        Refuse(
             path,
             "type",
             isBrokenText ? "Text cannot hold NUL or half of a surrogate pair." : $"Expected {field.ValueType.Expected}."
@@ -201,9 +229,8 @@ internal sealed class PatchMerger(ContentModel model, Locale locale, Caller call
 
     private object? MergeKeyed(FieldModel field, object[] stored, JsonElement json, HashSet<string> keys, string path)
     {
-        if (json.ValueKind != JsonValueKind.Object)
+        if (!IsObject(json, path))
         {
-            errors.Add(path, "type", "Expected an object.");
             return null;
         }
 
@@ -246,7 +273,23 @@ internal sealed class PatchMerger(ContentModel model, Locale locale, Caller call
         }
 
         var sameBlock = before is ContentItem item && item.Type == type ? item : null;
-        return MergeItem(type, sameBlock, key, only.Value, path);
+        return IsObject(only.Value, path) ? MergeItem(type, sameBlock, key, only.Value, path) : null;
+    }
+
+    private bool IsObject(JsonElement json, string path)
+    {
+        if (json.ValueKind != JsonValueKind.Object)
+        {
+            Refuse(path, "type", "Expected an object.");
+        }
+
+        return json.ValueKind == JsonValueKind.Object;
+    }
+
+    private void Refuse(string path, string code, string message)
+    {
+        errors.Add(path, code, message);
+        errors.MarkUnreadable(path);
     }
 
     private static string? ReadKey(JsonElement json)

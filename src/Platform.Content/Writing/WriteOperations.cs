@@ -17,33 +17,45 @@ internal sealed record EntryRequest(Caller Caller, TypeModel Type, string Id, Ca
 /// </summary>
 internal sealed class WriteOperations(ContentModel model, WriteUnits units)
 {
-    public Task<StoredEntry> SaveAsync(Caller caller, SaveRequest request, CancellationToken cancellationToken)
+    public async Task<StoredEntry> SaveAsync(Caller caller, SaveRequest request, CancellationToken cancellationToken)
     {
         var (type, id, data, options) = request;
         var operation = id is null ? Operation.Create : Operation.Update;
         Operation[] needed = options.Publish && type.HasDrafts ? [operation, Operation.Publish] : [operation];
-        return units.RunAsync(
+        Array.ForEach(needed, one => caller.Require(type, one));
+        var locale = model.Locales.Resolve(options.Locale);
+        await using var use = units.BeginUse(caller, type, id, cancellationToken);
+        await units.RehearseAsync(use, data, locale, options.Publish);
+        return await units.RunAsync(
             caller,
             type,
             needed,
             async unit =>
             {
                 var before = id is null ? null : await unit.FindAsync(id, options.ExpectedVersion);
-                var save = new PendingSave(before, model.Locales.Resolve(options.Locale))
-                {
-                    Patch = data,
-                    GoesLive = options.Publish,
-                };
-                return await unit.SaveAsync(save);
+                return await unit.SaveAsync(
+                    new PendingSave(before, locale)
+                    {
+                        Patch = data,
+                        GoesLive = options.Publish,
+                        Use = use,
+                    }
+                );
             },
             cancellationToken
         );
     }
 
-    public Task<StoredEntry> PublishAsync(EntryRequest request) =>
-        units.RunAsync(request, Operation.Publish, (unit, before) =>
-            unit.SaveAsync(new PendingSave(before, model.Locales.Default) { GoesLive = true })
+    public async Task<StoredEntry> PublishAsync(EntryRequest request)
+    {
+        var (caller, type, id, cancellationToken) = request;
+        caller.Require(type, Operation.Publish);
+        await using var use = units.BeginUse(caller, type, id, cancellationToken);
+        await units.RehearseAsync(use, patch: null, model.Locales.Default, goesLive: true);
+        return await units.RunAsync(request, Operation.Publish, (unit, before) =>
+            unit.SaveAsync(new PendingSave(before, model.Locales.Default) { GoesLive = true, Use = use })
         );
+    }
 
     public Task<StoredEntry> UnpublishAsync(EntryRequest request) =>
         units.RunAsync(request, Operation.Publish, async (unit, before) =>

@@ -17,6 +17,9 @@ internal sealed record PendingSave(EntryState? Before, Locale Locale)
 
     /// <summary>For an entry that leaves the trash: whether its published version comes back too.</summary>
     public bool KeepsPublished { get; init; } = true;
+
+    /// <summary>The use of the form in which it was rehearsed, if it was.</summary>
+    public FormUse? Use { get; init; }
 }
 
 /// <summary>One caller's write to one type, inside its transaction. <see cref="SaveAsync"/> is the one write path.</summary>
@@ -67,7 +70,14 @@ internal sealed class WriteUnit(
                 : isPublishing ? ChangeKind.Published
                 : ChangeKind.Saved;
             await ApplyAsync(kind, before, after, isNewVersion ? json : null);
-            await RequireEditableAsync(_drafts, after.Id, "save an entry that it could not change again");
+            if (!type.IsForm)
+            {
+                await new EditableEntries(writer, caller, _drafts).RequireAsync(
+                    _drafts,
+                    after.Id,
+                    "save an entry that it could not change again"
+                );
+            }
         }
 
         if (save.GoesLive && before is not null)
@@ -92,67 +102,52 @@ internal sealed class WriteUnit(
         }
 
         var errors = new FieldErrors();
-        var merger = new PatchMerger(_model, save.Locale, caller, errors);
         var integrity = new Integrity(writer, _drafts, _model.Locales, caller, before?.Id, errors);
+        if (type.IsForm && before is not null)
+        {
+            // A submission that leaves the trash was judged on the day that it was made.
+            await integrity.CheckUniqueAsync(before.Draft.Content);
+            errors.ThrowIfAny();
+            return (before.Draft, goesLive);
+        }
+
+        await using var ownUse = save.Use is null
+            ? services.BeginUse(caller, type, before?.Id, cancellationToken)
+            : null;
+        var use = save.Use ?? ownUse!;
+        var verdict = new Verdict(use, goesLive, errors);
+        var merger = new PatchMerger(_model, save.Locale, caller, errors);
         var content = save.Patch is { } patch ? await MergeAsync(merger, integrity, save.Start, patch) : save.Start!;
+        content = verdict.Settle(content);
+        verdict.RefuseDisabledChanges(before?.Draft.Content, content);
         var revision = before?.Draft.Next(content, caller, now)
             ?? new Revision(await writer.NewIdAsync(), Version: 1, now, now, caller.Id, content);
 
         var hookMerger = new PatchMerger(_model, save.Locale, Caller.System, errors) { IgnoresFallbackValues = true };
-        content = await services.Hooks.BeforeSaveAsync(
-            new HookedSave(save, revision, goesLive, caller, hookMerger, errors),
-            cancellationToken
-        );
-
-        if (
-            type.BeforeSave.Count > 0
-            && before is not null
-            && !IsUnchanged(before, await writer.FindAsync(type, before.Id))
-        )
+        if (type.BeforeSave.Count > 0)
         {
-            throw new ContentException(
-                ErrorCode.Conflict,
-                $"A hook wrote to the {type.Name} that was being saved. It must use Change instead."
+            content = verdict.Settle(
+                await RunHooksAsync(new HookedSave(save, revision, goesLive, caller, hookMerger, errors))
             );
         }
 
         content = await SlugMaker.FillAsync(content, save.Locale, integrity);
-        new Validator(_model.Locales, goesLive, errors).Check(content);
+        verdict.Judge(content);
         await integrity.CheckUniqueAsync(content);
-        await integrity.CheckReferencesAsync(merger.NewReferences, caller);
-        await integrity.CheckReferencesAsync(hookMerger.NewReferences, Caller.System);
-        errors.ThrowIfAny();
-        return (revision with { Content = content }, goesLive);
-    }
-
-    /// <summary>An entry that the caller may not see is not found, just as one that does not exist.</summary>
-    public async Task<EntryState> FindAsync(string id, int? expectedVersion = null, bool inTrash = false)
-    {
-        var view = caller.Secure(_drafts with { IsTrash = inTrash });
-        var state = await writer.FindAsync(type, id);
-        if (
-            state?.On(view.Shelf) is null
-            || (view.Rule is not null && await writer.CountAsync(view, Filter.Equal(MetaFields.Id, id)) == 0)
-        )
+        await integrity.CheckReferencesAsync(verdict.ToLookUp(merger.NewReferences, save.Locale), caller);
+        await integrity.CheckReferencesAsync(verdict.ToLookUp(hookMerger.NewReferences, save.Locale), Caller.System);
+        await verdict.AskServerAsync(before?.Draft.Content, _ => true);
+        if (type.IsForm)
         {
-            var place = inTrash ? " in the trash" : "";
-            throw new ContentException(
-                ErrorCode.NotFound,
-                $"There is no {type.Name} with the id '{FieldErrors.Quote(id)}'{place}."
-            );
+            await Handlers.RunAsync(revision.EntryId, content, use, errors);
         }
 
-        await RequireEditableAsync(view, id, "change this entry");
-        if (expectedVersion is { } expected && expected != state.Draft.Version)
-        {
-            throw new ContentException(
-                ErrorCode.Conflict,
-                $"The entry was changed meanwhile: it is at version {state.Draft.Version}, not {expected}. Nothing was saved."
-            );
-        }
-
-        return state;
+        errors.ThrowIfAny(use.Texts);
+        return (revision with { Content = type.Form.HasPasswords ? use.Passwords.Seal(content) : content }, goesLive);
     }
+
+    public Task<EntryState> FindAsync(string id, int? expectedVersion = null, bool inTrash = false) =>
+        new EditableEntries(writer, caller, _drafts).FindAsync(id, expectedVersion, inTrash);
 
     public async Task ApplyAsync(ChangeKind kind, EntryState? before, EntryState? after, string? draftJson = null)
     {
@@ -177,16 +172,17 @@ internal sealed class WriteUnit(
         (before.Draft.Version, before.Published?.Version, before.DeletedAt)
         == (now?.Draft.Version, now?.Published?.Version, now?.DeletedAt);
 
-    private async Task RequireEditableAsync(View view, string id, string action)
+    private async Task<ContentItem> RunHooksAsync(HookedSave save)
     {
-        var secured = caller.Secure(view);
-        var rule = caller.EditRule(view);
-        if (
-            (rule ?? secured.Rule) is not null
-            && await writer.CountAsync(secured, Filter.Both(rule, Filter.Equal(MetaFields.Id, id))) == 0
-        )
+        var content = await services.Hooks.BeforeSaveAsync(save, cancellationToken);
+        if (save.Pending.Before is { } before && !IsUnchanged(before, await writer.FindAsync(type, before.Id)))
         {
-            throw caller.Refusal(action);
+            throw new ContentException(
+                ErrorCode.Conflict,
+                $"A hook wrote to the {type.Name} that was being saved. It must use Change instead."
+            );
         }
+
+        return content;
     }
 }

@@ -1,3 +1,5 @@
+using System.Text.Json;
+
 namespace Platform.Content;
 
 /// <summary>Starts each write: it checks the caller's role, then runs the work in a transaction.</summary>
@@ -6,6 +8,7 @@ internal sealed class WriteUnits(
     IContentStore store,
     RevisionJson json,
     Hooks hooks,
+    FormEngine forms,
     TimeProvider clock
 )
 {
@@ -14,6 +17,28 @@ internal sealed class WriteUnits(
     public RevisionJson Json => json;
 
     public Hooks Hooks => hooks;
+
+    public FormUse BeginUse(Caller caller, TypeModel type, string? id, CancellationToken cancellationToken) =>
+        forms.Begin(
+            new FormOccasion(caller, type)
+            {
+                EntryId = id,
+                Language = FormEngine.ApiLanguage,
+                CancellationToken = cancellationToken,
+            }
+        );
+
+    /// <summary>Does the slow work of a save, if it has any, before the save takes its turn.</summary>
+    public async Task RehearseAsync(FormUse use, JsonElement? patch, Locale locale, bool goesLive)
+    {
+        var type = use.Occasion.Type;
+        if (type.Form.HasSlowWork)
+        {
+            var rehearsal = new Rehearsal(use, store);
+            await rehearsal.RunAsync(patch, locale, goesLive || !type.HasDrafts);
+            rehearsal.HashPasswords();
+        }
+    }
 
     /// <summary>Runs work on an entry that exists, and that the caller may see and change.</summary>
     public Task<StoredEntry> RunAsync(

@@ -4,12 +4,13 @@ using Platform.Model;
 namespace Platform;
 
 /// <summary>Refines the content type <typeparamref name="T"/>.</summary>
-public sealed class EntityBuilder<T>
+public sealed class EntityBuilder<T> : FormBuilder<T>
     where T : class
 {
     private readonly ConfigurationScope _scope;
 
     internal EntityBuilder(ConfigurationScope scope)
+        : base(new RuleSite(scope))
     {
         _scope = scope;
     }
@@ -59,14 +60,25 @@ public sealed class EntityBuilder<T>
     public EntityBuilder<T> TitledBy(Expression<Func<T, object?>> property) =>
         Change(type => type.TitleField = _scope.FieldOf(property));
 
-    /// <summary>Refines the field of a property.</summary>
-    public FieldBuilder<T, TValue> Field<TValue>(Expression<Func<T, TValue>> property) =>
-        new(_scope, _scope.FieldOf(property));
+    /// <summary>Arranges the form. A further call, from any feature, adds to it.</summary>
+    public EntityBuilder<T> Form(Action<FormLayout<T>> arrange) =>
+        Change(type => arrange(new FormLayout<T>(_scope, type.Form.Layout)));
+
+    /// <summary>Says when clients show errors. The default is on leaving a field and on submitting.</summary>
+    public EntityBuilder<T> ValidateOn(FormEvents events) => Change(type => type.Form.ValidateOn = events);
+
+    /// <summary>Sets the words on a stand-alone form's button.</summary>
+    public EntityBuilder<T> SubmitLabel(string label) =>
+        _scope.RequireForm(nameof(SubmitLabel)) ? Change(type => type.Form.SubmitLabel = label) : this;
+
+    /// <summary>Sets what a stand-alone form says once it has been submitted.</summary>
+    public EntityBuilder<T> SuccessMessage(string message) =>
+        _scope.RequireForm(nameof(SuccessMessage)) ? Change(type => type.Form.SuccessMessage = message) : this;
 
     /// <summary>Says which objects a block list allows. Any feature may allow more.</summary>
     public BlockListBuilder Blocks(Expression<Func<T, BlockList?>> property) => new(_scope, _scope.FieldOf(property));
 
-    /// <summary>Says which objects a block list that was added with <see cref="Add"/> allows.</summary>
+    /// <summary>Says which objects a block list that was added with <c>Add</c> allows.</summary>
     public BlockListBuilder Blocks(AddedField<T, BlockList> field) => new(_scope, _scope.FieldNamed(field.Name));
 
     /// <summary>Leaves a property out of the content type.</summary>
@@ -77,8 +89,15 @@ public sealed class EntityBuilder<T>
     }
 
     /// <summary>Adds a field that has no property, usually to another feature's type.</summary>
-    public FieldBuilder<T, TValue> Add<TValue>(AddedField<T, TValue> field) =>
-        new(_scope, _scope.Add(field.Name, typeof(TValue)));
+    public FieldBuilder<T, TValue> Add<TValue>(AddedField<T, TValue> field) => new(SiteOf(field));
+
+    /// <inheritdoc cref="Add{TValue}(AddedField{T, TValue})"/>
+    public FieldBuilder<T, TValue> Add<TValue>(AddedField<T, TValue?> field)
+        where TValue : struct => new(SiteOf(field));
+
+    /// <inheritdoc cref="Add{TValue}(AddedField{T, TValue})"/>
+    public FieldBuilder<T, IEnumerable<TItem>> Add<TItem>(AddedField<T, IReadOnlyList<TItem>> field) =>
+        new(SiteOf(field));
 
     /// <summary>Adds a read-only field that lists the entries of <typeparamref name="TSource"/> that refer to this one.</summary>
     /// <param name="name">The field's name, in camelCase.</param>
@@ -106,6 +125,9 @@ public sealed class EntityBuilder<T>
         configure(new TableBuilder<T>(_scope));
         return this;
     }
+
+    private FieldSite SiteOf<TValue>(AddedField<T, TValue> field) =>
+        new(new RuleSite(_scope), field.Name, _scope.Add(field.Name, typeof(TValue)));
 
     private EntityBuilder<T> Change(Action<TypeModel> change)
     {

@@ -1,27 +1,21 @@
+using System.Linq.Expressions;
+using System.Runtime.CompilerServices;
 using Platform.Model;
 
 namespace Platform;
 
-/// <summary>Refines a field. Rules that suit only some types of value are in <see cref="FieldRules"/>.</summary>
-public sealed class FieldBuilder<T, TValue>
+/// <summary>
+/// Refines a field. What suits only some types of value is in <see cref="TextRules"/>, <see cref="ValueRules"/> and
+/// <see cref="ListRules"/>. Each text is a resource's key, or stands for itself.
+/// </summary>
+public sealed partial class FieldBuilder<T, TValue>
 {
-    private readonly ConfigurationScope _scope;
-    private readonly FieldModel _field;
-
-    internal FieldBuilder(ConfigurationScope scope, FieldModel field)
+    internal FieldBuilder(FieldSite site)
     {
-        _scope = scope;
-        _field = field;
+        Site = site;
     }
 
-    /// <summary>Sets what editors see beside the field.</summary>
-    public FieldBuilder<T, TValue> Label(string label) => Change(field => field.Label = label);
-
-    /// <summary>Describes the field, in the admin and in the GraphQL schema.</summary>
-    public FieldBuilder<T, TValue> Description(string description) => Change(field => field.Description = description);
-
-    /// <summary>Requires a value before publishing. A property that cannot be null is required already.</summary>
-    public FieldBuilder<T, TValue> Required() => Change(field => field.IsRequired = true);
+    internal FieldSite Site { get; }
 
     /// <summary>Lets only one entry hold each value, and adds the field as an argument of the single query.</summary>
     public FieldBuilder<T, TValue> Unique(bool unique = true) => Change(field => field.Unique = unique);
@@ -57,10 +51,18 @@ public sealed class FieldBuilder<T, TValue>
         return Change(field => field.ValueType = new TFieldType());
     }
 
-    internal FieldBuilder<T, TValue> Change(Action<FieldModel> change)
+    /// <summary>Shows the field only while a condition holds, or another that shows it.</summary>
+    public FieldBuilder<T, TValue> ShowWhen(Expression<Func<T, bool>> condition)
     {
-        _scope.EnsureOpen();
-        change(_field);
+        var owner = Site.Owner;
+        var site = owner with { Conditions = [.. owner.Conditions, owner.FormulaOf(condition)] };
+        site.Add(Site.Path, new FormRule(Effect.Show));
+        return this;
+    }
+
+    internal FieldBuilder<T, TValue> Change(Action<FieldModel> change, [CallerMemberName] string method = "")
+    {
+        Site.Change(change, method);
         return this;
     }
 }

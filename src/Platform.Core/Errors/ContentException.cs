@@ -23,10 +23,16 @@ public sealed class ContentException : Exception
     /// <summary>The fields at fault, if any.</summary>
     public IReadOnlyList<FieldError> Fields { get; } = [];
 
+    private static string Describe(FieldError field)
+    {
+        var place = field.Locale is null ? field.Path : $"{field.Path} ({field.Locale})";
+        return place.Length > 0 ? $"{place}: {field.Message}" : field.Message;
+    }
+
     private static string Summarise(IReadOnlyList<FieldError> fields)
     {
         const int Shown = 5;
-        var summary = string.Join(" ", fields.Take(Shown).Select(field => $"{field.Path}: {field.Message}"));
+        var summary = string.Join(" ", fields.Take(Shown).Select(Describe));
         return fields.Count > Shown ? $"{summary} And {fields.Count - Shown} more." : summary;
     }
 }

@@ -34,6 +34,13 @@ public abstract class FieldType
 
     internal abstract Type ClrType { get; }
 
+    internal bool IsNumeric => Shape is ScalarShape.Int or ScalarShape.Long or ScalarShape.Decimal or ScalarShape.Float;
+
+    internal bool IsChronological => Shape is ScalarShape.Date or ScalarShape.Time or ScalarShape.DateTime;
+
+    /// <summary>Whether it has a check of its own, which only the server can run.</summary>
+    internal abstract bool HasCheck { get; }
+
     internal abstract bool TryReadValue(JsonElement json, [NotNullWhen(true)] out object? value);
 
     internal abstract JsonNode WriteValue(object value);
@@ -54,6 +61,8 @@ public abstract class FieldType<T>(string key, ScalarShape shape, KeyKind keys) 
     where T : notnull
 {
     internal override Type ClrType => typeof(T);
+
+    internal override bool HasCheck => ((Func<T, string?>)Check).Method.DeclaringType != typeof(FieldType<T>);
 
     /// <summary>Reads a value that was sent or stored. It is never JSON's null.</summary>
     public abstract bool TryRead(JsonElement json, [MaybeNullWhen(false)] out T value);

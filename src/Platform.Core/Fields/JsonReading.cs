@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Text.Json;
+using System.Text.Json.Nodes;
 
 namespace Platform.Fields;
 
@@ -10,6 +11,10 @@ internal static class JsonReading
     {
         MaxDepth = (4 * Limits.ObjectDepth) + (2 * Limits.JsonDepth),
     };
+
+    private static readonly JsonSerializerOptions Deep = new() { MaxDepth = Options.MaxDepth };
+
+    public static JsonElement ToElement(this JsonNode? json) => JsonSerializer.SerializeToElement(json, Deep);
 
     /// <summary>Fails for anything but a string that every database can hold: no NUL and no half of a surrogate pair.</summary>
     public static bool TryGetText(this JsonElement json, [NotNullWhen(true)] out string? text)

@@ -1,5 +1,4 @@
 using System.Reflection;
-using System.Text.RegularExpressions;
 
 namespace Platform.Model;
 
@@ -53,6 +52,7 @@ internal sealed class FieldModel
 
     public List<TypeModel> BlockTypes { get; } = [];
 
+    /// <summary>In the neutral language. Forms translate <see cref="Look"/>.</summary>
     public string Label
     {
         get => field ??= Naming.Label(Name);
@@ -82,21 +82,13 @@ internal sealed class FieldModel
     /// <summary>What a number, boolean or enum that cannot be null reads as when nothing is stored.</summary>
     public object? WhenAbsent { get; set; }
 
-    public int? MinLength { get; set; }
+    public FieldLook Look { get; } = new();
 
-    public int? MaxLength { get; set; }
+    /// <summary>What no text may exceed, even where it is hidden and so not checked.</summary>
+    public int? LongestText { get; set; }
 
-    public int? MinItems { get; set; }
-
-    public int? MaxItems { get; set; }
-
-    public object? Minimum { get; set; }
-
-    public object? Maximum { get; set; }
-
-    public string? Pattern { get; set; }
-
-    public Regex? PatternRegex { get; set; }
+    /// <summary>Likewise for a list.</summary>
+    public int MostItems { get; set; } = Limits.ListItems;
 
     public string? Currency { get; set; }
 
@@ -122,6 +114,8 @@ internal sealed class FieldModel
     public bool IsSingleValue => Kind == FieldKind.Value && !IsList;
 
     public bool IsText => Kind == FieldKind.Value && ValueType.Keys is KeyKind.Text or KeyKind.LongText;
+
+    public bool IsPassword => ItemType == typeof(Password);
 
     public bool IsFilterable => Kind != FieldKind.Value || ValueType.Keys != KeyKind.None;
 

@@ -15,6 +15,14 @@ internal sealed class TypeModel
 
     public bool IsSingleton { get; init; }
 
+    /// <summary>Whether it is a stand-alone form, whose entries are its submissions.</summary>
+    public bool IsForm { get; init; }
+
+    public FormModel Form { get; } = new();
+
+    /// <summary>Every field that it ever had, also those that were ignored or refused.</summary>
+    public HashSet<string> DeclaredNames { get; } = [];
+
     public bool IsPublic { get; set; }
 
     public bool HasDrafts { get; set; }
@@ -53,6 +61,8 @@ internal sealed class TypeModel
     public List<Type> BeforeSave { get; } = [];
 
     public List<Type> AfterCommit { get; } = [];
+
+    public IEnumerable<Type> Hooks => BeforeSave.Union(AfterCommit).Union(Form.Handlers);
 
     /// <summary>Whether code hides any field, at any depth, from some callers.</summary>
     public bool HasGuardedFields { get; set; }

@@ -5,14 +5,6 @@ internal static class ModelSchema
 {
     public static void Add(SchemaParts parts, ContentModel model)
     {
-        parts.Enum(
-            "Scope",
-            "What a form is shown for.",
-            ("INDEX", "A list of entries."),
-            ("ADD", "A new entry."),
-            ("VIEW", "Reading an entry."),
-            ("EDIT", "Changing an entry.")
-        );
         AddFeature(parts, model);
         AddContentType(parts);
         parts
@@ -29,21 +21,12 @@ internal static class ModelSchema
             new(model.Locales.All)
         );
 
-        Input[] formArguments =
-        [
-            new("name", "String!", "A type's name, such as shop.item."),
-            new("scope", "Scope", "What the form is shown for.", "ADD"),
-            ListArguments.LocaleArgument,
-        ];
         parts
             .Query.Operation("features", "[Feature!]!", "The installed features, in dependency order.", [], call =>
                 Describe(call, () => model.Features)
             )
             .Operation("contentTypes", "[ContentType!]!", "The document types that the caller may read.", [], call =>
                 Describe(call, () => Readable(call, model))
-            )
-            .Operation("form", "JSON", "A form: its fields, their types and their rules.", formArguments, call =>
-                Describe(call, () => Form(call, model))
             );
     }
 
@@ -60,12 +43,6 @@ internal static class ModelSchema
                 .Select(type => new VisibleType(type, call.Caller)),
         ];
 
-    private static System.Text.Json.JsonElement? Form(FieldCall call, ContentModel model)
-    {
-        model.Locales.Resolve(call.Text(ListArguments.LocaleArgument.Name));
-        return model.Find(call.Text("name")!) is { } type ? new FormJson(model, call.Caller).Of(type) : null;
-    }
-
     private static void AddFeature(SchemaParts parts, ContentModel model)
     {
         parts
@@ -78,7 +55,10 @@ internal static class ModelSchema
                 feature.Dependencies.ConvertAll(other => other.Name)
             )
             .Field("documents", "[String!]!", "The document types that it owns.", feature =>
-                Names(type => type.Owner == feature && type.IsDocument)
+                Names(type => type.Owner == feature && type is { IsDocument: true, IsForm: false })
+            )
+            .Field("forms", "[String!]!", "The stand-alone forms that it owns.", feature =>
+                Names(type => type.Owner == feature && type.IsForm)
             )
             .Field("objects", "[String!]!", "The object types that it owns.", feature =>
                 Names(type => type.Owner == feature && !type.IsDocument)
@@ -104,6 +84,9 @@ internal static class ModelSchema
             .Field("category", "String!", "Its group in a menu.", visible => visible.Type.Category)
             .Field("path", "String!", "Its address within the admin.", visible => visible.Type.Path)
             .Field("singleton", "Boolean!", "Whether it has at most one entry.", visible => visible.Type.IsSingleton)
+            .Field("form", "Boolean!", "Whether it is a stand-alone form, whose entries are submissions.", visible =>
+                visible.Type.IsForm
+            )
             .Field("drafts", "Boolean!", "Whether saving and publishing are separate.", visible =>
                 visible.Type.HasDrafts
             )
@@ -123,18 +106,22 @@ internal static class ModelSchema
             .Field("type", "String!", "The object type.", names => names.Type)
             .Field("single", "String!", "The query for one entry.", names => names.Single)
             .Field("list", "String!", "The query for a page.", names => names.List)
-            .Field("input", "String!", "The input type.", names => names.Input)
+            .Field("input", "String", "The input type. Null for a form.", names =>
+                names.Create is null ? null : names.Input
+            )
             .Field("filter", "String!", "The filter type.", names => names.Filter)
             .Field("order", "String!", "The sort key type.", names => names.Order)
-            .Field("create", "String!", "The mutation that creates.", names => names.Create)
-            .Field("update", "String!", "The mutation that changes.", names => names.Update)
+            .Field("create", "String", "The mutation that creates. Null for a form.", names => names.Create)
+            .Field("update", "String", "The mutation that changes. Null for a form.", names => names.Update)
             .Field("publish", "String", "The mutation that publishes. Null without drafts.", names => names.Publish)
             .Field("unpublish", "String", "The mutation that unpublishes. Null without drafts.", names =>
                 names.Unpublish
             )
             .Field("delete", "String!", "The mutation that deletes.", names => names.Delete)
             .Field("versions", "String!", "The query for an entry's versions.", names => names.Versions)
-            .Field("revert", "String!", "The mutation that goes back to a version.", names => names.Revert)
+            .Field("revert", "String", "The mutation that goes back to a version. Null for a form.", names =>
+                names.Revert
+            )
             .Field("trash", "String!", "The query for a page of the trash.", names => names.Trash)
             .Field("restore", "String!", "The mutation that restores.", names => names.Restore)
             .Field("purge", "String!", "The mutation that removes for good.", names => names.Purge)

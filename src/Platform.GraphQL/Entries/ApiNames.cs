@@ -20,9 +20,9 @@ internal sealed class ApiNames(TypeModel type)
 
     public string Order => Type + "Order";
 
-    public string Create => "create" + Type;
+    public string? Create => type.IsForm ? null : "create" + Type;
 
-    public string Update => "update" + Type;
+    public string? Update => type.IsForm ? null : "update" + Type;
 
     public string? Publish => type.HasDrafts ? "publish" + Type : null;
 
@@ -34,7 +34,7 @@ internal sealed class ApiNames(TypeModel type)
 
     public string Versions => Single + "Versions";
 
-    public string Revert => "revert" + Type;
+    public string? Revert => type.IsForm ? null : "revert" + Type;
 
     public string Trash => List + "Trash";
 

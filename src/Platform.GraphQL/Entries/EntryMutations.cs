@@ -19,59 +19,78 @@ internal sealed class EntryMutations(ContentModel model, TypeModel type)
 
     private readonly ApiNames _names = new(type);
 
+    private string Noun => type.Label.ToLowerInvariant();
+
     public void Add(SchemaParts parts)
     {
-        var noun = type.Label.ToLowerInvariant();
+        if (!type.IsForm)
+        {
+            AddSaving(parts);
+        }
+
+        if (type.HasDrafts)
+        {
+            AddPublishing(parts);
+        }
+
+        AddTrash(parts);
+    }
+
+    private void AddSaving(SchemaParts parts)
+    {
         var data = new Input("data", _names.Input + "!", "The values.");
         var version = new Input("version", "Int!", "The version to go back to.");
         parts
-            .Mutation.Operation(_names.Create, _names.Type, $"Creates one {noun}.", [data, Locale, Publish], call =>
+            .Mutation.Operation(_names.Create!, _names.Type, $"Creates one {Noun}.", [data, Locale, Publish], call =>
                 SaveAsync(call, null, null)
             )
             .Operation(
-                _names.Update,
+                _names.Update!,
                 _names.Type,
-                $"Changes some fields of one {noun}.",
+                $"Changes some fields of one {Noun}.",
                 [Id, data, Expected, Locale, Publish],
                 UpdateAsync
             )
             .Operation(
-                _names.Revert,
+                _names.Revert!,
                 _names.Type,
                 "Saves an earlier version, in all locales, as a new one.",
                 [Id, version, Expected],
                 RevertAsync
             );
-        if (type.HasDrafts)
-        {
-            var action = new Input("action", "ScheduledAction!", "Which plan.");
-            parts
-                .Mutation.Operation(
-                    _names.Publish!,
-                    _names.Type,
-                    "Publishes the newest version, if every rule holds.",
-                    [Id, Expected, At],
-                    PublishAsync
-                )
-                .Operation(
-                    _names.Unpublish!,
-                    _names.Type,
-                    "Takes the entry off the published stage.",
-                    [Id, At],
-                    UnpublishAsync
-                )
-                .Operation(
-                    _names.CancelSchedule!,
-                    _names.Type,
-                    "Drops a plan to publish or unpublish.",
-                    [Id, action],
-                    CancelAsync
-                );
-        }
+    }
 
-        Input[] restore =
+    private void AddPublishing(SchemaParts parts)
+    {
+        var action = new Input("action", "ScheduledAction!", "Which plan.");
+        parts
+            .Mutation.Operation(
+                _names.Publish!,
+                _names.Type,
+                "Publishes the newest version, if every rule holds.",
+                [Id, Expected, At],
+                PublishAsync
+            )
+            .Operation(
+                _names.Unpublish!,
+                _names.Type,
+                "Takes the entry off the published stage.",
+                [Id, At],
+                UnpublishAsync
+            )
+            .Operation(
+                _names.CancelSchedule!,
+                _names.Type,
+                "Drops a plan to publish or unpublish.",
+                [Id, action],
+                CancelAsync
+            );
+    }
+
+    private void AddTrash(SchemaParts parts)
+    {
+        Input[] changes =
         [
-            Id,
             new(
                 "data",
                 _names.Input,
@@ -81,8 +100,14 @@ internal sealed class EntryMutations(ContentModel model, TypeModel type)
             new("asDraft", "Boolean", "Whether to leave it unpublished even if it was published.", "false"),
         ];
         parts
-            .Mutation.Operation(_names.Delete, "ID", $"Moves one {noun} to the trash.", [Id], DeleteAsync)
-            .Operation(_names.Restore, _names.Type, "Brings an entry back from the trash.", restore, RestoreAsync)
+            .Mutation.Operation(_names.Delete, "ID", $"Moves one {Noun} to the trash.", [Id], DeleteAsync)
+            .Operation(
+                _names.Restore,
+                _names.Type,
+                "Brings an entry back from the trash.",
+                type.IsForm ? [Id] : [Id, .. changes],
+                RestoreAsync
+            )
             .Operation(
                 _names.Purge,
                 "ID",

@@ -58,7 +58,7 @@ internal sealed class OutputTypes(SchemaParts parts, ValueTypes values, LocaleSe
 
     private void AddField(OutputType<ContentNode> output, FieldModel field)
     {
-        var description = ApiNames.Describe(field);
+        var description = ApiNames.Describe(field) + (field.IsPassword ? " True when one is set." : "");
         if (field.Kind == FieldKind.Reverse)
         {
             var connection = new ApiNames(field.Target).Connection + "!";
@@ -68,7 +68,7 @@ internal sealed class OutputTypes(SchemaParts parts, ValueTypes values, LocaleSe
 
         var item = field.Kind switch
         {
-            FieldKind.Value => values.Scalar(field),
+            FieldKind.Value => field.IsPassword ? "Boolean" : values.Scalar(field),
             FieldKind.Blocks => AddUnion(field),
             _ => new ApiNames(field.Target).Type,
         };
@@ -84,6 +84,7 @@ internal sealed class OutputTypes(SchemaParts parts, ValueTypes values, LocaleSe
     private static Func<ContentNode, object?> ReaderOf(FieldModel field) =>
         field switch
         {
+            { IsPassword: true } => node => node.Get(field) is null ? null : true,
             { IsSingleValue: true } => node =>
                 node.Get(field) is { } value ? ValueTypes.Present(field.ValueType, value) : null,
             { Kind: FieldKind.Value } => node =>

@@ -122,19 +122,11 @@ internal sealed partial class ErrorCodes(ILogger<ErrorCodes> logger) : IErrorFil
 
         if (code == NameOf(ErrorCode.Validation))
         {
-            builder.SetExtension("fields", fields.Select(Describe).ToList());
+            builder.SetExtension("fields", JsonMembers.ArrayOf(fields.Select(EvaluationJson.Of)).ToElement());
         }
 
         return builder.Build();
     }
-
-    private static Dictionary<string, object?> Describe(FieldError field) =>
-        new()
-        {
-            ["path"] = field.Path,
-            ["code"] = field.Code,
-            ["message"] = field.Message,
-        };
 
     // HotChocolate has no codes for its limits.
     [GeneratedRegex("(was|were|depth) exceeded|exceeds|exceeded the|Parsing aborted")]

@@ -14,6 +14,9 @@ internal interface IOperationGate
 {
     /// <exception cref="ContentException">The credentials are not valid, or the caller is past their rate.</exception>
     ValueTask<Caller> AdmitAsync(HttpContext connection);
+
+    /// <exception cref="ContentException">The address is past its rate for forms.</exception>
+    void AdmitAnonymousForm(HttpContext connection, bool isSubmission);
 }
 
 internal sealed class HttpInterceptor : DefaultHttpRequestInterceptor

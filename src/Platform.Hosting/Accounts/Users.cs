@@ -1,6 +1,6 @@
 using Microsoft.AspNetCore.Identity;
 using Microsoft.EntityFrameworkCore;
-using Platform.Fields;
+using Platform.Checks;
 
 namespace Platform.Hosting;
 
@@ -111,9 +111,9 @@ internal sealed class Users(
         if (change.Email?.Trim() is { } email)
         {
             AccountText.CheckName(email, "email", errors);
-            if (new EmailFieldType().Check(email) is { } message)
+            if (!TextFormats.Accepts("email", email))
             {
-                errors.Add("email", "format", message);
+                errors.Add("email", "format", "Enter an email address, such as name@example.com.");
             }
             else if (errors.IsEmpty && await manager.FindByNameAsync(email) is { } holder && holder.Id != id)
             {

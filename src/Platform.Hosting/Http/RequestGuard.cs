@@ -19,6 +19,15 @@ internal sealed class RequestGuard(PlatformSettings settings, IServiceScopeFacto
         TimeSpan.FromMinutes(1)
     );
 
+    private readonly PartitionedRateLimiter<object> _submissions = Limiter(
+        settings.SubmissionsPerMinute,
+        TimeSpan.FromMinutes(1)
+    );
+    private readonly PartitionedRateLimiter<object> _formChecks = Limiter(
+        settings.FormChecksPerMinute,
+        TimeSpan.FromMinutes(1)
+    );
+
     public async Task GraphQLAsync(HttpContext context, RequestDelegate next)
     {
         Caller caller;
@@ -74,8 +83,13 @@ internal sealed class RequestGuard(PlatformSettings settings, IServiceScopeFacto
         return caller;
     }
 
+    public void AdmitAnonymousForm(HttpContext connection, bool isSubmission) =>
+        Admit(connection, isSubmission ? _submissions : _formChecks, AddressOf(connection));
+
     public void Dispose()
     {
+        _submissions.Dispose();
+        _formChecks.Dispose();
         _requests.Dispose();
         _passwordChecks.Dispose();
     }

@@ -317,6 +317,28 @@ namespace Platform.Storage.Postgres.Migrations
                     b.ToTable("query_tables", (string)null);
                 });
 
+            modelBuilder.Entity("Platform.Storage.ReceiptRow", b =>
+                {
+                    b.Property<string>("Fingerprint")
+                        .HasColumnType("text")
+                        .HasColumnName("fingerprint");
+
+                    b.Property<string>("Answer")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("answer");
+
+                    b.Property<long>("CreatedAt")
+                        .HasColumnType("bigint")
+                        .HasColumnName("created_at");
+
+                    b.HasKey("Fingerprint");
+
+                    b.HasIndex("CreatedAt");
+
+                    b.ToTable("receipts", (string)null);
+                });
+
             modelBuilder.Entity("Platform.Storage.RevisionRow", b =>
                 {
                     b.Property<long>("Id")

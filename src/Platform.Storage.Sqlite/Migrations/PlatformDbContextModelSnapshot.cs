@@ -306,6 +306,28 @@ namespace Platform.Storage.Sqlite.Migrations
                     b.ToTable("query_tables", (string)null);
                 });
 
+            modelBuilder.Entity("Platform.Storage.ReceiptRow", b =>
+                {
+                    b.Property<string>("Fingerprint")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("fingerprint");
+
+                    b.Property<string>("Answer")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("answer");
+
+                    b.Property<long>("CreatedAt")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("created_at");
+
+                    b.HasKey("Fingerprint");
+
+                    b.HasIndex("CreatedAt");
+
+                    b.ToTable("receipts", (string)null);
+                });
+
             modelBuilder.Entity("Platform.Storage.RevisionRow", b =>
                 {
                     b.Property<long>("Id")

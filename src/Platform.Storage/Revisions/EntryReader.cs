@@ -9,6 +9,8 @@ internal class EntryReader(RevisionStore store, Connection connection, bool isCo
 
     protected Connection Connection { get; } = connection;
 
+    public IReceipts Receipts => new Receipts(Connection);
+
     public IJobList Jobs => new JobList(Connection);
 
     private EntryStates States => new(Store.Revisions, Connection);

@@ -94,6 +94,15 @@ internal sealed class JobRow
     public string? Failure { get; set; }
 }
 
+internal sealed class ReceiptRow
+{
+    public required string Fingerprint { get; set; }
+
+    public required string Answer { get; set; }
+
+    public long CreatedAt { get; set; }
+}
+
 internal sealed class SettingRow
 {
     public required string Name { get; set; }

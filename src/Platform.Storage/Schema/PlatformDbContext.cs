@@ -62,6 +62,10 @@ internal sealed class PlatformDbContext(DbContextOptions<PlatformDbContext> opti
         builder.Entity<QueryTableRow>().ToTable("query_tables").HasKey(table => table.Type);
         builder.Entity<ContentMigrationRow>().ToTable("content_migrations").HasKey(migration => migration.Name);
 
+        var receipts = builder.Entity<ReceiptRow>().ToTable("receipts");
+        receipts.HasKey(receipt => receipt.Fingerprint);
+        receipts.HasIndex(receipt => receipt.CreatedAt);
+
         var jobs = builder.Entity<JobRow>().ToTable("jobs");
         jobs.HasIndex(job => new
         {

@@ -1,6 +1,10 @@
+using System.ComponentModel;
+using System.ComponentModel.DataAnnotations;
 using System.Globalization;
+using System.Reflection;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using System.Text.Json.Serialization;
 using Platform.Model;
 
 namespace Platform.Fields;
@@ -11,7 +15,11 @@ internal interface IChoices
     IReadOnlyList<Choice> Choices { get; }
 }
 
-internal sealed record Choice(string Value, string Label);
+/// <param name="Value">What is stored.</param>
+/// <param name="Label">A resource's key, or a text.</param>
+/// <param name="Description">Says more than the label.</param>
+/// <param name="Key">The key of a label that serves every field of the enum, such as <c>Colour.DarkRed</c>.</param>
+internal sealed record Choice(string Value, string Label, string Key, string? Description);
 
 /// <summary>Stores members by name, so renumbering them is harmless, and sorts them by number.</summary>
 internal sealed class EnumFieldType<T>() : FieldType<T>("enum", ScalarShape.String, KeyKind.Number), IChoices
@@ -50,6 +58,16 @@ internal sealed class EnumFieldType<T>() : FieldType<T>("enum", ScalarShape.Stri
 
     public override QueryKey ToKey(T value) => new(Array.IndexOf(_members, value));
 
-    private static Choice ChoiceOf(T member) =>
-        new(Naming.Constant(member.ToString()), Naming.Label(member.ToString()));
+    private static Choice ChoiceOf(T member)
+    {
+        var name = member.ToString();
+        var declared = typeof(T).GetField(name)!;
+        var display = declared.GetCustomAttribute<DisplayAttribute>();
+        return new Choice(
+            declared.GetCustomAttribute<JsonStringEnumMemberNameAttribute>()?.Name ?? Naming.Constant(name),
+            display?.GetName() ?? Naming.Label(name),
+            $"{typeof(T).Name}.{name}",
+            display?.GetDescription() ?? declared.GetCustomAttribute<DescriptionAttribute>()?.Description
+        );
+    }
 }

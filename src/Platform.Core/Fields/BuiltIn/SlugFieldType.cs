@@ -16,14 +16,5 @@ internal sealed class SlugFieldType() : FieldType<Slug>("slug", ScalarShape.Stri
 
     public override JsonNode Write(Slug value) => JsonValue.Create(value.Value);
 
-    // Lenient, so that addresses brought from another system keep working.
-    public override string? Check(Slug value)
-    {
-        var breaksPath =
-            value.Value is "." or ".."
-            || value.Value.Any(c => char.IsWhiteSpace(c) || char.IsControl(c) || c is '/' or '\\' or '?' or '#');
-        return breaksPath ? "A slug is one part of an address: it cannot hold spaces or any of / \\ ? #." : null;
-    }
-
     public override QueryKey ToKey(Slug value) => new(value.Value);
 }

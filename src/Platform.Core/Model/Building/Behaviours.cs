@@ -19,15 +19,15 @@ internal sealed record MigrationModel(string Name, TypeModel Type, IContentMigra
 /// <summary>Attaches the features' hooks and migrations to their types, in dependency order.</summary>
 internal static class Behaviours
 {
+    private static readonly Dictionary<Type, Func<TypeModel, List<Type>>> Hooks = new()
+    {
+        [typeof(IBeforeSave<>)] = type => type.BeforeSave,
+        [typeof(IAfterCommit<>)] = type => type.AfterCommit,
+        [typeof(IFormHandler<>)] = type => type.Form.Handlers,
+    };
+
     public static IEnumerable<Type> HookInterfacesOf(Type type) =>
-        type.GetInterfaces()
-            .Where(face =>
-                face.IsGenericType
-                && (
-                    face.GetGenericTypeDefinition() == typeof(IBeforeSave<>)
-                    || face.GetGenericTypeDefinition() == typeof(IAfterCommit<>)
-                )
-            );
+        type.GetInterfaces().Where(face => face.IsGenericType && Hooks.ContainsKey(face.GetGenericTypeDefinition()));
 
     public static void Attach(ContentModel model, ModelProblems problems)
     {
@@ -37,14 +37,23 @@ internal static class Behaviours
             {
                 foreach (var face in HookInterfacesOf(hook))
                 {
-                    var type = TargetOf(hook, face.GetGenericArguments()[0], feature, model, problems);
-                    var hooks =
-                        face.GetGenericTypeDefinition() == typeof(IBeforeSave<>) ? type?.BeforeSave : type?.AfterCommit;
-                    hooks?.Add(hook);
+                    if (TargetOf(hook, face.GetGenericArguments()[0], feature, model, problems) is { } type)
+                    {
+                        Hooks[face.GetGenericTypeDefinition()](type).Add(hook);
+                    }
                 }
             }
 
             AttachMigrations(feature, model, problems);
+        }
+
+        foreach (var type in model.Types.Where(type => type is { IsForm: false, Form.Handlers: [_, ..] }))
+        {
+            problems.Add(
+                type,
+                $"{type.Form.Handlers[0].Name} handles it, but it is no stand-alone form.",
+                "Mark the class with [Form], or implement IBeforeSave instead."
+            );
         }
     }
 

@@ -23,13 +23,18 @@ internal sealed class ConfigurationScope(TypeModel type, FeatureModel feature, M
             Type.ExtendedBy.Add(Feature);
         }
 
+        Guard(null, () => configuration.Apply(this));
+    }
+
+    public void Guard(string? field, Action configure)
+    {
         try
         {
-            configuration.Apply(this);
+            configure();
         }
         catch (Exception error)
         {
-            Report(null, $"Its configuration failed: {error.Message}", "Mend the code that threw.");
+            Report(field, $"Its configuration failed: {error.Message}", "Mend the code that threw.");
         }
     }
 
@@ -71,6 +76,7 @@ internal sealed class ConfigurationScope(TypeModel type, FeatureModel feature, M
         else
         {
             Type.Fields.Add(field);
+            Type.DeclaredNames.Add(name);
         }
 
         return field;
@@ -96,6 +102,20 @@ internal sealed class ConfigurationScope(TypeModel type, FeatureModel feature, M
         return Type.IsDocument;
     }
 
+    public bool RequireForm(string method)
+    {
+        if (!Type.IsForm)
+        {
+            Report(
+                null,
+                $"{method}() applies to stand-alone forms.",
+                "Remove the call, or mark the class with [Form]."
+            );
+        }
+
+        return Type.IsForm;
+    }
+
     private bool RequireOwner(string method)
     {
         if (Feature != Type.Owner)
@@ -119,6 +139,6 @@ internal sealed class ConfigurationScope(TypeModel type, FeatureModel feature, M
             Feature = Feature,
         };
 
-    private void Report(string? field, string message, string fix) =>
+    public void Report(string? field, string message, string fix) =>
         problems.Add(new ModelProblem(Feature.Name, Type.Name, field, message, fix));
 }

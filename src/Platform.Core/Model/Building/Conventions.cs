@@ -43,19 +43,9 @@ internal static class Conventions
     private static void ApplyToField(FieldModel field)
     {
         var type = field.DeclaringType;
-        if (field.IsList)
-        {
-            field.MaxItems ??= Limits.ListItems;
-        }
-
         if (field.WhenAbsent is not null)
         {
             field.WhenAbsent = field.MakeDefault?.Invoke();
-        }
-
-        if (field.ItemType == typeof(Slug))
-        {
-            field.MaxLength ??= Limits.SlugLength;
         }
 
         if (field.ItemType == typeof(Slug) && !field.IsList && type.IsDocument)
@@ -67,10 +57,13 @@ internal static class Conventions
             field.SlugSource = field.SlugSourceName is { } name ? type.FindField(name) : title;
         }
 
-        if (field.IsText)
+        field.LongestText = field switch
         {
-            field.MaxLength ??= field.ValueType.Keys == KeyKind.LongText ? Limits.TextLength : Limits.LineLength;
-        }
+            { IsPassword: true } => Limits.PasswordLength,
+            { IsText: false } => null,
+            { ValueType.Keys: KeyKind.LongText } => Limits.TextLength,
+            _ => field.ItemType == typeof(Slug) ? Limits.SlugLength : Limits.LineLength,
+        };
     }
 
     private static bool IsShort(FieldModel field) => field.IsSortable || field.IsSingleReference;

@@ -1,7 +1,7 @@
 namespace Platform.Model;
 
 /// <summary>Decides what each field holds. A field that makes no sense is reported and left out.</summary>
-internal sealed class FieldResolver(ContentModel model, ModelProblems problems)
+internal sealed class FieldResolver(ContentModel model, FieldTypeSet fieldTypes, ModelProblems problems)
 {
     private static readonly Type[] ListTypes =
     [
@@ -12,8 +12,6 @@ internal sealed class FieldResolver(ContentModel model, ModelProblems problems)
         typeof(IReadOnlyCollection<>),
         typeof(IEnumerable<>),
     ];
-
-    private readonly FieldTypeSet _fieldTypes = new(model.Features, problems);
 
     public void ResolveAll()
     {
@@ -67,7 +65,7 @@ internal sealed class FieldResolver(ContentModel model, ModelProblems problems)
     private bool ResolveStored(FieldModel field)
     {
         var clrType = Nullable.GetUnderlyingType(field.ClrType) ?? field.ClrType;
-        var isWholeValue = (field.ValueType ?? _fieldTypes.Find(clrType))?.ClrType == clrType;
+        var isWholeValue = (field.ValueType ?? fieldTypes.Find(clrType))?.ClrType == clrType;
         var listItem = isWholeValue ? null : ItemTypeOf(clrType);
         field.IsList = listItem is not null || clrType == typeof(BlockList);
         field.ItemType = listItem ?? clrType;
@@ -99,7 +97,7 @@ internal sealed class FieldResolver(ContentModel model, ModelProblems problems)
 
     private bool ResolveValue(FieldModel field)
     {
-        if ((field.ValueType ?? _fieldTypes.Find(field.ItemType)) is not { } valueType)
+        if ((field.ValueType ?? fieldTypes.Find(field.ItemType)) is not { } valueType)
         {
             return Refuse(field, $"{Naming.Display(field.ClrType)} is not a supported type.", FixFor(field.ItemType));
         }

@@ -6,7 +6,7 @@ internal static class ModelAssembler
     /// <summary>Whether scanning should hand this class to <see cref="Build"/>.</summary>
     public static bool IsContribution(Type type)
     {
-        if (type.IsDefined(typeof(DocumentAttribute), false) || type.IsDefined(typeof(ContentObjectAttribute), false))
+        if (TypeCollector.NameOf(type) is not null)
         {
             return true;
         }
@@ -21,14 +21,26 @@ internal static class ModelAssembler
             );
     }
 
-    public static ContentModel Build(IEnumerable<Type> classes, LocaleSettings locales, ModelProblems problems)
+    public static ContentModel Build(
+        IEnumerable<Type> classes,
+        LocaleSettings locales,
+        ModelProblems problems,
+        ITypeConfiguration? underTest = null
+    )
     {
         var features = FeatureOrder.Sort(FeatureCollector.Collect(classes, problems), problems);
         var types = TypeCollector.Collect(features, problems);
         var model = new ContentModel(features, types, new LocaleSet(locales, problems));
 
+        types.ForEach(type => Annotations.Apply(new ConfigurationScope(type, type.Owner, problems)));
         ApplyConfigurations(model, problems);
-        new FieldResolver(model, problems).ResolveAll();
+        if (underTest is not null && model.Find(underTest.Target) is { } tested)
+        {
+            new ConfigurationScope(tested, tested.Owner, problems).Apply(underTest);
+        }
+
+        var fieldTypes = new FieldTypeSet(features, problems);
+        new FieldResolver(model, fieldTypes, problems).ResolveAll();
         foreach (var type in types)
         {
             Conventions.Apply(type);
@@ -36,6 +48,7 @@ internal static class ModelAssembler
             type.Freeze();
         }
 
+        new FormCompiler(model, fieldTypes, problems).CompileAll();
         RenameChecks.Check(model, problems);
         Behaviours.Attach(model, problems);
         return model;

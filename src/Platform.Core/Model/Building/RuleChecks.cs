@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace Platform.Model;
 
 /// <summary>Finds rules that cannot apply to their field, or that contradict each other.</summary>
@@ -10,8 +8,7 @@ internal static class RuleChecks
         foreach (var field in type.Fields)
         {
             CheckUnique(field, problems);
-            CheckBounds(field, problems);
-            CompilePattern(field, problems);
+
             if (field.Name is "and" or "or" or "not" or "isNull")
             {
                 problems.Add(field, "Filters use this name for an operator.", "Rename the property.");
@@ -37,9 +34,18 @@ internal static class RuleChecks
             }
         }
 
-        if (type.TitleField is { } title && type.Fields.Contains(title) && !title.IsSingleValue)
+        if (type.TitleField is { } title && type.Fields.Contains(title) && (!title.IsSingleValue || title.IsPassword))
         {
             problems.Add(title, "It cannot be the title, because it is not one plain value.", "Choose another field.");
+        }
+
+        if (type is { IsForm: true } and ({ IsPublic: true } or { HasDrafts: true }))
+        {
+            problems.Add(
+                type,
+                "Submissions are never public, and have no drafts.",
+                "Remove the call. To let anyone submit, set Anonymous in [Form]."
+            );
         }
 
         if (type.TableSort?.Field is { } sort && type.Fields.Contains(sort) && !sort.IsSortable)
@@ -68,49 +74,6 @@ internal static class RuleChecks
                 field,
                 "Only a single short value directly in a document can be unique.",
                 "Remove Unique(), or move the value to the document."
-            );
-        }
-    }
-
-    private static void CheckBounds(FieldModel field, ModelProblems problems)
-    {
-        var isReversed =
-            field.MinLength > field.MaxLength
-            || field.MinItems > field.MaxItems
-            || (field is { Minimum: IComparable minimum, Maximum: { } maximum } && minimum.CompareTo(maximum) > 0);
-        if (isReversed)
-        {
-            problems.Add(
-                field,
-                "Its minimum is greater than its maximum, so nothing is valid.",
-                "Correct one of them."
-            );
-        }
-
-        if (!field.IsList && (field.MinItems ?? field.MaxItems) is not null)
-        {
-            problems.Add(
-                field,
-                "It limits its items, but it is not a list.",
-                "Use MinLength() and MaxLength() for text."
-            );
-        }
-    }
-
-    private static void CompilePattern(FieldModel field, ModelProblems problems)
-    {
-        try
-        {
-            field.PatternRegex = field.Pattern is null
-                ? null
-                : new Regex(field.Pattern, RegexOptions.NonBacktracking | RegexOptions.CultureInvariant);
-        }
-        catch (Exception error) when (error is ArgumentException or NotSupportedException)
-        {
-            problems.Add(
-                field,
-                $"Its pattern cannot be used: {error.Message}",
-                "Write a regular expression without look-around or back-references."
             );
         }
     }

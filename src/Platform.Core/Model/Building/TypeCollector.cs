@@ -9,7 +9,9 @@ namespace Platform.Model;
 internal static class TypeCollector
 {
     public static string? NameOf(Type type) =>
-        type.GetCustomAttribute<DocumentAttribute>()?.Name ?? type.GetCustomAttribute<ContentObjectAttribute>()?.Name;
+        type.GetCustomAttribute<DocumentAttribute>()?.Name
+        ?? type.GetCustomAttribute<ContentObjectAttribute>()?.Name
+        ?? type.GetCustomAttribute<FormAttribute>()?.Name;
 
     public static List<TypeModel> Collect(List<FeatureModel> features, ModelProblems problems)
     {
@@ -56,13 +58,16 @@ internal static class TypeCollector
     {
         var name = NameOf(clrType)!;
         var document = clrType.GetCustomAttribute<DocumentAttribute>();
+        var form = clrType.GetCustomAttribute<FormAttribute>();
         var label = Naming.Label(Naming.LastPart(name));
         var type = new TypeModel
         {
             Name = name,
             ClrType = clrType,
             Owner = feature,
-            IsDocument = document is not null,
+            IsDocument = document is not null || form is not null,
+            IsForm = form is not null,
+            Form = { AllowsAnonymous = form?.Anonymous == true },
             IsSingleton = document?.Singleton == true,
             IsPublic = document?.Public == true,
             HasDrafts = document?.Drafts == true,
@@ -82,6 +87,7 @@ internal static class TypeCollector
         if (Instances.Create(clrType, feature.Name, problems, Blank.Of) is { } blank)
         {
             type.Fields.AddRange(PropertiesOf(clrType).Select(property => ReadField(type, property, blank)));
+            type.DeclaredNames.UnionWith(type.Fields.Select(field => field.Name));
         }
 
         foreach (var member in UnsettableMembersOf(clrType))
@@ -146,7 +152,7 @@ internal static class TypeCollector
             DeclaringType = type,
             Feature = type.Owner,
             Property = property,
-            Description = property.GetCustomAttribute<DescriptionAttribute>()?.Description,
+
             IsRequired = isMarkedRequired || isNeeded,
             CanBeNull = canBeNull,
             IsNeededByClass = isNeeded,

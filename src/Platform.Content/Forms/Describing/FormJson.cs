@@ -1,0 +1,110 @@
+using System.Text.Json.Nodes;
+using Platform.Rules;
+using static Platform.Content.JsonMembers;
+
+namespace Platform.Content;
+
+/// <summary>A form as JSON: all that a client needs to draw and judge it. docs/form-format.md defines it.</summary>
+internal sealed class FormJson(FormUse use)
+{
+    private readonly Caller _caller = use.Occasion.Caller;
+    private readonly Texts _texts = use.Texts;
+    private readonly LookJson _looks = new(use.Texts);
+    private readonly JsonObject _messages = [];
+
+    public static string SuccessMessage(TypeModel type, Texts texts) =>
+        texts.Choose($"{type.Name}.$success", type.Form.SuccessMessage ?? "form.success")!;
+
+    public JsonObject Describe()
+    {
+        var type = use.Occasion.Type;
+        var format = ValueFormat.Of(_texts.Culture);
+        var objects = type.WithNestedTypes()
+            .Where(nested => !nested.IsDocument)
+            .Select(nested => KeyValuePair.Create(nested.Name, (JsonNode?)Describe(nested)));
+        var columns = type
+            .Columns.Where(_caller.CanRead)
+            .Select(field =>
+                Of(
+                    ("field", field.Name),
+                    ("settings", _looks.Describe(type.Form.ColumnSettings.GetValueOrDefault(field)))
+                )
+            );
+        var open = FormContexts.DeclaredIn(type).Where(value => value.Supply is null);
+        _messages[OptionChecks.Code] = _texts.FindMessage(OptionChecks.Code);
+        return Describe(type)
+            .With(
+                ("kind", KindOf(type)),
+                ("locale", use.Context.Locale),
+                ("format", Of(("decimal", format.Decimal), ("group", format.Group), ("date", format.Date))),
+                ("context", RuleValues.ToJson(use.RuleContext)),
+                ("clientContext", ArrayOf(open.Select(value => value.Name))),
+                ("validateOn", EventsOf(type.Form.ValidateOn)),
+                (
+                    "submitLabel",
+                    type.IsForm ? _texts.Choose($"{type.Name}.$submit", type.Form.SubmitLabel ?? "form.submit") : null
+                ),
+                ("successMessage", type.IsForm ? SuccessMessage(type, _texts) : null),
+                ("columns", ArrayOf(columns)),
+                ("objects", new JsonObject(objects)),
+                ("messages", _messages)
+            );
+    }
+
+    private static string KindOf(TypeModel type) =>
+        type switch
+        {
+            { IsForm: true } => "form",
+            { IsDocument: true } => "document",
+            _ => "object",
+        };
+
+    private JsonObject Describe(TypeModel type)
+    {
+        var rules = new RuleJson(type, _caller, _texts, _messages);
+        return Of(
+            ("name", type.Name),
+            ("label", _texts.Choose(type.Name, type.Label)),
+            ("description", _texts.Choose($"{type.Name}.$description", type.Description)),
+            ("icon", type.Icon),
+            ("graphqlType", Naming.Pascal(type.Name)),
+            ("inputName", Naming.Member(type.Name)),
+            ("titleField", type.TitleField?.Name),
+            ("fields", ArrayOf(type.Fields.Where(_caller.CanRead).Select(field => Describe(field, rules)))),
+            ("rules", rules.Describe()),
+            ("layout", new LayoutJson(_texts, rules.CanRead).Describe(type.Form.Layout))
+        );
+    }
+
+    private JsonObject Describe(FieldModel field, RuleJson rules)
+    {
+        var valueType = field.Kind == FieldKind.Value ? field.ValueType : null;
+        var isReadOnly = field.Kind == FieldKind.Reverse || !_caller.CanWrite(field) || rules.IsComputedUnseen(field);
+        var json = Of(
+            ("name", field.Name),
+            ("type", valueType?.Key ?? Naming.Camel(field.Kind.ToString())),
+            ("scalar", valueType is null ? null : use.Engine.Model.ScalarName(valueType)),
+            ("list", field.IsList),
+            ("required", field.IsRequired),
+            ("readOnly", isReadOnly),
+            ("unique", field.IsUnique),
+            ("localized", field.IsLocalized),
+            ("sortable", field.IsSortable),
+            ("filterable", field.IsFilterable),
+            ("default", DefaultOf(field)),
+            ("notNull", field.WhenAbsent is null ? null : true),
+            ("currency", field.Currency),
+            ("from", field.SlugSource?.Name),
+            ("object", field.Kind == FieldKind.Object ? field.Target.Name : null),
+            ("blocks", field.Kind == FieldKind.Blocks ? ArrayOf(field.BlockTypes.Select(block => block.Name)) : null),
+            ("target", field.Kind is FieldKind.Reference or FieldKind.Reverse ? field.Target.Name : null),
+            ("via", field.Kind == FieldKind.Reverse ? field.Via.Name : null)
+        );
+        return _looks.AddOwn(json, field);
+    }
+
+    private JsonNode? DefaultOf(FieldModel field) =>
+        field.MakeDefault is null
+            ? null
+            : JsonNode.Parse(InstanceWriter.ToInput(use.Engine.Model, field, field.MakeDefault()).GetRawText());
+}

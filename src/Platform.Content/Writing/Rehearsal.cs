@@ -1,0 +1,70 @@
+using System.Text.Json;
+
+namespace Platform.Content;
+
+/// <summary>
+/// Judges a save outside the writer, without hooks. It answers <c>validateForm</c>, and does the slow work of a real save
+/// while no other writer has to wait.
+/// </summary>
+internal sealed class Rehearsal(FormUse use, IContentStore store)
+{
+    private readonly ContentModel _model = use.Engine.Model;
+    private readonly FormOccasion _occasion = use.Occasion;
+    private ContentItem? _settled;
+
+    public FieldErrors Errors { get; } = new();
+
+    /// <summary>The content as it was given, before any rule.</summary>
+    public ContentItem? Entered { get; private set; }
+
+    /// <summary>Which paths to run server checks for.</summary>
+    public Func<string, bool> IsWanted { get; init; } = _ => true;
+
+    private View Drafts => new(_occasion.Type, Stage.Draft, _model.Locales.Default);
+
+    public async Task RunAsync(JsonElement? patch, Locale locale, bool goesLive)
+    {
+        var (caller, type) = _occasion;
+        var verdict = new Verdict(use, goesLive, Errors);
+        var merger = new PatchMerger(_model, locale, caller, Errors);
+        ContentItem? stored;
+
+        // Closed before the server checks, which may take seconds and open snapshots of their own.
+        await using (var snapshot = await store.OpenSnapshotAsync(_occasion.CancellationToken))
+        {
+            stored = await FindAsync(snapshot);
+            var integrity = new Integrity(snapshot, Drafts, _model.Locales, caller, _occasion.EntryId, Errors);
+            Entered = patch is { } data ? merger.Merge(type, stored, data) : stored!;
+            _settled = verdict.Settle(Entered);
+            verdict.RefuseDisabledChanges(stored, _settled);
+            _settled = await SlugMaker.FillAsync(_settled, locale, integrity);
+            verdict.Judge(_settled);
+            await integrity.CheckUniqueAsync(_settled);
+            await integrity.CheckReferencesAsync(verdict.ToLookUp(merger.NewReferences, locale), caller);
+        }
+
+        await verdict.AskServerAsync(stored, IsWanted);
+    }
+
+    /// <summary>The form with these values, unjudged.</summary>
+    public async Task<FormNode> LookAsync(JsonElement patch)
+    {
+        await using var snapshot = await store.OpenSnapshotAsync(_occasion.CancellationToken);
+        var merger = new PatchMerger(_model, _model.Locales.Default, _occasion.Caller, Errors);
+        var content = merger.Merge(_occasion.Type, await FindAsync(snapshot), patch);
+        return new Verdict(use, goesLive: false, Errors).Look(content, isSettled: false);
+    }
+
+    public void HashPasswords()
+    {
+        if (_occasion.Type.Form.HasPasswords && Errors.IsEmpty)
+        {
+            use.Passwords.Seal(_settled!);
+        }
+    }
+
+    private async Task<ContentItem?> FindAsync(IContentReader reader) =>
+        _occasion.EntryId is { } id
+            ? (await new EditableEntries(reader, _occasion.Caller, Drafts).FindAsync(id)).Draft.Content
+            : null;
+}
