@@ -126,6 +126,7 @@ internal sealed class FormSchema(ContentModel model)
     /// <summary>It tells what introspection tells, so it is open to the same callers, and to whoever may fill it in.</summary>
     private async ValueTask<object?> DescribeAsync(FieldCall call)
     {
+        CheckRate(call, isSubmission: false);
         if (Find(call) is not { } type)
         {
             return null;
@@ -187,16 +188,20 @@ internal sealed class FormSchema(ContentModel model)
     }
 
     /// <summary>Each field counts, so that aliases are no way around the rate.</summary>
-    private async Task<FormOccasion> AdmitAsync(FieldCall call, bool isSubmission = false)
+    private static void CheckRate(FieldCall call, bool isSubmission)
     {
-        // Checks read through connections of their own. Requests that each held one and waited for another could wait for good.
-        await call.Session.RestartAsync();
         if (!call.Caller.IsSignedIn)
         {
             call.Service<IOperationGate>()
                 .AdmitAnonymousForm(call.Context.Features.GetRequired<HttpContext>(), isSubmission);
         }
+    }
 
+    private async Task<FormOccasion> AdmitAsync(FieldCall call, bool isSubmission = false)
+    {
+        // Checks read through connections of their own. Requests that each held one and waited for another could wait for good.
+        await call.Session.RestartAsync();
+        CheckRate(call, isSubmission);
         var type = Find(call)
             ?? throw new ContentException(
                 ErrorCode.NotFound,

@@ -18,6 +18,7 @@ public class RuleTests(FormHost shared) : IClassFixture<FormHost>
     [InlineData("'website':'javascript:alert(1)'", "website:format")]
     [InlineData("'tags':['ok','far too long','ok']", "tags:uniqueItems", "tags.1:maxLength")]
     [InlineData("'copiesTo':['a@example.com',' a@example.com']", "copiesTo:uniqueItems")]
+    [InlineData("'copiesTo':[' ','a@b']", "copiesTo.0:format", "copiesTo.1:format")]
     [InlineData("'tones':['CALM','LOUD','VERY_LOUD']", "tones:maxItems")]
     [InlineData("'newsletter':true,'frequency':2", "email:required", "frequency:enum")]
     [InlineData("'frequency':7", "frequency:disabled")]

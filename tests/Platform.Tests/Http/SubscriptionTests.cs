@@ -100,7 +100,32 @@ public class SubscriptionTests
         Assert.Equal(WebSocketState.CloseReceived, socket.State);
     }
 
-    private static async Task<ClientWebSocket> ConnectAsync(TestHost host, string key)
+    [Fact]
+    public async Task A_WebSocket_is_no_way_around_the_rate_of_anonymous_submissions()
+    {
+        await using var host = await Hosts.StartAsync(options =>
+            options.Set("Platform:Limits:SubmissionsPerMinute", "1")
+        );
+        const string Submit =
+            """mutation { submitForm(name: "showcase.survey", data: { userName: "ada", consent: true }) { id } }""";
+        await host.AnonymousAsync(Submit).Id();
+        using var socket = await ConnectAsync(host, key: null);
+        await ReceiveAsync(socket);
+
+        await SendAsync(
+            socket,
+            new
+            {
+                id = "1",
+                type = "subscribe",
+                payload = new { query = Submit },
+            }
+        );
+
+        await PayloadAsync(socket).Fails("LIMIT");
+    }
+
+    private static async Task<ClientWebSocket> ConnectAsync(TestHost host, string? key)
     {
         var socket = new ClientWebSocket();
         socket.Options.AddSubProtocol("graphql-transport-ws");
@@ -108,7 +133,8 @@ public class SubscriptionTests
             new UriBuilder(host.Http.BaseAddress!) { Scheme = "ws", Path = "graphql" }.Uri,
             CancellationToken.None
         );
-        await SendAsync(socket, new { type = "connection_init", payload = new { authorization = $"Bearer {key}" } });
+        object payload = key is null ? new { } : new { authorization = $"Bearer {key}" };
+        await SendAsync(socket, new { type = "connection_init", payload });
         return socket;
     }
 

@@ -217,9 +217,13 @@ internal sealed class FormNode : IRuleObject
         var held = Stored;
         foreach (var (format, owner) in Pass.IsSettled ? [] : Active(Effect.Format))
         {
-            held = held is null
-                ? null
-                : HeldValues.OneFrom(Field!, Evaluate(format.Value!.Logic, owner, HeldValues.ForRules(Field!, held)));
+            if (held is not null)
+            {
+                var result = Evaluate(format.Value!.Logic, owner, HeldValues.ForRules(Field!, held));
+
+                // An item cannot be null, and dropping it would move those after it.
+                held = HeldValues.OneFrom(Field!, result) ?? (IsItem ? held : null);
+            }
         }
 
         return held;

@@ -98,6 +98,13 @@ internal sealed class FormCompiler(ContentModel model, FieldTypeSet fieldTypes, 
             form.HasPasswords || form.Effects.Contains(Effect.Server) || looks.Any(look => look.Source is not null);
 
         var texts = Texts.Of(type, CultureInfo.InvariantCulture);
+        if (texts.Find(type.Name) is { } label)
+        {
+            type.Label = label;
+            type.PluralLabel = type.IsSingleton ? label : Naming.Plural(label);
+        }
+
+        type.PluralLabel = texts.Find($"{type.Name}.$plural") ?? type.PluralLabel;
         foreach (var field in type.Fields)
         {
             field.Label = texts.LabelOf(field);
