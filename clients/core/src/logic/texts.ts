@@ -18,10 +18,16 @@ function trim(text: string) {
 
 /** Maps each code point by itself, as .NET's invariant culture does. */
 function changeCase(text: string, change: (letter: string) => string) {
-  return text.replace(/[^ıſ]/gu, (letter) => {
+  return text.replace(/[^ı]/gu, (letter) => {
     const changed = change(letter);
     return [...changed].length === 1 ? changed : letter;
   });
+}
+
+/** JavaScript spells a Greek capital with an iota below it as two letters, although Unicode has one for it. */
+function toUpper(letter: string) {
+  if (!/[ᾀ-ᾇᾐ-ᾗᾠ-ᾧᾳῃῳ]/.test(letter)) return letter.toUpperCase();
+  return String.fromCharCode(letter.charCodeAt(0) + (letter < 'ᾳ' ? 8 : 9));
 }
 
 function applyMask(text: string, mask: string) {
@@ -54,7 +60,7 @@ export const textOperators: Record<string, Operator> = {
   },
   blank: ([value]) => value === null || (typeof value === 'string' && isBlank(value)),
   trim: ofText(trim),
-  upper: ofText((text) => changeCase(text, (letter) => letter.toUpperCase())),
+  upper: ofText((text) => changeCase(text, toUpper)),
   lower: ofText((text) => changeCase(text, (letter) => letter.toLowerCase())),
   digits: ofText(digitsOf),
   mask: ofTexts(applyMask, null),

@@ -1,4 +1,5 @@
-const controls = ':is(input, select, textarea):not(:disabled, [readonly], [type=hidden], [aria-hidden=true])';
+const controls =
+  ':is(input, select, textarea):not(:disabled, [readonly]:not([role=combobox]), [type=hidden], [aria-hidden=true])';
 
 function focus(id: string | undefined, entersGroup: boolean) {
   const element = document.getElementById(id ?? '');

@@ -3,7 +3,7 @@ import type { Effects, FieldDefinition, Look, ObjectForm } from '../definition';
 import { areEqual, fromJson, isEmpty, type Members, toJson, type Value } from '../logic/values';
 import { type Content, contentOf, newKey } from './content';
 import type { Environment } from './Environment';
-import { type Problem, problemsOf } from './problems';
+import { isInUnreadableList, type Problem, problemsOf } from './problems';
 import { type BoundRule, isActive, rulesOf } from './rules';
 import { readScalar } from './scalars';
 import { stable } from './signals';
@@ -99,7 +99,8 @@ export class Node {
   );
 
   readonly visible: ReadonlySignal<boolean> = computed(
-    () => (this.parent?.visible.value ?? true) && (this.isStored() || this.allows('show', 'hide')),
+    () =>
+      (this.parent?.visible.value ?? true) && (this.isStored() || this.isDiscarded() || this.allows('show', 'hide')),
   );
 
   /** What was stored is shown to a reader, although the context that showed the field may be gone. */
@@ -108,6 +109,11 @@ export class Node {
     const { plain, items } = this.entered.value;
     const value = items ?? plain;
     return !isEmpty(value) && !areEqual(fromJson(plain ?? true), fromJson(this.field.default));
+  }
+
+  /** The server builds no rows from a list that it cannot read, so no rule hides what is wrong in them. */
+  private isDiscarded() {
+    return this.environment.mode === 'judging' && isInUnreadableList(this);
   }
 
   readonly enabled: ReadonlySignal<boolean> = computed(
@@ -134,10 +140,11 @@ export class Node {
     return items ?? [...(members?.values() ?? [])];
   });
 
-  private canHold({ plain, items, members }: Content): boolean {
+  canHold({ plain, items, members }: Content): boolean {
     if (members) return true;
     if (items) return items.every((item) => item.canHold(item.entered.value));
-    const value = this.isList || this.isObject ? (plain === null ? null : undefined) : readScalar(plain, this.field);
+    const value =
+      this.isList || this.isObject ? (plain === null ? null : undefined) : readScalar(plain, this.field, this.isItem);
     return value !== undefined && !(value === null && this.isItem);
   }
 
@@ -157,10 +164,12 @@ export class Node {
 
   readonly value: ReadonlySignal<Value> = stable(
     (): Value => {
-      if (!this.visible.value || !this.readable.value) return this.isList ? [] : null;
+      if (!this.visible.value || (this.isList && !this.readable.value)) return this.isList ? [] : null;
       if (this.isObject) return this.members.value;
       if (this.isList) return this.children.value.map((item) => item.value.value);
-      const value = readScalar(this.content.value.plain, this.field) ?? null;
+      const { field, isItem } = this;
+      const fallback = field.notNull && !isItem ? readScalar(field.default, field) : null;
+      const value = readScalar(this.content.value.plain, field, isItem) ?? fallback ?? null;
       return this.forced.value || this.environment.mode === 'reading' ? value : this.reformat(value);
     },
     (last, next) => last === next || (!(this.field.object ?? this.field.blocks) && areEqual(last, next)),
@@ -171,7 +180,8 @@ export class Node {
     for (const { rule, run } of this.active('format')) {
       if (value === null) break;
       const result = run(rule.value, value);
-      value = result === '' ? null : (readScalar(result, this.field) ?? null);
+      // A list has no place for a missing item, so that one stays as it was.
+      value = (result === '' ? null : readScalar(result, this.field)) ?? (this.isItem ? value : null);
     }
     return value;
   }

@@ -26,8 +26,11 @@ export function contentOf(node: Node, given: unknown, previous?: Content): Conte
   const data = withDefault(node, given);
   if (node.isList) {
     if (data === null || node.field.via) return { items: [] };
-    return Array.isArray(data) ? { items: itemsOf(node, data, previous?.items ?? []) } : { plain: data };
+    // As in GraphQL, a single value stands for a list of one.
+    return { items: itemsOf(node, Array.isArray(data) ? data : [data], previous?.items ?? []) };
   }
+  // New data has no stored password for `true` to stand for.
+  if (data === true && node.field.type === 'password' && node.environment.mode === 'judging') return { plain: null };
   return (node.isObject && isRecord(data) && objectOf(node, data, previous)) || { plain: data };
 }
 
@@ -81,5 +84,5 @@ function membersOf(node: Node, form: ObjectForm | undefined, data: Record<string
   };
   const members = new Map(form?.fields.map((field) => [field.name, nodeFor(field)]));
   const names = node.environment.mode === 'judging' ? Object.keys(data) : [];
-  return { form, members, strays: names.filter((name) => !members.has(name) && !(node.isItem && name === '_key')) };
+  return { form, members, strays: names.filter((name) => !members.has(name) && name !== '_key') };
 }

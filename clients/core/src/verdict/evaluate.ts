@@ -3,7 +3,7 @@ import type { FieldError } from '../errors';
 import { toJson } from '../logic/values';
 import { Environment, type EvaluationOptions } from './Environment';
 import { Node } from './Node';
-import { problemAt, toError } from './problems';
+import { isInUnreadableList, problemAt, toError } from './problems';
 
 /** What the `evaluateForm` query answers. */
 export interface Evaluation {
@@ -27,12 +27,12 @@ export function evaluationOf(root: Node): Evaluation {
 
   function visit(node: Node) {
     const path = node.path.value;
-    if (!node.visible.value) {
-      evaluation.hidden.push(path);
-      return;
+    if (node.parent && !isInUnreadableList(node)) {
+      if (!node.visible.value) evaluation.hidden.push(path);
+      else if (!node.enabled.value) evaluation.disabled.push(path);
+      if (node.required.value) evaluation.required.push(path);
     }
-    if (node.parent && !node.enabled.value) evaluation.disabled.push(path);
-    if (node.required.value) evaluation.required.push(path);
+    if (!node.visible.value) return;
     evaluation.errors.push(...node.problems.value.map((problem) => toError(problem, path)));
     for (const name of node.content.value.strays ?? []) {
       evaluation.errors.push(toError(problemAt(node, 'unknown', 'unknown'), path ? `${path}.${name}` : name));

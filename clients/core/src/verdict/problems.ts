@@ -16,7 +16,7 @@ export interface Problem extends Omit<FieldError, 'path'> {
 }
 
 export function problemAt(node: Node, code: string, key: string, data: Members = {}): Problem {
-  const message = node.environment.say(key, { ...data, label: node.look.value.label });
+  const message = node.environment.say(key, { label: node.look.value.label, ...data });
   return { code, message, data: mapMembers(data, toJson), warning: false };
 }
 
@@ -24,11 +24,15 @@ export const toError = ({ on: _, ...problem }: Problem, path: string): FieldErro
 
 export const blocks = (problem: Pick<Problem, 'warning'>) => !problem.warning;
 
+export const isInUnreadableList = ({ parent }: Node): boolean =>
+  parent !== undefined && (!parent.readable.value || isInUnreadableList(parent));
+
 export function problemsOf(node: Node): Problem[] {
   if (node.environment.mode === 'reading' || !node.visible.value) return [];
   // In a list, the error is at the item that cannot be read.
-  if (!node.readable.value) return node.content.value.items ? [] : [typeProblem(node)];
-  if (node.isItem && !node.parent?.readable.value) return [];
+  const entered = node.entered.value;
+  if (!node.canHold(entered)) return entered.items ? [] : [typeProblem(node)];
+  if (isInUnreadableList(node)) return [];
 
   const value = node.value.value;
   if (isEmpty(value) && (!node.enabled.value || node.mayStayEmpty)) return [];
@@ -36,15 +40,16 @@ export function problemsOf(node: Node): Problem[] {
   const missing = failed.find((problem) => problem.code === 'required' && blocks(problem));
   if (missing) return [missing];
   if (!isOffered(node, value)) failed.push(problemAt(node, 'option', 'option'));
-  return failed.filter(({ code }, index) => failed.findIndex((other) => other.code === code) === index);
+  // Each code is reported once, and an error takes the place of a warning.
+  const ranked = [...failed.filter(blocks), ...failed];
+  return failed.filter((problem) => ranked.find(({ code }) => code === problem.code) === problem);
 }
 
 function failureOf(node: Node, { rule, run }: BoundRule<'check'>, value: Value): Problem | undefined {
   const keyword = keywordNamed(rule.keyword);
   if (isEmpty(value) && !keyword.judgesEmpty) return undefined;
   const argument = rule.logic === undefined ? fromJson(rule.value) : run(rule.logic, value);
-  const lacksArgument = argument === null && rule.logic !== undefined && rule.keyword !== 'rule';
-  if (lacksArgument || keyword.holds(value, argument)) return undefined;
+  if (keyword.holds(value, argument)) return undefined;
 
   const data = { ...keyword.data?.(value, argument), ...mapMembers(rule.data ?? {}, (logic) => run(logic, value)) };
   return { ...problemAt(node, rule.code, rule.message, data), warning: rule.warning ?? false, on: rule.on };
@@ -68,10 +73,10 @@ const adviceByScalar: Record<string, Word> = {
 };
 
 function adviceFor(node: Node): Word {
-  const { plain } = node.content.value;
+  const { plain } = node.entered.value;
   const { scalar = '' } = node.field;
   if (plain === null) return 'type.empty';
-  if (node.isList || node.isObject) return 'type.other';
+  if (node.isObject) return 'type.other';
   const advice = adviceByScalar[scalar] ?? 'type.other';
   const digits =
     numberScalars.includes(scalar) &&

@@ -22,15 +22,20 @@ function readTime(value: Value | undefined) {
 }
 
 function readDateTime(value: Value) {
-  const [, day, clock, zone] = (typeof value === 'string' && /^(.{10})T([\d:.]+)(Z|[+-]\d\d:\d\d)$/.exec(value)) || [];
-  const time = readTime(clock);
-  const instant = new Date(`${day}T${time?.slice(0, 8)}${zone}`);
-  if (!time || !toDate(day) || Number.isNaN(instant.getTime())) return undefined;
+  const instantPattern = /^(.{10})[T ](\d\d:\d\d(?::\d\d(?:\.\d{1,9})?)?)(?:Z|([+-]\d\d):?(\d\d))$/i;
+  const [, day, clock, hours = '+00', minutes = '00'] =
+    (typeof value === 'string' && instantPattern.exec(value)) || [];
+  // .NET keeps seven decimal places of a second, and offsets of up to 14 hours.
+  const time = readTime(clock?.slice(0, 16));
+  const instant = new Date(`${day}T${time?.slice(0, 8)}${hours}:${minutes}`);
+  if (!time || !toDate(day) || Number.isNaN(instant.getTime()) || Math.abs(Number(hours + minutes)) > 1400)
+    return undefined;
   const utc = instant.toISOString();
   return toDate(utc.slice(0, 10)) ? `${utc.slice(0, 19)}${time.slice(8)}Z` : undefined;
 }
 
-const readText: Reader = (value) => (typeof value === 'string' ? value : undefined);
+/** Not every database can hold NUL or half of a surrogate pair. */
+const readText: Reader = (value) => (typeof value === 'string' && !/[\0\p{Cs}]/u.test(value) ? value : undefined);
 
 const readers: Record<string, Reader> = {
   Int: whole(32),
@@ -54,12 +59,15 @@ const keepsEmptyText = ({ type, unique, scalar }: FieldDefinition) =>
   scalar === 'JSON' || ((type === 'text' || type === 'multiline') && !unique);
 
 /** A plain value as rules see it, or nothing when the field cannot hold it. */
-export function readScalar(entered: unknown, field: FieldDefinition): Value | undefined {
+export function readScalar(entered: unknown, field: FieldDefinition, isItem = false): Value | undefined {
   if (entered instanceof UnreadableText) return undefined;
   const value = fromJson(entered);
-  if (value === null || (value === '' && !keepsEmptyText(field))) return null;
+  if (value === null || (value === '' && !isItem && !keepsEmptyText(field))) return null;
   if (field.type === 'password' && value === true) return value;
-  if (field.type === 'enum' || field.target) return readText(value);
+  if (field.target) return value instanceof Decimal ? String(value) : readText(value) || undefined;
+  if (field.type === 'enum') {
+    return (field.options?.some((option) => option.value === value) ?? true) ? readText(value) : undefined;
+  }
   const reader = readers[field.scalar ?? ''];
   return reader ? reader(value) : value;
 }
