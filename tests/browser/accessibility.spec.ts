@@ -1,5 +1,4 @@
-import { AxeBuilder } from '@axe-core/playwright';
-import type { Page } from '@playwright/test';
+import { expectAccessible } from './support/accessibility';
 import {
   button,
   change,
@@ -17,21 +16,6 @@ import {
 import { expect, signedInTest as test } from './support/fixtures';
 
 const longTitle = 'A title that goes on for much longer than any column, heading or narrow screen has room for';
-
-async function expectAccessible(page: Page, screen: string) {
-  await page.waitForFunction(() => document.getAnimations().every((animation) => animation.playState !== 'running'));
-  const { violations } = await new AxeBuilder({ page })
-    .setLegacyMode()
-    .options({ resultTypes: ['violations'] })
-    .analyze();
-  const serious = violations
-    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-    .flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`));
-  expect.soft(serious, screen).toEqual([]);
-
-  const overflow = await page.evaluate(() => document.documentElement.scrollWidth - window.innerWidth);
-  expect.soft(overflow, `${screen} scrolls sideways`).toBeLessThanOrEqual(0);
-}
 
 const appearances = [
   { name: 'light', colorScheme: 'light', width: 1440 },

@@ -49,16 +49,19 @@ test('server errors appear at their fields and follow a block that moves', async
 });
 
 test('text that is no number, date or JSON is refused rather than dropped', async ({ page, host }) => {
-  const id = await create(host, 'ShowcaseSpecimen', { title: 'Malformed', day: '2024-03-10' });
+  const id = await create(host, 'ShowcaseSpecimen', { title: 'Malformed', day: '2024-03-10', opensAt: '14:30:00' });
   await page.goto(`${specimens}/${id}`);
   await textbox(page, 'Amount').fill('12,5');
   await textbox(page, 'Extra').fill('{ oops');
-  await textbox(page, 'Day').press('Backspace');
+  await textbox(page, 'Day').fill('03/10/202');
+  await textbox(page, 'Opens at').press('Backspace');
   await button(page, 'Save draft').click();
 
   await expect(textbox(page, 'Amount')).toHaveAccessibleDescription(/Enter a number/);
   await expect(textbox(page, 'Extra')).toHaveAccessibleDescription(/not valid JSON/);
   await expect(textbox(page, 'Day')).toHaveAccessibleDescription(/Enter a day/);
+  await expect(textbox(page, 'Opens at')).toHaveAccessibleDescription(/Enter a complete time/);
+  await expect(page.getByRole('alert')).toContainText('Not saved');
   expect(await readSpecimen(host, id, 'day _meta { version }')).toEqual({ day: '2024-03-10', _meta: { version: 1 } });
 });
 

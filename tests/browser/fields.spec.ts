@@ -34,7 +34,7 @@ test.describe('plain values', () => {
       Amount: '12345678901234.5678',
       Price: '19.99',
       Ratio: '0.125',
-      Day: '2024-02-29',
+      Day: '02/29/2024',
       'Opens at': '14:30',
       'Happened at': '2024-07-01T09:15',
       Extra: '{\n  "id": 9007199254740993\n}',
@@ -97,7 +97,7 @@ for (const timezoneId of ['America/Los_Angeles', 'Pacific/Auckland']) {
         await textbox(page, 'Title').fill(`${timezoneId} ${round}`);
         await save(page);
         await page.reload();
-        await expect(textbox(page, 'Day')).toHaveValue('2024-03-10');
+        await expect(textbox(page, 'Day')).toHaveValue('03/10/2024');
         expect(await readSpecimen(host, openEntryId(page), 'day')).toEqual({ day: '2024-03-10' });
       }
     });
