@@ -15,6 +15,7 @@ internal static class Limits
     public const int RequestBytes = 8 * 1024 * 1024;
 
     public const int RuleSteps = 5_000_000;
+    public const int AnonymousRuleSteps = 2 * RuleSteps;
     public const int ServerChecks = 200;
     public const int ServerCheckSeconds = 5;
     public const int OptionPageSize = 200;

@@ -26,6 +26,13 @@ internal static class FieldAccess
             );
     }
 
+    /// <summary>Whether the caller may read every field that a rule of this type is about.</summary>
+    public static bool CanFollow(this Caller caller, TypeModel type, FormRule rule) =>
+        rule.Reads.Append(rule.Target).All(path => caller.CanRead(type, path));
+
+    public static bool CanRead(this Caller caller, TypeModel type, string path) =>
+        FieldPath.Resolve(type, path)!.TrueForAll(caller.CanRead);
+
     public static void RequireRead(this Caller caller, FieldModel field, string use)
     {
         if (!caller.CanRead(field))

@@ -22,7 +22,7 @@ internal sealed class FormOperations(FormEngine engine, IContentStore store)
     {
         await using var use = Begin(occasion, data);
         var rehearsal = new Rehearsal(use, store) { IsWanted = IsWanted };
-        await rehearsal.RunAsync(data, engine.Model.Locales.Default, goesLive: true);
+        await rehearsal.RunAsync(data, engine.Model.Locales.Resolve(occasion.ContentLocale), goesLive: true);
         return rehearsal.Errors.Reported(use.Texts, error => IsWanted(error.Path));
 
         bool IsWanted(string path) => paths?.Any(wanted => FieldPath.IsWithin(path, wanted)) != false;
@@ -37,13 +37,12 @@ internal sealed class FormOperations(FormEngine engine, IContentStore store)
     /// <summary>The verdict that a client would reach, which needs no store.</summary>
     public static (JsonObject State, List<FieldError> Errors) Evaluate(FormUse use, JsonElement data)
     {
-        var (caller, type) = use.Occasion;
+        var caller = use.Occasion.Caller;
         var model = use.Engine.Model;
         var errors = new FieldErrors();
         var verdict = new Verdict(use, goesLive: true, errors);
-        verdict.Judge(
-            verdict.Settle(new PatchMerger(model, model.Locales.Default, caller, errors).Merge(type, null, data))
-        );
+        var merger = new PatchMerger(model, model.Locales.Default, caller, errors);
+        verdict.Judge(verdict.Settle(verdict.Merge(merger, null, data)));
         var reported = errors.Reported(use.Texts, _ => true);
         return (new EvaluationJson(caller).Of(verdict.Root, reported), reported);
     }
@@ -53,7 +52,9 @@ internal sealed class FormOperations(FormEngine engine, IContentStore store)
         var patch = data ?? new JsonObject().ToElement();
         await using var use = Begin(occasion, patch);
         var rehearsal = new Rehearsal(use, store);
-        return await new OptionLookup(use, request).RunAsync(await rehearsal.LookAsync(patch));
+        return await new OptionLookup(use, request).RunAsync(
+            await rehearsal.LookAsync(patch, engine.Model.Locales.Resolve(occasion.ContentLocale))
+        );
     }
 
     /// <summary>Asking takes the right that saving would.</summary>

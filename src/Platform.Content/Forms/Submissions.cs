@@ -1,8 +1,6 @@
 using System.Runtime.InteropServices;
 using System.Security.Cryptography;
-using System.Text;
 using System.Text.Json;
-using Platform.Rules;
 
 namespace Platform.Content;
 
@@ -37,7 +35,7 @@ internal sealed class Submissions(FormEngine engine, IContentStore store, WriteU
         var rehearsal = new Rehearsal(use, store);
         var locale = engine.Model.Locales.Default;
         await rehearsal.RunAsync(data, locale, goesLive: true);
-        var receipt = string.IsNullOrEmpty(key) ? null : ReceiptOf(occasion, key, rehearsal.Entered!);
+        var receipt = string.IsNullOrEmpty(key) ? null : ReceiptOf(occasion, key, data);
 
         // What is refused anyway need not hold up other writers. A retry may be refused for meeting its own first try.
         if (!rehearsal.Errors.IsEmpty && type.BeforeSave.Count == 0)
@@ -80,25 +78,22 @@ internal sealed class Submissions(FormEngine engine, IContentStore store, WriteU
     }
 
     /// <summary>The values count too, so that a key which is used again for other answers loses none of them.</summary>
-    private string ReceiptOf(FormOccasion occasion, string key, ContentItem entered)
+    private static string ReceiptOf(FormOccasion occasion, string key, JsonElement data)
     {
-        string?[] parts = [occasion.Type.Name, occasion.Caller.Id, key, .. Leaves(entered)];
-        return Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(JsonSerializer.Serialize(parts))));
-    }
+        string?[] sender = [occasion.Type.Name, occasion.Caller.Id, key];
+        var salt = JsonSerializer.SerializeToUtf8Bytes(sender);
 
-    /// <summary>Without passwords, which must have no fast hash, and without the keys that rows are given at random.</summary>
-    private IEnumerable<string> Leaves(ContentItem item) =>
-        item
-            .Type.StoredFields.Where(field => !field.IsPassword)
-            .SelectMany(field =>
-                item.GetAll(field, engine.Model.Locales.Default)
-                    .SelectMany(value =>
-                        value is ContentItem nested
-                            ? Leaves(nested)
-                            : [RuleValues.ToJson(HeldValues.ForRules(field, value))?.ToJsonString() ?? ""]
-                    )
-                    .Prepend(field.Name)
-            );
+        // A quick hash of data that holds a password would be a quick way to guess it.
+        var iterations = occasion.Type.Form.HasPasswords ? Password.Iterations : 1;
+        var hash = Rfc2898DeriveBytes.Pbkdf2(
+            JsonMarshal.GetRawUtf8Value(data),
+            salt,
+            iterations,
+            HashAlgorithmName.SHA512,
+            outputLength: 32
+        );
+        return Convert.ToHexString(hash);
+    }
 }
 
 internal sealed record Submitted(string Id, string Message);

@@ -1,3 +1,5 @@
+using Platform.Rules;
+
 namespace Platform.Content;
 
 /// <summary>
@@ -14,6 +16,9 @@ internal sealed class ReadSession(IContentStore store, Caller caller, Cancellati
     private long _values;
 
     public Caller Caller { get; } = caller;
+
+    /// <summary>What the rules of all the forms in one anonymous request may spend.</summary>
+    public RuleBudget RuleBudget => field ??= new RuleBudget(limit: Limits.AnonymousRuleSteps);
 
     /// <summary>Null when the entry is missing or not visible.</summary>
     public async ValueTask<StoredEntry?> FindAsync(View view, Filter? filter)

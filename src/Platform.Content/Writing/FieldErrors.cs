@@ -54,14 +54,11 @@ internal sealed class FieldErrors
         }
     }
 
-    public void RemoveAll(Predicate<FieldError> isVoid)
+    public void Clear()
     {
-        foreach (var errors in _byPath.Values)
-        {
-            errors.RemoveAll(isVoid);
-        }
-
-        _count = All.Count(error => !error.IsWarning);
+        _byPath.Clear();
+        _unreadable.Clear();
+        _count = 0;
     }
 
     /// <summary>Errors come before warnings, so that the limit drops those first.</summary>

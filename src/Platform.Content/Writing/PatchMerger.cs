@@ -26,15 +26,34 @@ internal sealed class PatchMerger(ContentModel model, Locale locale, Caller call
     /// <summary>Whether writing back a value that is only shown by fallback leaves the locale untranslated.</summary>
     public bool IgnoresFallbackValues { get; init; }
 
+    public Locale Locale => locale;
+
+    /// <summary>The paths of the fields that the patch names.</summary>
+    public HashSet<string> Given { get; } = [];
+
+    /// <summary>Paths at which the patch may clear a value, but not give one.</summary>
+    public HashSet<string> Ignored { get; } = [];
+
     public ContentItem Merge(TypeModel type, ContentItem? stored, JsonElement patch) =>
         MergeItem(type, stored, null, patch, "");
 
-    /// <summary>A new entry that is given nothing.</summary>
-    public static ContentItem Defaults(ContentModel model, TypeModel type) =>
-        new PatchMerger(model, model.Locales.Default, Caller.System, new FieldErrors()).Merge(
+    /// <summary>Forgets what merging has found, so that the patch can be merged again.</summary>
+    public void StartOver()
+    {
+        errors.Clear();
+        Given.Clear();
+        NewReferences.Clear();
+        DroppedReferences.Clear();
+    }
+
+    /// <summary>A new entry or object that is given nothing.</summary>
+    public static ContentItem Defaults(ContentModel model, TypeModel type, string? key = null) =>
+        new PatchMerger(model, model.Locales.Default, Caller.System, new FieldErrors()).MergeItem(
             type,
             null,
-            JsonElement.Parse("{}")
+            key,
+            JsonElement.Parse("{}"),
+            ""
         );
 
     private ContentItem MergeItem(TypeModel type, ContentItem? stored, string? key, JsonElement patch, string path)
@@ -69,6 +88,12 @@ internal sealed class PatchMerger(ContentModel model, Locale locale, Caller call
                     throw caller.Refusal($"write '{field.Name}' of {type.Name}");
                 }
 
+                if (IsIgnored(member.Value, fieldPath))
+                {
+                    continue;
+                }
+
+                Given.Add(fieldPath);
                 var own = item.GetOwn(field, locale);
                 var value = MergeValue(field, own, member.Value, fieldPath);
                 var isFallback =
@@ -91,18 +116,23 @@ internal sealed class PatchMerger(ContentModel model, Locale locale, Caller call
     private List<(FieldModel, object?)> Defaults(TypeModel type, JsonElement patch, string path)
     {
         var defaults = new List<(FieldModel, object?)>();
-        foreach (
-            var field in type.StoredFields.Where(field =>
-                field.MakeDefault is not null && !patch.TryGetProperty(field.Name, out _)
-            )
-        )
+        foreach (var field in type.StoredFields.Where(field => field.MakeDefault is not null))
         {
-            var json = InstanceWriter.ToInput(model, field, field.MakeDefault!());
-            defaults.Add((field, MergeValue(field, null, json, FieldPath.Join(path, field.Name))));
+            var fieldPath = FieldPath.Join(path, field.Name);
+            if (!patch.TryGetProperty(field.Name, out var given) || IsIgnored(given, fieldPath))
+            {
+                var json = InstanceWriter.ToInput(model, field, field.MakeDefault!());
+                defaults.Add((field, MergeValue(field, null, json, fieldPath)));
+            }
         }
 
         return defaults;
     }
+
+    private bool IsIgnored(JsonElement json, string path) =>
+        Ignored.Contains(path)
+        && json.ValueKind != JsonValueKind.Null
+        && !(json.ValueKind == JsonValueKind.Array && json.GetArrayLength() == 0);
 
     private object? MergeValue(FieldModel field, object? stored, JsonElement json, string path)
     {
@@ -133,7 +163,9 @@ internal sealed class PatchMerger(ContentModel model, Locale locale, Caller call
         var isFreeText =
             field is
             { Kind: FieldKind.Value, IsUnique: false, ValueType: LineFieldType or MultilineFieldType or JsonFieldType };
-        if (!isFreeText && json.TryGetText(out var text) && text.Length == 0)
+        // A blank translation of a required text would hide the fallback.
+        var fallsBack = field is { IsLocalized: true, IsRequired: true } && locale.Index > 0;
+        if (json.TryGetText(out var text) && (fallsBack ? text.IsWhiteSpace() : !isFreeText && text.Length == 0))
         {
             return null;
         }

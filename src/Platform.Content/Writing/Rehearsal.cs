@@ -14,9 +14,6 @@ internal sealed class Rehearsal(FormUse use, IContentStore store)
 
     public FieldErrors Errors { get; } = new();
 
-    /// <summary>The content as it was given, before any rule.</summary>
-    public ContentItem? Entered { get; private set; }
-
     /// <summary>Which paths to run server checks for.</summary>
     public Func<string, bool> IsWanted { get; init; } = _ => true;
 
@@ -24,7 +21,7 @@ internal sealed class Rehearsal(FormUse use, IContentStore store)
 
     public async Task RunAsync(JsonElement? patch, Locale locale, bool goesLive)
     {
-        var (caller, type) = _occasion;
+        var caller = _occasion.Caller;
         var verdict = new Verdict(use, goesLive, Errors);
         var merger = new PatchMerger(_model, locale, caller, Errors);
         ContentItem? stored;
@@ -34,10 +31,9 @@ internal sealed class Rehearsal(FormUse use, IContentStore store)
         {
             stored = await FindAsync(snapshot);
             var integrity = new Integrity(snapshot, Drafts, _model.Locales, caller, _occasion.EntryId, Errors);
-            Entered = patch is { } data ? merger.Merge(type, stored, data) : stored!;
-            _settled = verdict.Settle(Entered);
-            verdict.RefuseDisabledChanges(stored, _settled);
-            _settled = await SlugMaker.FillAsync(_settled, locale, integrity);
+            _settled = verdict.Settle(patch is { } data ? verdict.Merge(merger, stored, data) : stored!);
+            verdict.RefuseDisabledChanges(stored, _settled, merger);
+            _settled = await verdict.FillSlugsAsync(_settled, locale, integrity);
             verdict.Judge(_settled);
             await integrity.CheckUniqueAsync(_settled);
             await integrity.CheckReferencesAsync(verdict.ToLookUp(merger.NewReferences, locale), caller);
@@ -47,12 +43,12 @@ internal sealed class Rehearsal(FormUse use, IContentStore store)
     }
 
     /// <summary>The form with these values, unjudged.</summary>
-    public async Task<FormNode> LookAsync(JsonElement patch)
+    public async Task<FormNode> LookAsync(JsonElement patch, Locale locale)
     {
         await using var snapshot = await store.OpenSnapshotAsync(_occasion.CancellationToken);
-        var merger = new PatchMerger(_model, _model.Locales.Default, _occasion.Caller, Errors);
+        var merger = new PatchMerger(_model, locale, _occasion.Caller, Errors);
         var content = merger.Merge(_occasion.Type, await FindAsync(snapshot), patch);
-        return new Verdict(use, goesLive: false, Errors).Look(content, isSettled: false);
+        return new Verdict(use, goesLive: false, Errors).Look(content, locale, isSettled: false);
     }
 
     public void HashPasswords()

@@ -117,9 +117,11 @@ internal sealed class WriteUnit(
         var use = save.Use ?? ownUse!;
         var verdict = new Verdict(use, goesLive, errors);
         var merger = new PatchMerger(_model, save.Locale, caller, errors);
-        var content = save.Patch is { } patch ? await MergeAsync(merger, integrity, save.Start, patch) : save.Start!;
+        var content = save.Patch is { } patch
+            ? await MergeAsync(verdict, merger, integrity, save.Start, patch)
+            : save.Start!;
         content = verdict.Settle(content);
-        verdict.RefuseDisabledChanges(before?.Draft.Content, content);
+        verdict.RefuseDisabledChanges(before?.Draft.Content, content, merger);
         var revision = before?.Draft.Next(content, caller, now)
             ?? new Revision(await writer.NewIdAsync(), Version: 1, now, now, caller.Id, content);
 
@@ -131,7 +133,7 @@ internal sealed class WriteUnit(
             );
         }
 
-        content = await SlugMaker.FillAsync(content, save.Locale, integrity);
+        content = await verdict.FillSlugsAsync(content, save.Locale, integrity);
         verdict.Judge(content);
         await integrity.CheckUniqueAsync(content);
         await integrity.CheckReferencesAsync(verdict.ToLookUp(merger.NewReferences, save.Locale), caller);
@@ -157,13 +159,14 @@ internal sealed class WriteUnit(
 
     /// <summary>A list that was read without its hidden references, and is written back, must not lose them.</summary>
     private async Task<ContentItem> MergeAsync(
+        Verdict verdict,
         PatchMerger merger,
         Integrity integrity,
         ContentItem? start,
         JsonElement patch
     )
     {
-        var content = merger.Merge(type, start, patch);
+        var content = verdict.Merge(merger, start, patch);
         merger.PinnedReferences.UnionWith(await integrity.FindUnseenAsync(merger.DroppedReferences));
         return merger.PinnedReferences.Count == 0 ? content : merger.Merge(type, start, patch);
     }

@@ -7,8 +7,9 @@ namespace Platform;
 /// <summary>A secret that is stored only as a salted hash. The API tells whether there is one, and no more.</summary>
 public sealed class Password
 {
+    internal const int Iterations = 210_000;
+
     private const string Scheme = "pbkdf2-sha512";
-    private const int Iterations = 210_000;
 
     private string? _hash;
 

@@ -1,20 +1,24 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace Platform.Rules;
 
 /// <summary>Bounds the work of all the rules of one verdict: a rule in each row that reads every row is quadratic.</summary>
-internal sealed class RuleBudget
+/// <param name="request">Also bounds all the verdicts of one request together.</param>
+/// <param name="limit">How many steps.</param>
+internal sealed class RuleBudget(RuleBudget? request = null, int limit = Limits.RuleSteps)
 {
     private long _steps;
 
     public void Spend(int steps)
     {
+        request?.Spend(steps);
         _steps += steps;
-        if (_steps > Limits.RuleSteps)
+        if (_steps > limit)
         {
             throw new ContentException(
                 ErrorCode.Limit,
-                $"The rules need more than {Limits.RuleSteps} steps for these values. Use fewer rows."
+                $"The rules need more than {limit} steps for these values. Use fewer rows."
             );
         }
     }
@@ -36,6 +40,9 @@ internal sealed record Evaluation(object? Root, RuleBudget Budget)
     public IReadOnlyList<string> Target { get; init; } = [];
 
     public object? Value { get; init; }
+
+    /// <summary>Shared with the evaluations inside its iterations.</summary>
+    public StrongBox<bool> HasOverflowed { get; } = new();
 
     /// <summary>The current item of each iteration, outermost first.</summary>
     private object?[] Items { get; init; } = [];

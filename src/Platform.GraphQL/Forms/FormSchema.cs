@@ -18,6 +18,11 @@ internal sealed class FormSchema(ContentModel model)
         "JSON",
         "The values that the form takes from the embedding app."
     );
+    private static readonly Input ContentLocale = new(
+        "contentLocale",
+        "String",
+        "The locale of the localised values in the data."
+    );
     private static readonly Input Scope = new("scope", "Scope", "What the form is shown for.", "ADD");
 
     public void Add(SchemaParts parts)
@@ -31,6 +36,7 @@ internal sealed class FormSchema(ContentModel model)
             new("paths", "[String!]", "Keep to these fields, and run no server check for any other."),
             new("warnings", "Boolean", "Whether to include warnings, which refuse nothing.", "false"),
             Locale,
+            ContentLocale,
             Context,
         ];
         Input[] options =
@@ -47,6 +53,7 @@ internal sealed class FormSchema(ContentModel model)
             new("after", "String", "The `next` of the page before."),
             new("values", "JSON", "Instead of a page: the options that have these values."),
             Locale,
+            ContentLocale,
             Context,
         ];
         var key = new Input("key", "String", "Any random text. A repeat with the same key and data is stored once.");
@@ -211,6 +218,8 @@ internal sealed class FormSchema(ContentModel model)
         {
             EntryId = call.Text(Id.Name),
             Language = call.Text(Locale.Name),
+            ContentLocale = call.Text(ContentLocale.Name),
+            Budget = call.Caller.IsSignedIn ? null : call.Session.RuleBudget,
             ClientContext = call.Json(Context.Name),
             CancellationToken = call.Context.RequestAborted,
         };

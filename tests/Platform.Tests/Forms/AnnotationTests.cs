@@ -19,7 +19,7 @@ public class AnnotationTests(AnnotationTests.Host shared) : IClassFixture<Annota
     [InlineData("'price':0", "price:minimum")]
     [InlineData("'price':79228162514264337593543950335")]
     [InlineData("'day':'2031-01-01'", "day:maximum")]
-    [InlineData("'email':'x','site':'x','phone':'x'", "email:format", "phone:format", "site:format")]
+    [InlineData("'email':'x','emailAgain':'x','site':'x','phone':'x'", "email:format", "phone:format", "site:format")]
     [InlineData("'email':'a@example.com','emailAgain':'b@example.com'", "emailAgain:mismatch")]
     [InlineData("'size':3", "size:enum")]
     [InlineData("'agreed':false", "agreed:required")]
@@ -34,7 +34,7 @@ public class AnnotationTests(AnnotationTests.Host shared) : IClassFixture<Annota
     public async Task So_are_their_words()
     {
         var errors = await _host
-            .ValidateAsync("marked.thing", Valid().With("{'name':'abcde','email':'x','card':'1'}"))
+            .ValidateAsync("marked.thing", Valid().With("{'name':'abcde','email':'x','emailAgain':'x','card':'1'}"))
             .Value();
         var fields = (await _host.SendAsync("""{ form(name: "marked.thing") }""").Value())!["fields"]!.AsArray();
 

@@ -43,13 +43,17 @@ public class EntryRuleTests(FormHost shared) : IClassFixture<FormHost>
     }
 
     [Fact]
-    public async Task A_hidden_value_meets_no_check_but_the_limit()
+    public async Task A_hidden_value_from_the_system_meets_no_check_but_the_limit()
     {
-        await _host.CreateAsync(Type, $$"""{ name: "A", vat: "{{new string('x', 100)}}" }""");
+        var customers = _host.Content.Of<Customer>();
 
-        await _host
-            .SendAsync($$"""mutation { createShowcaseCustomer(data: { vat: "{{new string('x', 2_001)}}" }) { id } }""")
-            .FailsAt("vat:maxLength");
+        var entry = await customers.CreateAsync(new Customer { Name = "A", Vat = new string('x', 100) });
+        var refusal = await Assert.ThrowsAsync<ContentException>(() =>
+            customers.CreateAsync(new Customer { Name = "A", Vat = new string('x', 2_001) })
+        );
+
+        Assert.Equal(100, entry.Value.Vat!.Length);
+        Assert.Equal("maxLength", Assert.Single(refusal.Fields).Code);
     }
 
     [Fact]

@@ -5,6 +5,8 @@ namespace Platform.Tests.Forms;
 [Trait(Databases.Once, "yes")]
 public class FormMistakeTests
 {
+    private static readonly HashSet<string> Banned = new(StringComparer.OrdinalIgnoreCase) { "admin" };
+
     private static readonly Dictionary<string, Action<EntityBuilder<Order>>> Mistakes = new()
     {
         ["a needs b needs a"] = form => form.Compute(o => o.A, o => o.B + 1).Compute(o => o.B, o => o.A + 1),
@@ -34,6 +36,7 @@ public class FormMistakeTests
         ["not above 0"] = form => form.Field(o => o.A).MultipleOf(0),
         ["can be cleared, but not set"] = form => form.Compute(o => o.Spare, o => o.Main),
         ["cannot be called 'role'"] = form => form.FromClient("role", "x"),
+        ["they compare exactly"] = form => form.Field(o => o.Text).Must("x", text => !Banned.Contains(text)),
         ["never public"] = form => form.Public(),
     };
 

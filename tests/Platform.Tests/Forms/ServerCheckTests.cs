@@ -71,6 +71,7 @@ public sealed class ServerCheckTests : IAsyncLifetime
         _clock.Advance(TimeSpan.FromSeconds(5));
 
         await hanging.WaitAsync(Hosts.Patience).FailsAt("strict:unreachable");
+        _registry.MayEnd.SetResult();
     }
 
     [Fact]
@@ -103,12 +104,14 @@ public sealed class ServerCheckTests : IAsyncLifetime
     {
         public ConcurrentQueue<string> Asked { get; } = [];
 
+        public TaskCompletionSource MayEnd { get; } = new();
+
         public TaskCompletionSource IsHanging { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);
     }
 
     private sealed class Lookup(WhenUnreachable whenUnreachable) : ServerCheck<string>("lookup", whenUnreachable)
     {
-        public override async Task CheckAsync(string code, CheckContext context, CancellationToken cancellationToken)
+        public override Task CheckAsync(string code, CheckContext context, CancellationToken cancellationToken)
         {
             var registry = context.Services.GetRequiredService<Registry>();
             registry.Asked.Enqueue(code);
@@ -126,9 +129,12 @@ public sealed class ServerCheckTests : IAsyncLifetime
                     throw new HttpRequestException("The registry is down.");
                 case "hang":
                     registry.IsHanging.SetResult();
-                    await new TaskCompletionSource().Task;
+                    // It blocks, and ignores the token.
+                    registry.MayEnd.Task.Wait(Hosts.Patience, CancellationToken.None);
                     break;
             }
+
+            return Task.CompletedTask;
         }
     }
 

@@ -69,7 +69,6 @@ internal sealed class SurveyConfiguration : EntityConfiguration<Survey>
                     | PasswordCriteria.Symbol
             )
             .ValidateOn(FormEvents.Change);
-        form.When(s => s.Password != null).Require(s => s.PasswordAgain);
     }
 
     private static void Choices(FormBuilder<Survey> form)

@@ -52,7 +52,8 @@ internal sealed class Inquiries(FormUse use)
         using var either = CancellationTokenSource.CreateLinkedTokenSource(abandoned, timeout.Token);
         try
         {
-            return await ask(either.Token).WaitAsync(either.Token);
+            // On a thread of its own, so that the limit also holds for code that blocks.
+            return await Task.Run(() => ask(either.Token), either.Token).WaitAsync(either.Token);
         }
         catch (Exception error)
             when (!abandoned.IsCancellationRequested && !(passesRefusals && error is ContentException))

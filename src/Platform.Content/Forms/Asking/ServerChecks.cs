@@ -18,7 +18,8 @@ internal sealed class ServerChecks(FormUse use, bool goesLive, FieldErrors error
         foreach (var bound in node.Active(Effect.Server))
         {
             var rule = (CheckRule)bound.Rule;
-            if (goesLive || rule.JudgesDrafts)
+            // An attribute may be there to require a value.
+            if ((goesLive || rule.JudgesDrafts) && (!node.IsEmpty || (rule.Server is AttributeCheck && node.IsEnabled)))
             {
                 foreach (var finding in await FindingsAsync(node, rule, bound.Owner))
                 {

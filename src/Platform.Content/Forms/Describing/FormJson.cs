@@ -32,6 +32,7 @@ internal sealed class FormJson(FormUse use)
             );
         var open = FormContexts.DeclaredIn(type).Where(value => value.Supply is null);
         _messages[OptionChecks.Code] = _texts.FindMessage(OptionChecks.Code);
+        _messages[FieldJudge.Overflow] = _texts.FindMessage(FieldJudge.Overflow);
         return Describe(type)
             .With(
                 ("kind", KindOf(type)),

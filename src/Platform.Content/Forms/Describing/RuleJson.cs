@@ -10,7 +10,7 @@ internal sealed class RuleJson(TypeModel type, Caller caller, Texts texts, JsonO
 {
     private readonly List<FormRule> _rules = type.Form.Rules;
 
-    public bool CanRead(string path) => FieldPath.Resolve(type, path)!.TrueForAll(caller.CanRead);
+    public bool CanRead(string path) => caller.CanRead(type, path);
 
     public bool IsComputedUnseen(FieldModel field) =>
         _rules.Exists(rule =>
@@ -32,7 +32,7 @@ internal sealed class RuleJson(TypeModel type, Caller caller, Texts texts, JsonO
         );
     }
 
-    private bool CanFollow(FormRule rule) => rule.Reads.Append(rule.Target).All(CanRead);
+    private bool CanFollow(FormRule rule) => caller.CanFollow(type, rule);
 
     private JsonObject Describe(FormRule rule)
     {
@@ -83,7 +83,8 @@ internal sealed class RuleJson(TypeModel type, Caller caller, Texts texts, JsonO
             ("message", key),
             (isLiteral ? "value" : "logic", logic?.ToJson()),
             ("data", check.Data.Count > 0 ? new JsonObject(data) : null),
-            ("warning", check.IsWarning ? true : null)
+            ("warning", check.IsWarning ? true : null),
+            ("always", check.IsForClass ? true : null)
         );
     }
 }

@@ -3,21 +3,33 @@ using Platform.Rules;
 namespace Platform.Content;
 
 /// <summary>Refuses changes to fields that were disabled before them, and still are.</summary>
-internal sealed class DisabledFields(FieldErrors errors)
+/// <param name="given">The paths that the patch names. Any other value is the one that was there, or a default.</param>
+/// <param name="errors">Takes the refusals.</param>
+internal sealed class DisabledFields(HashSet<string> given, FieldErrors errors)
 {
+    /// <summary>The objects and rows with nothing but defaults that stand in, before the change, for the new ones.</summary>
+    private readonly HashSet<object> _standIns = new(ReferenceEqualityComparer.Instance);
+
     public void Compare(FormNode before, FormNode after)
     {
-        if (
-            !after.IsVisible
-            || after.IsComputed
-            || (after.Localized() is null && after.Field?.Kind == FieldKind.Value && !after.IsOwn())
-        )
+        Compare(before, after, isJudged: true);
+
+        // Apart, since the stand-ins would hide that a row was added to a list that is disabled.
+        var filled = WithStandIns((ContentItem)before.Stored!, (ContentItem)after.Stored!, after.Pass);
+        if (_standIns.Count > 0)
+        {
+            Compare(new FormNode(before.Pass, filled), after, isJudged: false);
+        }
+    }
+
+    private void Compare(FormNode before, FormNode after, bool isJudged)
+    {
+        if (after.IsComputed)
         {
             return;
         }
 
-        var isLocked = !before.IsEnabled && !after.IsEnabled;
-        if (isLocked && after.Field is not null && !HasSameShape(before, after))
+        if (isJudged && given.Contains(after.Path) && !before.IsEnabled && !after.IsEnabled && !IsSame(before, after))
         {
             errors.Add(Messages.Error(after, "disabled"));
             return;
@@ -27,42 +39,62 @@ internal sealed class DisabledFields(FieldErrors errors)
         {
             if (Counterpart(before, child) is { } earlier)
             {
-                Compare(earlier, child);
+                Compare(earlier, child, isJudged || (before.Stored is { } held && _standIns.Contains(held)));
             }
         }
     }
 
     /// <summary>Objects are compared field by field, since what is computed inside them may change.</summary>
-    private static bool HasSameShape(FormNode before, FormNode after)
+    private static bool IsSame(FormNode before, FormNode after)
     {
-        var was = before.IsVisible ? before.Held : before.Stored;
-        if (after.Field!.Kind is FieldKind.Object or FieldKind.Blocks)
-        {
-            return Each(was).Select(TypeOf).SequenceEqual(Each(after.Held).Select(TypeOf));
-        }
+        var field = after.Field!;
+        return field.Kind is FieldKind.Object or FieldKind.Blocks
+            ? Each(before).Select(TypeOf).SequenceEqual(Each(after).Select(TypeOf))
+            : Each(before).Select(Plain).SequenceEqual(Each(after).Select(Plain), RuleValues.Comparer);
 
-        return Each(was).Select(Plain).SequenceEqual(Each(after.Held).Select(Plain), RuleValues.Comparer);
-
-        object[] Each(object? held) =>
-            after.IsList ? (object[]?)held ?? []
-            : held is null or "" ? []
-            : [held];
-
-        object? Plain(object held) => HeldValues.ForRules(after.Field, held);
+        object? Plain(object held) => HeldValues.ForRules(field, held);
 
         static TypeModel? TypeOf(object held) => (held as ContentItem)?.Type;
     }
 
-    /// <summary>A row is known by its key. Where rows are locked, a new key in the same place is no way around that.</summary>
-    private static FormNode? Counterpart(FormNode before, FormNode child)
-    {
-        if (child is not { IsItem: true, Held: ContentItem row } || (!before.IsEnabled && !child.Parent!.IsEnabled))
+    private static object[] Each(FormNode node) =>
+        (node.IsVisible ? node.Held : node.Stored) switch
         {
-            return before.Child(child.Step);
+            null or "" => [],
+            object[] items when node.IsList => items,
+            var one => [one],
+        };
+
+    /// <summary>A row is known by its key. Where rows are locked, a new key in the same place is no way around that.</summary>
+    private static FormNode? Counterpart(FormNode before, FormNode child) =>
+        child is { IsItem: true, Held: ContentItem row } && (before.IsEnabled || child.Parent!.IsEnabled)
+            ? before.Children.FirstOrDefault(other => IsRow(other.Held, row))
+            : before.Child(child.Step);
+
+    private static bool IsRow(object? held, ContentItem row) =>
+        held is ContentItem item && (item.Key, item.Type) == (row.Key, row.Type);
+
+    private ContentItem WithStandIns(ContentItem before, ContentItem after, FormPass pass)
+    {
+        foreach (var field in after.Type.StoredFields.Where(field => field.NestedTypes.Count > 0))
+        {
+            var held = before.GetAll(field, pass.Locale).ToList();
+            foreach (var item in after.GetAll(field, pass.Locale).OfType<ContentItem>())
+            {
+                var index = held.FindIndex(other => IsRow(other, item));
+                if (index >= 0)
+                {
+                    held[index] = WithStandIns((ContentItem)held[index], item, pass);
+                    continue;
+                }
+
+                held.Add(WithStandIns(PatchMerger.Defaults(pass.Use.Engine.Model, item.Type, item.Key), item, pass));
+                _standIns.Add(held[^1]);
+            }
+
+            before = before.With(pass.Locale, (field, field.IsList ? held.ToArray() : held.FirstOrDefault()));
         }
 
-        return before.Children.FirstOrDefault(other =>
-            other.Held is ContentItem item && (item.Key, item.Type) == (row.Key, row.Type)
-        );
+        return before;
     }
 }

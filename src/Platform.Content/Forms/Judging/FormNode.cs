@@ -26,6 +26,7 @@ internal sealed class FormNode : IRuleObject
     private bool? _isVisible;
     private bool? _isEnabled;
     private bool _hasHeld;
+    private bool _hasOverflowed;
     private object? _held;
 
     public FormNode(FormPass pass, ContentItem content)
@@ -94,6 +95,12 @@ internal sealed class FormNode : IRuleObject
         }
     }
 
+    /// <summary>Whether it is null only because its computed value is too large. Null would pass a check of its size.</summary>
+    public bool HasOverflowed => Held is null && _hasOverflowed;
+
+    /// <summary>An item is there because someone gave it, so even an empty text is checked.</summary>
+    public bool IsEmpty => !IsItem && RuleValues.IsEmpty(Value);
+
     /// <summary>What rules read.</summary>
     public object? Value =>
         Held switch
@@ -157,21 +164,25 @@ internal sealed class FormNode : IRuleObject
     public IEnumerable<BoundRule> Active(Effect effect) =>
         Rules.Where(bound => bound.Rule.Effect == effect && IsActive(bound));
 
-    public object? Evaluate(Logic logic, FormNode owner, object? value = null)
+    public object? Evaluate(Logic logic, FormNode owner, object? value = null) => Evaluate(logic, owner, out _, value);
+
+    public object? Evaluate(Logic logic, FormNode owner, out bool hasOverflowed, object? value = null)
     {
+        hasOverflowed = false;
         if (logic is Logic.Literal literal)
         {
             return literal.Value;
         }
 
-        return logic.Evaluate(
-            new Evaluation(owner, Pass.Budget)
-            {
-                Context = Pass.Use.RuleContext,
-                Target = StepsFrom(owner),
-                Value = value,
-            }
-        );
+        var evaluation = new Evaluation(owner, Pass.Budget)
+        {
+            Context = Pass.Use.RuleContext,
+            Target = StepsFrom(owner),
+            Value = value,
+        };
+        var result = logic.Evaluate(evaluation);
+        hasOverflowed = evaluation.HasOverflowed.Value;
+        return result;
     }
 
     public string[] StepsFrom(FormNode owner) => this == owner ? [] : [.. Parent!.StepsFrom(owner), Step];
@@ -210,8 +221,10 @@ internal sealed class FormNode : IRuleObject
     {
         if (Active(Effect.Set).LastOrDefault() is ({ } rule, var declarer))
         {
-            var result = Evaluate(rule.Value!.Logic, declarer);
-            return IsList ? HeldValues.ListFrom(Field!, result) : HeldValues.OneFrom(Field!, result);
+            var result = Evaluate(rule.Value!.Logic, declarer, out _hasOverflowed);
+            var computed = IsList ? HeldValues.ListFrom(Field!, result) : HeldValues.OneFrom(Field!, result);
+            _hasOverflowed |= result is Exact && computed is null;
+            return _hasOverflowed ? null : computed;
         }
 
         var held = Stored;

@@ -17,6 +17,12 @@ internal sealed record FormOccasion(Caller Caller, TypeModel Type)
     /// <summary>Any culture's name. Null is the default locale.</summary>
     public string? Language { get; init; }
 
+    /// <summary>The locale of the localised values that are asked about. Null is the default one.</summary>
+    public string? ContentLocale { get; init; }
+
+    /// <summary>Shared with the other uses in one request.</summary>
+    public RuleBudget? Budget { get; init; }
+
     public JsonElement? ClientContext { get; init; }
 
     public CancellationToken CancellationToken { get; init; }

@@ -1,5 +1,3 @@
-using Platform.Rules;
-
 namespace Platform.Content;
 
 /// <summary>What a field's look and checks say of it just now.</summary>
@@ -47,7 +45,7 @@ internal static class NodeLooks
     /// <summary>The values of a plain list, or a single value as a list of one.</summary>
     public static IReadOnlyList<FormNode> Values(this FormNode node) =>
         node.IsList ? node.Children
-        : RuleValues.IsEmpty(node.Value) ? []
+        : node.IsEmpty ? []
         : [node];
 
     private static FormNode FieldOf(FormNode node) => node.IsItem ? node.Parent! : node;

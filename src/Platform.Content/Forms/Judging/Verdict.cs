@@ -1,4 +1,4 @@
-using Platform.Checks;
+using System.Text.Json;
 using Platform.Rules;
 
 namespace Platform.Content;
@@ -6,50 +6,86 @@ namespace Platform.Content;
 /// <summary>What a form's rules make of one save, in the steps in which a save takes them.</summary>
 internal sealed class Verdict(FormUse use, bool goesLive, FieldErrors errors)
 {
-    private readonly RuleBudget _budget = new();
+    private readonly RuleBudget _budget = new(use.Occasion.Budget);
     private readonly TypeModel _type = use.Occasion.Type;
     private readonly LocaleSet _locales = use.Engine.Model.Locales;
     private List<FormNode> _judged = [];
+    private bool _isFormatted;
 
     /// <summary>The content that was last judged, in the default locale.</summary>
     public FormNode Root => _judged[0];
 
+    private bool IsSystem => use.Occasion.Caller.Id == Caller.System.Id;
+
     public FormNode Look(ContentItem content, Locale? locale = null, bool isSettled = true) =>
         new(new FormPass(use, locale ?? _locales.Default, _budget) { IsSettled = isSettled }, content);
 
-    /// <summary>Computes and reformats. A submission loses its hidden values; an entry keeps them for when they are shown again.</summary>
-    public ContentItem Settle(ContentItem content)
+    /// <summary>Merges a patch. A hidden field is not checked, so it takes no new value from anyone but the system.</summary>
+    public ContentItem Merge(PatchMerger merger, ContentItem? start, JsonElement patch)
     {
-        if (!_type.IsForm && !_type.Form.Effects.Overlaps([Effect.Set, Effect.Format]))
+        var content = merger.Merge(_type, start, patch);
+        if (!_type.Form.Effects.Overlaps([Effect.Show, Effect.Hide]) || (IsSystem && !_type.IsForm))
         {
             return content;
         }
 
-        foreach (var locale in LocalesOf(content))
+        var shared = Look(content, isSettled: false);
+        var translated = merger.Locale == _locales.Default ? shared : Look(content, merger.Locale, isSettled: false);
+        var hidden = merger.Given.Where(path => IsHidden(shared, path) && IsHidden(translated, path)).ToList();
+        if (hidden.Count == 0)
         {
-            content = (ContentItem)Look(content, locale, isSettled: false).ToContent(dropsHidden: _type.IsForm)!;
+            return content;
         }
 
+        merger.Ignored.UnionWith(hidden);
+        merger.StartOver();
+        return merger.Merge(_type, start, patch);
+    }
+
+    /// <summary>Computes and, the first time, reformats. A submission loses its hidden values.</summary>
+    public ContentItem Settle(ContentItem content)
+    {
+        if (_type.IsForm || _type.Form.Effects.Overlaps([Effect.Set, Effect.Format]))
+        {
+            foreach (var locale in LocalesOf(content))
+            {
+                content = (ContentItem)Look(content, locale, _isFormatted).ToContent(dropsHidden: _type.IsForm)!;
+            }
+        }
+
+        _isFormatted = true;
         return content;
     }
 
     /// <summary>A field that was enabled on the way may have been changed then, so only one that never was is refused.</summary>
-    public void RefuseDisabledChanges(ContentItem? before, ContentItem after)
+    public void RefuseDisabledChanges(ContentItem? before, ContentItem after, PatchMerger merger)
     {
-        if (use.Occasion.Caller.Id != Caller.System.Id && _type.Form.Effects.Overlaps([Effect.Enable, Effect.Disable]))
+        if (IsSystem || merger.Given.Count == 0 || !_type.Form.Effects.Overlaps([Effect.Enable, Effect.Disable]))
         {
-            before ??= PatchMerger.Defaults(use.Engine.Model, _type);
-            foreach (var locale in LocalesOf(after).Union(LocalesOf(before)))
-            {
-                new DisabledFields(errors).Compare(Look(before, locale, isSettled: false), Look(after, locale));
-            }
+            return;
         }
+
+        before ??= PatchMerger.Defaults(use.Engine.Model, _type);
+        foreach (var locale in new[] { _locales.Default, merger.Locale }.Distinct())
+        {
+            new DisabledFields(merger.Given, errors).Compare(
+                Look(before, locale, isSettled: false),
+                Look(after, locale)
+            );
+        }
+    }
+
+    /// <summary>A slug may be made from a computed field, and another computed from the slug.</summary>
+    public async Task<ContentItem> FillSlugsAsync(ContentItem content, Locale locale, Integrity integrity)
+    {
+        var filled = await SlugMaker.FillAsync(content, locale, integrity);
+        return filled == content ? content : Settle(filled);
     }
 
     public void Judge(ContentItem settled)
     {
         _judged = [.. LocalesOf(settled).Select(locale => Look(settled, locale))];
-        errors.RemoveAll(error => error.Code != Keywords.MaxItems && IsHidden(error.Path));
+
         _judged.ForEach(new FieldJudge(goesLive, errors).Judge);
         if (_type.Form.Effects.Overlaps([Effect.Show, Effect.Hide]))
         {
@@ -64,7 +100,7 @@ internal sealed class Verdict(FormUse use, bool goesLive, FieldErrors errors)
         return references.FindAll(reference =>
         {
             var node = root.Nearest(FieldPath.Steps(reference.Path));
-            return node.IsVisible ? node.Held is not null && node.Offer() is null : !_type.IsForm;
+            return !node.IsVisible || (node.Held is not null && node.Offer() is null);
         });
     }
 
@@ -84,15 +120,24 @@ internal sealed class Verdict(FormUse use, bool goesLive, FieldErrors errors)
         var checks = new ServerChecks(use, goesLive, errors);
         foreach (var node in _judged.SelectMany(root => root.WithDescendants()))
         {
-            if (node.Field is not null && !RuleValues.IsEmpty(node.Value) && node.IsOwn() && isWanted(node.Path))
+            if (node is { Field: not null, IsVisible: true } && node.IsOwn() && isWanted(node.Path))
             {
                 await options.AskAsync(node);
                 await checks.AskAsync(node);
             }
         }
+
+        // As in .NET's own validator, an object is asked only once its fields are valid.
+        if (goesLive && errors.IsEmpty)
+        {
+            foreach (var node in Root.WithDescendants().Where(node => isWanted(node.Path)))
+            {
+                await SelfValidation.AskAsync(node, errors);
+            }
+        }
     }
 
-    private bool IsHidden(string path) => !Root.Nearest(FieldPath.Steps(path)).IsVisible;
+    private static bool IsHidden(FormNode root, string path) => !root.Nearest(FieldPath.Steps(path)).IsVisible;
 
     private IEnumerable<Locale> LocalesOf(ContentItem content) =>
         _locales.All.Where(locale => locale == _locales.Default || (_type.IsLocalized && content.HasOwnValues(locale)));

@@ -33,6 +33,9 @@ internal sealed class FormModel
     /// <summary>Whether a save may have to wait for a server check, an option source or a password's hash.</summary>
     public bool HasSlowWork { get; set; }
 
+    /// <summary>Whether the class has validation attributes itself, or is an <c>IValidatableObject</c>.</summary>
+    public bool ValidatesItself { get; set; }
+
     public bool HasPasswords { get; set; }
 
     public ConcurrentDictionary<CultureInfo, Texts> Texts { get; } = [];

@@ -70,6 +70,9 @@ internal sealed class CheckRule(string keyword) : FormRule(Effect.Check)
     /// <summary>Whether clients are not told of it, because the server may yet fill in the value.</summary>
     public bool IsUnlisted { get; init; }
 
+    /// <summary>Whether it requires what the class cannot do without, and so holds for a disabled field too.</summary>
+    public bool IsForClass { get; set; }
+
     /// <summary>For <see cref="Effect.Server"/>.</summary>
     public IServerCheck? Server { get; set; }
 

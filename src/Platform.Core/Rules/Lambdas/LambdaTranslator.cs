@@ -69,10 +69,18 @@ internal sealed class LambdaTranslator(TypeModel type, FieldTypeSet fieldTypes, 
             IRef reference => reference.Id,
             Password => throw new NotSupportedException("a password in a rule would be sent to every client"),
             _ when valueType is not null => RuleValues.From(valueType.WriteValue(value)),
+            IEnumerable when HasOwnComparer(value) => throw new NotSupportedException(
+                "they compare exactly, and this set does not"
+            ),
             IEnumerable items => items.Cast<object?>().Select(ToRuleValue).ToList(),
             _ => throw new NotSupportedException($"no field can hold a {Naming.Display(value.GetType())}"),
         };
     }
+
+    private static bool HasOwnComparer(object set) =>
+        (set.GetType().GetProperty("Comparer") ?? set.GetType().GetProperty("KeyComparer"))?.GetValue(set)
+            is StringComparer comparer
+        && comparer != StringComparer.Ordinal;
 
     private Place? PlaceOf(Expression? node)
     {

@@ -9,25 +9,41 @@ internal static class NumberOperators
 
     public static void AddTo(Operators operators)
     {
-        operators.Add("+", values => Fold(values, Add));
-        operators.Add("*", values => Fold(values, (left, right) => left.Multiply(right)));
-        operators.Add("/", values => Fold(values, (left, right) => left.Divide(right)));
-        operators.Add("%", values => Fold(values, (left, right) => left.Remainder(right)));
-        operators.Add("-", values => values is [var only] ? ToNumber(only)?.Negate() : Fold(values, Subtract));
+        operators.AddArithmetic("+", values => Fold(values, Add), AreNumbers);
+        operators.AddArithmetic(
+            "-",
+            values => values is [var only] ? ToNumber(only)?.Negate() : Fold(values, Subtract),
+            AreNumbers
+        );
+        operators.AddArithmetic("*", values => Fold(values, (left, right) => left.Multiply(right)), AreNumbers);
+        operators.AddArithmetic("/", values => Fold(values, (left, right) => left.Divide(right)), CanDivide);
+        operators.AddArithmetic("%", values => Fold(values, (left, right) => left.Remainder(right)), CanDivide);
+        operators.AddArithmetic("sum", Sum, values => values is [Items]);
+        operators.AddArithmetic("pow", Power, values =>
+            values is [Exact, Exact power] && power.ToInt(0, LargestPower) is not null
+        );
         operators.Add("min", values =>
             Fold(Spread(values), (left, right) => left.CompareTo(right) <= 0 ? left : right)
         );
         operators.Add("max", values =>
             Fold(Spread(values), (left, right) => left.CompareTo(right) >= 0 ? left : right)
         );
-        operators.Add<Items>("sum", items => Fold([Exact.Of(0), .. items.Where(item => item is Exact)], Add));
+
         operators.Add<Exact>("abs", number => number.Sign < 0 ? number.Negate() : number);
         operators.Add<Exact>("floor", number => number.Round(0, MidpointRounding.ToNegativeInfinity));
         operators.Add<Exact>("ceil", number => number.Round(0, MidpointRounding.ToPositiveInfinity));
         operators.Add<Exact>("trunc", number => number.Round(0, MidpointRounding.ToZero));
         operators.Add("round", values => Round(values));
-        operators.Add("pow", values => Power(values));
     }
+
+    private static bool AreNumbers(object?[] values) =>
+        values.Length > 0 && values.All(value => ToNumber(value) is not null);
+
+    private static bool CanDivide(object?[] values) =>
+        AreNumbers(values) && !values.Skip(1).Any(value => ToNumber(value)!.Value.IsZero);
+
+    private static Exact? Sum(object?[] values) =>
+        values is [Items items] ? Fold([Exact.Of(0), .. items.Where(item => item is Exact)], Add) : null;
 
     private static Exact? Add(Exact left, Exact right) => left.Add(right);
 

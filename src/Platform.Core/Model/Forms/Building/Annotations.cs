@@ -11,6 +11,16 @@ namespace Platform.Model;
 /// <summary>Turns the DataAnnotations attributes of a property into what the builders would declare.</summary>
 internal sealed class Annotations(FieldSite site, FieldModel field)
 {
+    // Some attributes answer ErrorMessage with their stock text.
+    private static readonly string?[] StockMessages =
+    [
+        null,
+        new EmailAddressAttribute().ErrorMessage,
+        new UrlAttribute().ErrorMessage,
+        new PhoneAttribute().ErrorMessage,
+        new AllowedValuesAttribute().ErrorMessage,
+    ];
+
     private readonly Type _clrType = Nullable.GetUnderlyingType(field.ClrType) ?? field.ClrType;
 
     private bool IsText => _clrType == typeof(string) || _clrType == typeof(Slug) || _clrType == typeof(Password);
@@ -19,6 +29,9 @@ internal sealed class Annotations(FieldSite site, FieldModel field)
     {
         // On a positional record an attribute lands on the constructor's parameter.
         var parameters = scope.Type.ClrType.GetConstructors().SelectMany(constructor => constructor.GetParameters());
+        var clrType = scope.Type.ClrType;
+        scope.Type.Form.ValidatesItself =
+            clrType.IsAssignableTo(typeof(IValidatableObject)) || clrType.IsDefined(typeof(ValidationAttribute));
         foreach (var field in scope.Type.Fields)
         {
             var annotations = new Annotations(new FieldSite(new RuleSite(scope), field.Name, field), field);
@@ -55,6 +68,9 @@ internal sealed class Annotations(FieldSite site, FieldModel field)
             case EditableAttribute { AllowEdit: false } or ReadOnlyAttribute { IsReadOnly: true }:
                 site.Owner.Add(field.Name, new FormRule(Effect.Disable));
                 break;
+            case CompareAttribute compare:
+                AddComparison(compare);
+                break;
             case ValidationAttribute validation:
                 var checks = ChecksOf(validation).ToArray();
                 Array.ForEach(checks, check => check.Message = MessageOf(validation));
@@ -74,7 +90,7 @@ internal sealed class Annotations(FieldSite site, FieldModel field)
             RangeAttribute range => Bounds(range),
             RegularExpressionAttribute pattern => [Check(Keywords.Pattern, $"^(?:{pattern.Pattern})$")],
             AllowedValuesAttribute allowed => [Check(Keywords.Enum, Typed(allowed.Values))],
-            CompareAttribute compare => [SameAs(compare.OtherProperty)],
+
             EmailAddressAttribute => [Format("email", new EmailFieldType())],
             UrlAttribute => [Format("url", new UrlFieldType())],
             PhoneAttribute => [Format("phone", new PhoneFieldType())],
@@ -134,14 +150,29 @@ internal sealed class Annotations(FieldSite site, FieldModel field)
             .Select(side => Check(side.Keyword, side.Bound is string ? Typed(side.Bound) : side.Bound));
     }
 
-    private CheckRule SameAs(string otherProperty)
+    private void AddComparison(CompareAttribute compare)
     {
         var owner = Expression.Parameter(field.DeclaringType.ClrType);
-        var same = Expression.Equal(
-            Expression.Property(owner, field.Property!),
-            Expression.Property(owner, otherProperty)
+        var other = Expression.Property(owner, compare.OtherProperty);
+        var same = Expression.Equal(Expression.Property(owner, field.Property!), other);
+        site.Check(
+            new CheckRule(Keywords.Rule)
+            {
+                Code = "mismatch",
+                Message = MessageOf(compare),
+                Value = FormulaOf(same),
+            }
         );
-        return new CheckRule(Keywords.Rule) { Code = "mismatch", Value = new(Expression.Lambda(same, owner), "") };
+        if (IsText)
+        {
+            Expression isGiven =
+                other.Type == typeof(string)
+                    ? Expression.Not(Expression.Call(typeof(string), nameof(string.IsNullOrEmpty), null, other))
+                    : Expression.NotEqual(other, Expression.Constant(null, other.Type));
+            (site.Owner with { Conditions = [FormulaOf(isGiven)] }).Add(field.Name, new CheckRule(Keywords.Required));
+        }
+
+        Formula FormulaOf(Expression body) => new(Expression.Lambda(body, owner), "");
     }
 
     private CheckRule Format(string format, FieldType valueType)
@@ -164,16 +195,7 @@ internal sealed class Annotations(FieldSite site, FieldModel field)
 
     /// <summary>The attribute fills in its own numbered places. The label is left for the reader's language.</summary>
     private static string? MessageOf(ValidationAttribute attribute) =>
-        attribute.ErrorMessageResourceName is not null || HasOwnMessage(attribute)
+        attribute.ErrorMessageResourceName is not null || !StockMessages.Contains(attribute.ErrorMessage)
             ? attribute.FormatErrorMessage("{label}")
             : null;
-
-    // Some attributes answer ErrorMessage with their stock text.
-    private static bool HasOwnMessage(ValidationAttribute attribute) =>
-        attribute.ErrorMessage is { } message
-        && (
-            attribute is not DataTypeAttribute
-            || attribute.GetType().GetConstructor([])?.Invoke([]) is not ValidationAttribute stock
-            || stock.ErrorMessage != message
-        );
 }

@@ -10,15 +10,18 @@ internal sealed class AttributeCheck(ValidationAttribute attribute, string code,
     {
         var code = Naming.Camel(attribute.GetType().Name.Replace("Attribute", "", StringComparison.Ordinal));
 
-        // It is handed the whole object, so any other field may change its answer.
-        var siblings = field.DeclaringType.Fields.Where(other => other != field && attribute.RequiresValidationContext);
+        // A feature's own is handed the whole object, so any other field may change its answer.
+        var isStock =
+            attribute.GetType().Assembly == typeof(ValidationAttribute).Assembly
+            && attribute is not CustomValidationAttribute;
+        var siblings = field.DeclaringType.Fields.Where(other => other != field && !isStock);
         return StockChecks.OnServer(
             new AttributeCheck(attribute, code, field),
             siblings.ToDictionary(other => other.Name, other => other.Name)
         );
     }
 
-    public override Task CheckAsync(object value, CheckContext context, CancellationToken cancellationToken)
+    public override Task CheckAsync(object? value, CheckContext context, CancellationToken cancellationToken)
     {
         var validation = new ValidationContext(context.Reader.Read("")!, "{label}", context.Services, items: null)
         {

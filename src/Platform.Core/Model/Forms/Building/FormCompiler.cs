@@ -77,6 +77,12 @@ internal sealed class FormCompiler(ContentModel model, FieldTypeSet fieldTypes, 
 
     private static void Refine(CheckRule check, FieldModel field)
     {
+        if (check.Server is AttributeCheck)
+        {
+            // Attributes are read before any property is ignored.
+            var gone = check.DependsOn.Keys.Where(name => field.DeclaringType.FindField(name) is null).ToList();
+            gone.ForEach(name => check.DependsOn.Remove(name));
+        }
         // Once it is hashed, nothing more can be learnt of it.
         check.JudgesDrafts |= field.IsPassword && check.Keyword != Keywords.Required;
         if (Keywords.IsBound(check.Keyword) && field.ValueType is { IsChronological: true })
@@ -95,7 +101,10 @@ internal sealed class FormCompiler(ContentModel model, FieldTypeSet fieldTypes, 
         form.Effects.UnionWith(rules.Select(rule => rule.Effect));
         form.HasPasswords = fields.Exists(field => field.IsPassword);
         form.HasSlowWork =
-            form.HasPasswords || form.Effects.Contains(Effect.Server) || looks.Any(look => look.Source is not null);
+            form.HasPasswords
+            || types.Any(nested => nested.Form.ValidatesItself)
+            || form.Effects.Contains(Effect.Server)
+            || looks.Any(look => look.Source is not null);
 
         var texts = Texts.Of(type, CultureInfo.InvariantCulture);
         if (texts.Find(type.Name) is { } label)

@@ -75,11 +75,15 @@ internal sealed class FormMistakes(TypeModel type, ModelProblems problems)
 
     private void CheckEffect(FormRule rule, FieldModel field)
     {
-        var mayLeaveEmpty = rule.Effect is Effect.Show or Effect.Hide or Effect.Enable or Effect.Disable;
-        if (mayLeaveEmpty && field.IsNeededByClass)
+        if (rule.Effect is Effect.Show or Effect.Hide && field.IsNeededByClass)
         {
-            const string Fix = "Make the property nullable, and call Required(): that holds while it can be filled in.";
-            Report(rule, "It can be hidden or disabled, but the class cannot do without it.", Fix);
+            const string Fix = "Make the property nullable, and call Required(): that holds while it is shown.";
+            Report(rule, "It can be hidden, but the class cannot do without it.", Fix);
+        }
+
+        if (rule is CheckRule { Keyword: Keywords.Required, When: not null } && field.WhenAbsent is not null)
+        {
+            Report(rule, "It is required under a condition, but always has a value.", "Make the property nullable.");
         }
 
         var takesValue = field.Kind is FieldKind.Value or FieldKind.Reference && !field.IsPassword;

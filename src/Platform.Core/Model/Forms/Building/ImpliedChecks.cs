@@ -16,13 +16,19 @@ internal static class ImpliedChecks
         foreach (var field in type.Fields.Where(field => field.Kind != FieldKind.Reverse))
         {
             var eachValue = field.IsList ? FieldPath.Items(field.Name) : field.Name;
-            var isDeclaredRequired = always.Exists(check => check.Target == field.Name && check.Requires);
-            if (field.IsRequired && !isDeclaredRequired)
+            var required = always.Find(check => check.Target == field.Name && check.Requires);
+            if (required is { Keyword: Keywords.Required })
             {
-                Add(field.Name, new CheckRule(Keywords.Required) { IsUnlisted = field.SlugSource is not null });
+                DropImpliedZero(field);
+            }
+            else if (field.IsRequired)
+            {
+                required = new CheckRule(Keywords.Required) { IsUnlisted = field.SlugSource is not null };
+                Add(field.Name, required);
             }
 
-            field.IsRequired |= isDeclaredRequired;
+            field.IsRequired = required is not null;
+            required?.IsForClass = field.IsNeededByClass;
             if (field.LongestText is { } length && !IsLimited(eachValue, Keywords.MaxLength))
             {
                 Add(eachValue, new CheckRule(Keywords.MaxLength) { Value = Formula.Of(length) });
@@ -52,6 +58,17 @@ internal static class ImpliedChecks
 
         bool IsLimited(string target, string keyword) =>
             always.Exists(check => check.Target == target && check.Keyword == keyword);
+    }
+
+    /// <summary>A number or an enum that read as zero when left out could never be missing.</summary>
+    private static void DropImpliedZero(FieldModel field)
+    {
+        if (field.WhenAbsent is { } absent and not bool && absent.Equals(Activator.CreateInstance(absent.GetType())))
+        {
+            field.WhenAbsent = null;
+            field.MakeDefault = null;
+            field.IsNeededByClass = true;
+        }
     }
 
     /// <summary>A hidden field meets no check, but must still stay within what could be allowed.</summary>

@@ -1,4 +1,5 @@
 using System.Linq.Expressions;
+using Platform.Rules;
 
 namespace Platform.Model;
 
@@ -9,7 +10,13 @@ internal sealed record RuleSite(ConfigurationScope Scope)
 
     public IReadOnlyList<Formula> Conditions { get; init; } = [];
 
-    public string PathOf(LambdaExpression property) => FieldPath.Join(Path, FieldPath.Of(property));
+    public string PathOf(LambdaExpression property)
+    {
+        var body = property.Body is UnaryExpression { NodeType: ExpressionType.Convert } boxed
+            ? boxed.Operand
+            : property.Body;
+        return Closures.MarkedPath(body)?.Path ?? FieldPath.Join(Path, FieldPath.Of(property));
+    }
 
     public Formula FormulaOf(LambdaExpression lambda) => new(lambda, Path);
 
