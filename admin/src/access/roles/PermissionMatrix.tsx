@@ -27,12 +27,13 @@ export function PermissionMatrix({ permissions, readOnly, onChange }: Permission
   const [limiting, setLimiting] = useState<string>();
   const limitedType = types.find(({ name }) => name === limiting);
   const rows = [
-    { type: everyType, label: 'Default', note: 'for every type', isPublic: false },
+    { type: everyType, label: 'Default', note: 'for every type', isPublic: false, isForm: false },
     ...types.map((type) => ({
       type: type.name,
       label: menuLabel(type),
       note: type.public ? `${type.category} · public` : type.category,
       isPublic: type.public,
+      isForm: type.form,
     })),
   ];
 
@@ -54,7 +55,7 @@ export function PermissionMatrix({ permissions, readOnly, onChange }: Permission
           </tr>
         </thead>
         <tbody>
-          {rows.map(({ type, label, note, isPublic }) => (
+          {rows.map(({ type, label, note, isPublic, isForm }) => (
             <tr key={type}>
               <th scope="row">
                 <Text span size="sm" fw={type === everyType ? 600 : 500} mr={4}>
@@ -74,10 +75,11 @@ export function PermissionMatrix({ permissions, readOnly, onChange }: Permission
                     aria-label={`${label}: ${operationLabels[operation]}`}
                     disabled={readOnly || (isPublic && operation === 'READ')}
                     checked={
-                      (isPublic && operation === 'READ') || allowedOperations(permissions, type).includes(operation)
+                      (isPublic && operation === 'READ') ||
+                      allowedOperations(permissions, type, isForm).includes(operation)
                     }
                     onChange={(event) =>
-                      onChange(setOperation(permissions, type, operation, event.currentTarget.checked))
+                      onChange(setOperation(permissions, type, operation, event.currentTarget.checked, isForm))
                     }
                   />
                 </td>

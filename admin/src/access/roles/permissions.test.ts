@@ -14,6 +14,12 @@ test('taking drafts away takes writing away, for that type alone', () => {
   expect(allowedOperations(permissions, 'a.c')).toContain('UPDATE');
 });
 
+test('letting a role submit a form does not let it read what others submitted', () => {
+  const permissions = setOperation([], 'a.form', 'CREATE', true, true);
+  expect(permissions).toEqual([{ type: 'a.form', operations: ['CREATE'] }]);
+  expect(allowedOperations(permissions, 'a.form', true)).toEqual(['CREATE']);
+});
+
 test('an empty row denies everything rather than following the default', () => {
   expect(allowedOperations(setOperation(canUpdateAll, 'a.b', 'READ', false), 'a.b')).toEqual([]);
 });

@@ -15,35 +15,45 @@ export const operationLabels: Record<Operation, string> = {
 
 export const operations = Object.keys(operationLabels) as Operation[];
 
-/** Any write includes seeing drafts, and seeing drafts includes reading. */
-function includes(operation: Operation, other: Operation) {
+/** Any write includes seeing drafts, and seeing drafts includes reading. Submitting a form includes nothing. */
+function includes(operation: Operation, other: Operation, isForm: boolean) {
+  if (isForm && operation === 'CREATE') return other === operation;
   return operation === other || other === 'READ' || (other === 'PREVIEW' && operation !== 'READ');
 }
 
-const withIncluded = (granted: Operation[]) =>
-  operations.filter((operation) => granted.some((held) => includes(held, operation)));
+const withIncluded = (granted: Operation[], isForm: boolean) =>
+  operations.filter((operation) => granted.some((held) => includes(held, operation, isForm)));
 
 export const ownPermission = (permissions: Permission[], type: string) =>
   permissions.find((permission) => permission.type === type);
 
-export function allowedOperations(permissions: Permission[], type: string): Operation[] {
-  const permission = ownPermission(permissions, type) ?? ownPermission(permissions, everyType);
-  return withIncluded(permission?.operations ?? []);
-}
+const grantedOperations = (permissions: Permission[], type: string) =>
+  (ownPermission(permissions, type) ?? ownPermission(permissions, everyType))?.operations ?? [];
+
+export const allowedOperations = (permissions: Permission[], type: string, isForm = false) =>
+  withIncluded(grantedOperations(permissions, type), isForm);
 
 export const withoutOwnPermission = (permissions: Permission[], type: string) =>
   permissions.filter((permission) => permission.type !== type);
 
 /** Changes a type's own permission. A type that had none starts from the default's operations. */
 function amend(permissions: Permission[], type: string, changes: Partial<Permission>): Permission[] {
-  const own = ownPermission(permissions, type) ?? { type, operations: allowedOperations(permissions, type) };
+  const own = ownPermission(permissions, type) ?? { type, operations: grantedOperations(permissions, type) };
   return [...withoutOwnPermission(permissions, type), { ...own, ...changes }];
 }
 
 /** Granting an operation grants what it includes. Taking one away takes away whatever would include it. */
-export function setOperation(permissions: Permission[], type: string, operation: Operation, allowed: boolean) {
-  const current = allowedOperations(permissions, type);
-  const next = allowed ? withIncluded([...current, operation]) : current.filter((held) => !includes(held, operation));
+export function setOperation(
+  permissions: Permission[],
+  type: string,
+  operation: Operation,
+  allowed: boolean,
+  isForm = false,
+) {
+  const current = allowedOperations(permissions, type, isForm);
+  const next = allowed
+    ? withIncluded([...current, operation], isForm)
+    : current.filter((held) => !includes(held, operation, isForm));
   return amend(permissions, type, { operations: next });
 }
 
