@@ -47,6 +47,8 @@ test('a company needs a VAT number and a person does not, on the screen and on t
   await expect(vat).toHaveValue('DE123');
   await expect(page.getByText('Not published')).toBeHidden();
   await save(page, 'Publish changes');
+  // A hidden field keeps its stored value, and takes no new one.
+  await vat.fill('DE999');
   await radio(page, 'Person').check();
   await save(page, 'Publish changes');
   expect(await readCustomer(host, openEntryId(page), 'kind vat')).toEqual({ kind: 'PERSON', vat: 'DE123' });

@@ -72,6 +72,7 @@ export const cssVariables: CSSVariablesResolver = () => ({
     '--admin-hover': '#eff1f4',
     '--admin-accent-surface': '#e8edff',
     '--admin-accent-text': '#364fc7',
+    '--admin-warning-text': '#8a5a00',
   },
   dark: {
     '--mantine-color-dimmed': '#9c9faa',
@@ -85,5 +86,6 @@ export const cssVariables: CSSVariablesResolver = () => ({
     '--admin-hover': '#24262d',
     '--admin-accent-surface': '#232946',
     '--admin-accent-text': '#bac8ff',
+    '--admin-warning-text': '#ffd43b',
   },
 });

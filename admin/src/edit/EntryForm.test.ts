@@ -8,13 +8,18 @@ import { patchesOf } from './patches';
 function edit(form: FormDefinition, ...answers: object[]) {
   const entryForm = new EntryForm(
     form,
+    locales,
     openEntry(
       form,
       answers.map((answer) => entryWith(answer)),
     ),
     0,
   );
-  return { entryForm, at: entryForm.store.field, patches: () => patchesOf(form, entryForm.get(), locales).patches };
+  return {
+    entryForm,
+    at: entryForm.store.field,
+    patches: () => patchesOf(form, entryForm.get(), locales, entryForm.lockedPaths()).patches,
+  };
 }
 
 test('a block that is put back after a change of language shows that language, and has lost none', () => {
@@ -52,6 +57,14 @@ test('a computed value is no edit, and a hidden one is kept', () => {
   at('seats').setText('four');
   at('open').setValue(false);
   expect(patches()).toEqual([{ locale: 'en', data: { open: false } }]);
+});
+
+test('a new entry leaves a disabled default to the server', () => {
+  const form: FormDefinition = {
+    ...formWith(field('title', 'text'), field('ticket', 'text', { default: 'T-1' })),
+    rules: [{ effect: 'disable', target: 'ticket' }],
+  };
+  expect(edit(form).patches()).toEqual([{ locale: 'en', data: { title: null } }]);
 });
 
 test('a refusal waits in its language, and goes when the value there is changed', () => {

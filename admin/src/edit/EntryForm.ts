@@ -1,5 +1,13 @@
-import { createForm, type Entry, type FieldStore, type FormDefinition, type FormStore } from '@platform-cms/core';
+import {
+  createForm,
+  type Entry,
+  type FieldStore,
+  type FormDefinition,
+  type FormStore,
+  type Locale,
+} from '@platform-cms/core';
 import { graphql } from '../api/graphql';
+import { holdsObjects, joinPath } from '../fields/values';
 import type { EditorState } from './editorState';
 import type { Refusal } from './errorPaths';
 import { dataIn } from './projection';
@@ -19,6 +27,7 @@ export class EntryForm {
 
   constructor(
     private readonly definition: FormDefinition,
+    private readonly locales: Locale[],
     opened: EditorState,
     private locale: number,
     readOnly = false,
@@ -46,7 +55,7 @@ export class EntryForm {
   /** Fields and blocks that are still there keep their stores, and so their inputs and the focus. */
   open({ entry, saved, values }: EditorState) {
     const { store, definition, locale } = this;
-    store.setTranslating(locale > 0);
+    store.setContentLocale(locale > 0 ? this.locales[locale]?.code : undefined);
     store.reset(dataIn(definition, saved, locale), dataIn(definition, values, locale));
     this.reader.remember(values, locale);
     this.state = { ...this.state, entry, saved, values: this.reader.read() };
@@ -73,6 +82,19 @@ export class EntryForm {
       return { ...refusal, message: own?.message ?? refusal.message };
     });
     this.update({ refusals: advised });
+  }
+
+  /**
+   * The paths, by key, of the disabled fields that have a default and have not been changed. They are not sent: a default
+   * may be the time or a new id, and the server would take the one that it gave earlier for a change.
+   */
+  lockedPaths(object = this.store.root, parent = ''): string[] {
+    return object.get().children.flatMap((field) => {
+      const path = joinPath(parent, field.key);
+      const { disabled, dirty } = field.get();
+      if (holdsObjects(field.definition)) return this.lockedPaths(field, path);
+      return disabled && !dirty && field.definition.default !== undefined && !field.definition.localized ? path : [];
+    });
   }
 
   /** The field at a path, or the nearest one around it. */

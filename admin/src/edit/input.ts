@@ -10,6 +10,8 @@ interface Place extends FieldContext {
   locale: number;
   /** The place is a localised value, or inside one. */
   isLocalized: boolean;
+  /** The paths that are not to be sent. */
+  leftOut: string[];
   refusals: Refusal[];
 }
 
@@ -51,13 +53,25 @@ const isSent = (field: FieldDefinition) =>
 function writeMembers(fields: FieldDefinition[], values: Values, place: Omit<Place, 'field'>): Values {
   const written = fields.filter(isSent).map((field) => {
     const path = joinPath(place.path, field.name);
-    return [field.name, writeField(values[field.name], { ...place, field, path })];
+    return [
+      field.name,
+      place.leftOut.includes(path) ? undefined : writeField(values[field.name], { ...place, field, path }),
+    ];
   });
   return Object.fromEntries(written.filter(([, value]) => value !== undefined));
 }
 
 /** A mutation's input for some fields in one locale, and a refusal for each value that cannot be sent. */
-export function toInput(fields: FieldDefinition[], values: Values, objects: FormDefinition['objects'], locale = 0) {
+export function toInput(
+  fields: FieldDefinition[],
+  values: Values,
+  objects: FormDefinition['objects'],
+  locale = 0,
+  leftOut: string[] = [],
+) {
   const refusals: Refusal[] = [];
-  return { data: writeMembers(fields, values, { objects, locale, path: '', isLocalized: false, refusals }), refusals };
+  return {
+    data: writeMembers(fields, values, { objects, locale, path: '', isLocalized: false, leftOut, refusals }),
+    refusals,
+  };
 }

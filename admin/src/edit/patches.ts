@@ -22,14 +22,14 @@ export function editedLanguages(form: FormDefinition, { saved, values }: EditorS
  * What a save has to send, and a refusal for each value that cannot be sent. A mutation writes one locale,
  * so there is a patch for each edited language. The first also carries whatever the languages share.
  */
-export function patchesOf(form: FormDefinition, state: EditorState, locales: Locale[]) {
+export function patchesOf(form: FormDefinition, state: EditorState, locales: Locale[], leftOut: string[] = []) {
   const changed = state.entry ? changedFields(form, state.saved, state.values) : form.fields;
   const edited = editedLanguages(form, state, locales);
   const steps = edited.length > 0 ? edited : locales.slice(0, 1).map((locale) => ({ locale, index: 0, fields: [] }));
   const refusals = new Map<string, Refusal>();
 
   const patches = steps.map(({ locale, index, fields }, step): Patch => {
-    const input = toInput(step === 0 ? changed : fields, state.values, form.objects, index);
+    const input = toInput(step === 0 ? changed : fields, state.values, form.objects, index, leftOut);
     for (const refusal of input.refusals) refusals.set(`${refusal.path} ${refusal.locale}`, refusal);
     return { locale: locale.code, data: input.data };
   });

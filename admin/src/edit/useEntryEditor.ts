@@ -42,7 +42,7 @@ export function useEntryEditor(
   const { locales, index: localeIndex } = useLanguage(type);
   const [entryForm] = useState(() => {
     const readOnly = !can(type, initial.length > 0 ? 'UPDATE' : 'CREATE');
-    return new EntryForm(form, openEntry(form, initial), localeIndex, readOnly);
+    return new EntryForm(form, locales, openEntry(form, initial), localeIndex, readOnly);
   });
   useLayoutEffect(() => entryForm.showLocale(localeIndex), [entryForm, localeIndex]);
   const state = useSyncExternalStore(entryForm.subscribe, entryForm.get);
@@ -119,7 +119,7 @@ export function useEntryEditor(
   }
 
   function store(action: 'save' | 'publish', sent: EditorState = state) {
-    const { patches, refusals } = patchesOf(form, sent, locales);
+    const { patches, refusals } = patchesOf(form, sent, locales, entryForm.lockedPaths());
     if (refusals.length > 0) return refuse(action, refusals);
 
     async function sendAll() {

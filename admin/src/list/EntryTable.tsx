@@ -45,7 +45,7 @@ export function EntryTable(props: EntryTableProps) {
           ))}
           {showsTranslations && <th>Untranslated</th>}
           {type.drafts && <th>Status</th>}
-          <Heading label="Updated" sortKey={updatedKey} {...sorting} />
+          <Heading label={type.form ? 'Received' : 'Updated'} sortKey={updatedKey} {...sorting} />
         </tr>
       </thead>
       <tbody>

@@ -121,6 +121,8 @@ export interface Effects {
     logic?: Json;
     data?: Record<string, Json>;
     warning?: boolean;
+    /** It applies to a disabled field too. */
+    always?: boolean;
     draft?: boolean;
     on?: Timing[];
   };

@@ -87,7 +87,7 @@ function expectedOf(form: FormDefinition) {
 
 test.each([
   ['lending.application', 2000, []],
-  ['showcase.survey', 2250, ['option']],
+  ['showcase.survey', 2250, ['option', 'overflow']],
   ['showcase.customer', 750, []],
   ['showcase.calculator', 750, []],
 ])(

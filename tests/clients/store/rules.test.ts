@@ -38,6 +38,17 @@ test('a field that is disabled again returns to its loaded value, but only if it
   expect([noteAfterEditing(false), noteAfterEditing(true)]).toEqual(['loaded', 'typed']);
 });
 
+test('a disabled default is left to the server, unless it replaces a loaded value', () => {
+  const definition = formOf(
+    [on, field('ticket', 'text', { default: 'T-1' })],
+    [{ effect: 'enable', target: 'ticket', when }],
+  );
+  expect(createForm(definition).output()).toEqual({ on: null });
+  const form = createForm(definition, { values: { on: true, ticket: 'T-9' } });
+  form.prefill({ ticket: 'T-1', on: false });
+  expect(form.output()).toEqual({ on: false, ticket: 'T-1' });
+});
+
 test('an absent object is created with its defaults once it is required', () => {
   const objects = { Address: objectOf('Address', [field('country', 'text', { default: 'NO' })]) };
   const address = field('address', 'object', { object: 'Address' });

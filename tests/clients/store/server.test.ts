@@ -71,6 +71,14 @@ describe('a server check', () => {
     expect(await validated).toBe(true);
   });
 
+  test('of a translation names its locale', async () => {
+    const { form, request } = checked();
+    form.setContentLocale('de');
+    enter(form, 'name', 'ada');
+    await wait(300);
+    expect(request(0).variables).toMatchObject({ locale: 'en', contentLocale: 'de' });
+  });
+
   test('of a loaded value, or one timed for submit, waits until the form is validated', async () => {
     const { form, requests, request } = checked({ on: ['submit'] });
     form.reset({ name: 'ada' });

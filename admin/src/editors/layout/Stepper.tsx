@@ -5,7 +5,7 @@ import classes from './Stepper.module.css';
 export function Stepper(props: LayoutProps) {
   const { form, part, state, children } = props;
   return (
-    <div className={classes.stepper}>
+    <div id={part.id} className={classes.stepper}>
       <ol className={classes.steps} aria-label={form.say('ui.steps')}>
         {state.pages.map((page, index) => (
           <li key={page.id}>

@@ -27,6 +27,20 @@ function ofNumber(apply: (number: Decimal) => Value): Operator {
 const add: Combine = (left, right) => left.add(right);
 const subtract: Combine = (left, right) => left.add(right.negate());
 
+const areNumbers = (values: Value[]) => values.length > 0 && values.every(toNumber);
+const canDivide = (values: Value[]) => areNumbers(values) && values.slice(1).every((value) => toNumber(value)?.sign);
+
+/** Whether an operator's operands have a result at all, so that null from it can only be an overflow. */
+export const hasResult: Record<string, (values: Value[]) => boolean> = {
+  '+': areNumbers,
+  '-': areNumbers,
+  '*': areNumbers,
+  '/': canDivide,
+  '%': canDivide,
+  sum: ([items]) => Array.isArray(items),
+  pow: ([number, power]) => number instanceof Decimal && toInteger(power, 0, largestPower) !== null,
+};
+
 export const numberOperators: Record<string, Operator> = {
   '+': (values) => fold(values, add),
   '-': (values) => (values.length === 1 ? (toNumber(values[0])?.negate() ?? null) : fold(values, subtract)),

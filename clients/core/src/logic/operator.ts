@@ -9,6 +9,8 @@ export interface Scope {
   /** The position that the rule's target has at a depth below the root, which `*` stands for. */
   positionAt?: (depth: number) => string | undefined;
   value?: Value;
+  /** Told when arithmetic gives null only because its result is too large. */
+  onOverflow?: () => void;
   /** The current item of each iteration, outermost first. */
   items?: Value[];
 }

@@ -2,7 +2,7 @@ import type { Json } from '../definition';
 import { choiceOperators, comparisonOperators } from './conditions';
 import { dataOperators, listOperators } from './data';
 import { dateOperators } from './dates';
-import { numberOperators } from './numbers';
+import { hasResult, numberOperators } from './numbers';
 import type { Scope } from './operator';
 import { textOperators } from './texts';
 import { fromJson, isRecord, own, type Value } from './values';
@@ -22,5 +22,8 @@ export function run(logic: Json | undefined, scope: Scope): Value {
   if (lazy) return lazy(operands, scope, run);
   const operator = own(operators, name);
   if (!operator) throw new Error(`There is no operator '${name}'. The server may be newer than this client.`);
-  return operator(operands.map((operand) => run(operand, scope)));
+  const values = operands.map((operand) => run(operand, scope));
+  const result = operator(values);
+  if (result === null && own(hasResult, name)?.(values)) scope.onOverflow?.();
+  return result;
 }

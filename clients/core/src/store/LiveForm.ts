@@ -40,8 +40,8 @@ export class LiveForm {
     this.idPrefix = options.id ?? definition.name;
     this.loaded = signal(Node.root(this.environment, options.values ?? {}));
     const root = Node.root(this.environment, enteredIn(this.loaded.value));
-    this.server = options.client && new Server(options.client, root, options.entryId);
     this.root = this.fieldOf(root);
+    this.server = options.client && new Server(options.client, this.root, options.entryId);
     batch(() => this.root.attach());
   }
 

@@ -5,7 +5,7 @@ import { isTruthy } from '../logic/values';
 import { blocks } from '../verdict/problems';
 import { scopeOf } from '../verdict/rules';
 import { stable } from '../verdict/signals';
-import { focusFirstOf } from './focus';
+import { focusFirstOf, returnTo } from './focus';
 import type { LiveField } from './LiveField';
 import { readable } from './readable';
 import type { LayoutState, LayoutStore } from './types';
@@ -144,8 +144,10 @@ export class LiveLayout {
   private open(page: LiveLayout | undefined) {
     if (!page) return;
     this.choose(page);
+    if (this.node.kind !== 'stepper') return;
+    returnTo(this.store.id);
     // The button that was pressed may be gone, and a screen reader should announce the new step.
-    if (this.node.kind === 'stepper') focusFirstOf([page.store.id]);
+    focusFirstOf([page.store.id]);
   }
 
   private async select(index: number) {

@@ -15,11 +15,12 @@ const hasSource = (node: Node) => Boolean(node.look.value.source) && !node.isIte
 /** Stands for everything that the server's answer depends on. Nothing when there is nothing to ask. */
 function questionAbout(node: Node): string | undefined {
   const rules = node.active('server');
-  if ((rules.length === 0 && !hasSource(node)) || node.environment.mode === 'reading' || node.isTranslation) return;
+  if ((rules.length === 0 && !hasSource(node)) || node.environment.mode === 'reading') return;
   const value = node.value.value;
   if (isEmpty(value) || node.problems.value.some(blocks)) return;
   const inputs = rules.map(({ rule, run }): Value => [rule.name, ...rule.dependsOn.map((path) => run({ var: path }))]);
-  return fingerprint([value, inputs, sourceInputs(node), node.environment.context.value]);
+  const { context, contentLocale } = node.environment;
+  return fingerprint([value, inputs, sourceInputs(node), context.value, contentLocale.value ?? null]);
 }
 
 /** Runs one field's `server` rules, and asks its source about the chosen value. */

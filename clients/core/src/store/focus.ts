@@ -10,6 +10,12 @@ function focus(id: string | undefined, entersGroup: boolean) {
   return element !== null;
 }
 
+/** Scrolls back to an element's top, if that has left the screen. */
+export function returnTo(id: string) {
+  const element = typeof document === 'undefined' ? null : document.getElementById(id);
+  if (element && element.getBoundingClientRect().top < 0) element.scrollIntoView();
+}
+
 /** Focuses the first of these elements that is in the page, once the UI framework has drawn the last change. */
 export function focusFirstOf(ids: string[], entersGroup = false) {
   if (typeof document === 'undefined') return;

@@ -58,7 +58,7 @@ export function createForm(definition: FormDefinition, options: FormOptions = {}
   }
 
   const output = (shape: OutputShape = 'nested') =>
-    shape === 'flat' ? Object.fromEntries(flatMembers(root.node)) : sentMembers(root.node);
+    shape === 'flat' ? Object.fromEntries(flatMembers(root)) : sentMembers(root);
 
   const validate = () => form.validate(() => root.all());
 
@@ -149,8 +149,8 @@ export function createForm(definition: FormDefinition, options: FormOptions = {}
       const isSame = fingerprint(fromJson(values)) === fingerprint(fromJson(environment.appContext.value));
       if (!isSame) batch(() => environment.setContext(values));
     },
-    setTranslating(translating) {
-      environment.translating.value = translating;
+    setContentLocale(locale) {
+      environment.contentLocale.value = locale;
     },
     setErrors: (fieldErrors) => form.errorPlacer()(fieldErrors),
     validate,

@@ -36,7 +36,8 @@ export function createOptionsStore({ node, form }: LiveField): OptionsStore {
     const { options, source } = node.look.value;
     return !options && (source || node.field.target) ? form.server : undefined;
   });
-  const inputs = computed(() => fingerprint([sourceInputs(node), form.environment.context.value]));
+  const { context, contentLocale } = form.environment;
+  const inputs = computed(() => fingerprint([sourceInputs(node), context.value, contentLocale.value ?? null]));
   const values = computed(() => {
     const all = node.isList ? node.children.value.map((item) => item.value.value) : [node.value.value];
     return all.filter((value) => !isEmpty(value)).map(toJson);

@@ -89,8 +89,8 @@ export interface FormStore extends Readable<FormState> {
   /** Starts again from `values`, or from those last loaded. `edits` are shown in their place, as unsaved. */
   reset: (values?: object, edits?: object) => void;
   setContext: (values: Record<string, Json>) => void;
-  /** While a locale other than the default is entered, localised fields are neither required nor checked by the server. */
-  setTranslating: (translating: boolean) => void;
+  /** Says that the localised values are a translation, which may be incomplete. Nothing stands for the default locale. */
+  setContentLocale: (locale: string | undefined) => void;
   /** Replaces the errors that came from outside. Each goes when its field changes. */
   setErrors: (errors: readonly FieldError[]) => void;
   /** Shows every error, waits for server checks, and leads to the first error. True when there is none. */

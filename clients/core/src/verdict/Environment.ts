@@ -25,7 +25,8 @@ export class Environment {
   readonly context: Signal<Members> = signal({});
   /** The app's part of the context, which the server has to be told. */
   readonly appContext: Signal<Record<string, Json>> = signal({});
-  readonly translating = signal(false);
+  /** The locale of the localised values, unless it is the default one. */
+  readonly contentLocale = signal<string>();
   private readonly templates: Record<string, string>;
 
   constructor(

@@ -1,15 +1,13 @@
 import { computed, type ReadonlySignal, type Signal, signal } from '@preact/signals-core';
 import type { Effects, FieldDefinition, Look, ObjectForm } from '../definition';
+import { Decimal } from '../logic/Decimal';
 import { areEqual, fromJson, isEmpty, type Members, toJson, type Value } from '../logic/values';
 import { type Content, contentOf, newKey } from './content';
 import type { Environment } from './Environment';
 import { isInUnreadableList, type Problem, problemsOf } from './problems';
-import { type BoundRule, isActive, rulesOf } from './rules';
+import { attempt, type BoundRule, isActive, rulesOf } from './rules';
 import { readScalar } from './scalars';
 import { stable } from './signals';
-
-const areAlike = (last: Value | undefined, next: Value | undefined) =>
-  last === undefined || next === undefined ? last === next : areEqual(last, next);
 
 /**
  * The form, a field or a list item, with its verdict. Every part is a signal that is worked out when it is read, so
@@ -68,11 +66,6 @@ export class Node {
     return this.parent?.isList ?? false;
   }
 
-  /** This value, or one around it, differs by locale, and a locale other than the default is being entered. */
-  get isTranslation(): boolean {
-    return this.field.localized ? this.environment.translating.value : (this.parent?.isTranslation ?? false);
-  }
-
   private readonly ownForm = computed(() => (this.isObject ? this.entered.value.form : undefined));
   private readonly rules = computed(() => rulesOf(this, this.ownForm.value));
 
@@ -120,18 +113,30 @@ export class Node {
     () => (this.parent?.enabled.value ?? true) && this.allows('enable', 'disable'),
   );
 
-  private readonly result = stable((): Value | undefined => {
-    const last = this.environment.mode === 'reading' ? undefined : this.declared('set').findLast(isActive);
-    return last?.run(last.rule.value);
-  }, areAlike);
+  private readonly outcome = stable(
+    (): { result: Value; overflowed: boolean } | undefined => {
+      const rules = this.environment.mode === 'reading' ? [] : this.declared('set');
+      const last = rules.length > 0 && this.visible.value ? rules.findLast(isActive) : undefined;
+      return last && attempt(last, last.rule.value);
+    },
+    (last, next) =>
+      last && next ? last.overflowed === next.overflowed && areEqual(last.result, next.result) : last === next,
+  );
 
   /** What a `set` rule gives it, while one is active. */
   readonly forced: ReadonlySignal<Content | undefined> = computed(() => {
-    const result = this.declared('set').length > 0 && this.visible.value ? this.result.value : undefined;
-    if (result === undefined) return undefined;
-    const content = contentOf(this, result === '' ? null : toJson(result));
-    return this.canHold(content) ? content : contentOf(this, null);
+    if (!this.outcome.value) return undefined;
+    const { result, overflowed } = this.outcome.value;
+    const content = overflowed || isEmpty(result) ? undefined : contentOf(this, toJson(result));
+    if (content && this.canHold(content)) return content;
+    return this.isList ? { items: [] } : { plain: null };
   });
+
+  /** It is null only because what was computed for it is too large. */
+  get hasOverflowed() {
+    const { result, overflowed = false } = this.outcome.value ?? {};
+    return overflowed || (result instanceof Decimal && this.forced.value?.plain === null);
+  }
 
   readonly content: ReadonlySignal<Content> = computed(() => this.forced.value ?? this.entered.value);
 
@@ -168,7 +173,7 @@ export class Node {
       if (this.isObject) return this.members.value;
       if (this.isList) return this.children.value.map((item) => item.value.value);
       const { field, isItem } = this;
-      const fallback = field.notNull && !isItem ? readScalar(field.default, field) : null;
+      const fallback = field.notNull && !isItem && !this.forced.value ? readScalar(field.default, field) : null;
       const value = readScalar(this.content.value.plain, field, isItem) ?? fallback ?? null;
       return this.forced.value || this.environment.mode === 'reading' ? value : this.reformat(value);
     },
@@ -198,16 +203,21 @@ export class Node {
   });
 
   readonly checks = stable(() =>
-    this.active('check').filter(({ rule }) => rule.code !== 'required' || (this.enabled.value && !this.mayStayEmpty)),
+    this.active('check').filter(
+      ({ rule }) => rule.code !== 'required' || ((this.enabled.value || rule.always) && !this.mayStayEmpty),
+    ),
   );
 
   /** Only the default locale has to be filled in. */
   get mayStayEmpty() {
-    return this.field.localized && !this.isItem && this.environment.translating.value;
+    return this.field.localized && !this.isItem && this.environment.contentLocale.value !== undefined;
   }
 
   readonly required: ReadonlySignal<boolean> = computed(
-    () => this.visible.value && this.checks.value.some(({ rule }) => rule.code === 'required' && !rule.warning),
+    () =>
+      this.visible.value &&
+      this.checks.value.some(({ rule }) => rule.code === 'required' && !rule.warning) &&
+      this.enabled.value,
   );
 
   readonly problems: ReadonlySignal<Problem[]> = stable(() => problemsOf(this));

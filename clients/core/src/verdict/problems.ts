@@ -7,7 +7,7 @@ import { readNumber } from '../text/reading';
 import { UnreadableText } from '../text/UnreadableText';
 import type { Word } from '../text/words';
 import type { Node } from './Node';
-import type { BoundRule } from './rules';
+import { attempt, type BoundRule } from './rules';
 import { numberScalars } from './scalars';
 
 /** An error or warning that does not know its path, since a row takes its problems along when it moves. */
@@ -34,30 +34,41 @@ export function problemsOf(node: Node): Problem[] {
   if (!node.canHold(entered)) return entered.items ? [] : [typeProblem(node)];
   if (isInUnreadableList(node)) return [];
 
+  if (node.hasOverflowed) return [problemAt(node, 'overflow', 'overflow')];
+
   const value = node.value.value;
-  if (isEmpty(value) && (!node.enabled.value || node.mayStayEmpty)) return [];
-  const failed = node.checks.value.flatMap((check) => failureOf(node, check, value) ?? []);
+  // An item is there because someone gave it, so even an empty text is checked.
+  const lacksValue = !node.isItem && isEmpty(value);
+  if (lacksValue && node.mayStayEmpty) return [];
+  const failed = node.checks.value
+    .filter(
+      ({ rule }) => !lacksValue || (keywordNamed(rule.keyword).judgesEmpty && (node.enabled.value || rule.always)),
+    )
+    .flatMap((check) => failureOf(node, check, value) ?? []);
   const missing = failed.find((problem) => problem.code === 'required' && blocks(problem));
   if (missing) return [missing];
-  if (!isOffered(node, value)) failed.push(problemAt(node, 'option', 'option'));
+  if (!lacksValue && !isOffered(node, value)) failed.push(problemAt(node, 'option', 'option'));
   // Each code is reported once, and an error takes the place of a warning.
   const ranked = [...failed.filter(blocks), ...failed];
   return failed.filter((problem) => ranked.find(({ code }) => code === problem.code) === problem);
 }
 
-function failureOf(node: Node, { rule, run }: BoundRule<'check'>, value: Value): Problem | undefined {
+function failureOf(node: Node, check: BoundRule<'check'>, value: Value): Problem | undefined {
+  const { rule, run } = check;
   const keyword = keywordNamed(rule.keyword);
-  if (isEmpty(value) && !keyword.judgesEmpty) return undefined;
-  const argument = rule.logic === undefined ? fromJson(rule.value) : run(rule.logic, value);
+  const manner = { warning: rule.warning ?? false, on: rule.on };
+  const { result: argument, overflowed } =
+    rule.logic === undefined ? { result: fromJson(rule.value), overflowed: false } : attempt(check, rule.logic, value);
+  if (overflowed) return { ...problemAt(node, 'overflow', 'overflow'), ...manner };
   if (keyword.holds(value, argument)) return undefined;
 
   const data = { ...keyword.data?.(value, argument), ...mapMembers(rule.data ?? {}, (logic) => run(logic, value)) };
-  return { ...problemAt(node, rule.code, rule.message, data), warning: rule.warning ?? false, on: rule.on };
+  return { ...problemAt(node, rule.code, rule.message, data), ...manner };
 }
 
 function isOffered(node: Node, value: Value) {
   const { options } = node.look.value;
-  if (!options || node.isList || isEmpty(value)) return true;
+  if (!options || node.isList) return true;
   return options.some((option) => !option.disabled && areEqual(fromJson(option.value), value));
 }
 

@@ -7,7 +7,7 @@ import type { Node } from './Node';
 /** A rule, as it applies to one field. */
 export interface BoundRule<Effect extends keyof Effects = keyof Effects> {
   rule: Rule<Effect>;
-  run: (logic: Json | undefined, value?: Value) => Value;
+  run: (logic: Json | undefined, value?: Value, onOverflow?: () => void) => Value;
 }
 
 const byTarget = new WeakMap<ObjectForm, Map<string, Rule[]>>();
@@ -23,7 +23,7 @@ function rulesAt(form: ObjectForm, target: string) {
 }
 
 /** `steps` are the nodes from just below the declaring object down to the target. */
-export function scopeOf(declarer: Node, steps: Node[] = [], value?: Value): Scope {
+export function scopeOf(declarer: Node, steps: Node[] = [], value?: Value, onOverflow?: () => void): Scope {
   return {
     get root() {
       return declarer.members.value;
@@ -31,6 +31,7 @@ export function scopeOf(declarer: Node, steps: Node[] = [], value?: Value): Scop
     context: () => declarer.environment.context.value,
     positionAt: (depth) => steps[depth]?.step.value,
     value,
+    onOverflow,
   };
 }
 
@@ -39,11 +40,23 @@ export function rulesOf(node: Node, ownForm: ObjectForm | undefined): BoundRule[
   function from(declarer: Node, form: ObjectForm | undefined, steps: Node[]): BoundRule[] {
     const target = steps.map((step) => (step.isItem ? '*' : step.key)).join('.');
     const bound = (form ? rulesAt(form, target) : []).map(
-      (rule): BoundRule => ({ rule, run: (logic, value) => run(logic, scopeOf(declarer, steps, value)) }),
+      (rule): BoundRule => ({
+        rule,
+        run: (logic, value, onOverflow) => run(logic, scopeOf(declarer, steps, value, onOverflow)),
+      }),
     );
     return declarer.parent ? [...bound, ...from(declarer.parent, declarer.owner, [declarer, ...steps])] : bound;
   }
   return from(node, ownForm, []);
+}
+
+/** Runs an expression whose overflow must not pass for a missing value. */
+export function attempt({ run }: Pick<BoundRule, 'run'>, logic: Json, value?: Value) {
+  let overflowed = false;
+  const result = run(logic, value, () => {
+    overflowed = true;
+  });
+  return { result, overflowed };
 }
 
 export const isActive = ({ rule, run }: BoundRule) => rule.when === undefined || isTruthy(run(rule.when));

@@ -17,7 +17,7 @@ function PageTitle({ form, page }: { form: FormStore; page: LayoutStore }) {
 export function Stepper({ form, part, state, children }: LayoutProps) {
   const { pages, current, furthest } = state;
   return (
-    <div data-layout="stepper">
+    <div id={part.id} data-layout="stepper">
       <ol aria-label={form.say('ui.steps')}>
         {pages.map((page, index) => (
           <li key={page.id} aria-current={index === current ? 'step' : undefined}>
