@@ -88,7 +88,7 @@ internal sealed class PatchMerger(ContentModel model, Locale locale, Caller call
                     throw caller.Refusal($"write '{field.Name}' of {type.Name}");
                 }
 
-                if (IsIgnored(member.Value, fieldPath))
+                if (IsIgnored(field, member.Value, fieldPath))
                 {
                     continue;
                 }
@@ -119,7 +119,7 @@ internal sealed class PatchMerger(ContentModel model, Locale locale, Caller call
         foreach (var field in type.StoredFields.Where(field => field.MakeDefault is not null))
         {
             var fieldPath = FieldPath.Join(path, field.Name);
-            if (!patch.TryGetProperty(field.Name, out var given) || IsIgnored(given, fieldPath))
+            if (!patch.TryGetProperty(field.Name, out var given) || IsIgnored(field, given, fieldPath))
             {
                 var json = InstanceWriter.ToInput(model, field, field.MakeDefault!());
                 defaults.Add((field, MergeValue(field, null, json, fieldPath)));
@@ -129,10 +129,10 @@ internal sealed class PatchMerger(ContentModel model, Locale locale, Caller call
         return defaults;
     }
 
-    private bool IsIgnored(JsonElement json, string path) =>
+    private bool IsIgnored(FieldModel field, JsonElement json, string path) =>
         Ignored.Contains(path)
         && json.ValueKind != JsonValueKind.Null
-        && !(json.ValueKind == JsonValueKind.Array && json.GetArrayLength() == 0);
+        && !(field.IsList && json.ValueKind == JsonValueKind.Array && json.GetArrayLength() == 0);
 
     private object? MergeValue(FieldModel field, object? stored, JsonElement json, string path)
     {

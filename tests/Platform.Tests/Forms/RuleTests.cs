@@ -33,7 +33,7 @@ public class RuleTests(FormHost shared) : IClassFixture<FormHost>
     [InlineData("'lines':[{'item':'a'},{'item':'b'},{'item':'a'}]", "lines.0.item:repeated", "lines.2.item:repeated")]
     [InlineData("'lines':[{'item':'a'},5]", "lines.1:type")]
     [InlineData("'lines':[{'item':'a','price':1}],'voucher':'a'", "voucher:voucher")]
-    [InlineData("'voucher':'a','uuid':'x','bits':'x'")]
+    [InlineData("'voucher':'a','uuid':[],'bits':'x'")]
     [InlineData("'technical':true,'uuid':'x','bits':9", "bits:multipleOf", "magic:const", "uuid:format")]
     [InlineData("'delivery':5", "delivery:type")]
     public async Task Values_are_judged(string values, params string[] expected) =>
