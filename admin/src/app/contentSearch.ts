@@ -17,6 +17,12 @@ export interface ContentSearch {
   version?: string;
   /** The version to compare it with, when that is not the one before. */
   against?: string;
+  /** The name of a list layout or of a detail layout. */
+  layout?: string;
+  /** The id of the entry that a new one starts as a copy of. */
+  from?: string;
+  /** What a field of a new entry starts with. */
+  [prefill: `set.${string}`]: string | string[] | undefined;
 }
 
 const text = (value: unknown) => (typeof value === 'string' && value !== '' ? value : undefined);
@@ -35,6 +41,9 @@ export function validateContentSearch(search: Record<string, unknown>): ContentS
     measure: text(search.measure),
     version: ordinal(search.version),
     against: ordinal(search.against),
+    layout: text(search.layout),
+    from: text(search.from),
+    ...Object.fromEntries(Object.entries(search).filter(([name]) => name.startsWith('set.'))),
   };
 }
 

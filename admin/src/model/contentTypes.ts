@@ -10,7 +10,7 @@ import { queryOptions, useSuspenseQuery } from '@tanstack/react-query';
 import { graphql } from '../api/graphql';
 
 // The model changes only when the server restarts.
-const modelStaleTime = 5 * 60_000;
+export const modelStaleTime = 5 * 60_000;
 
 export const modelQuery = queryOptions({
   queryKey: ['model'],

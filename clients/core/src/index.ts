@@ -19,6 +19,7 @@ export type {
   Entry,
   EntryMeta,
   EntryStatus,
+  Hue,
   Locale,
   Operation,
   Schedule,

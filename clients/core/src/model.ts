@@ -4,6 +4,21 @@
  */
 export type Operation = 'READ' | 'PREVIEW' | 'CREATE' | 'UPDATE' | 'PUBLISH' | 'DELETE' | 'PURGE';
 
+export type Hue =
+  | 'gray'
+  | 'red'
+  | 'pink'
+  | 'grape'
+  | 'violet'
+  | 'indigo'
+  | 'blue'
+  | 'cyan'
+  | 'teal'
+  | 'green'
+  | 'lime'
+  | 'yellow'
+  | 'orange';
+
 /** A document type, as the `contentTypes` query describes it to one caller. */
 export interface ContentType {
   name: string;
@@ -12,6 +27,7 @@ export interface ContentType {
   pluralLabel: string;
   description: string | null;
   icon: string | null;
+  hue: Hue | null;
   category: string;
   /** URL segments, such as `library/books`. */
   path: string;
@@ -22,31 +38,36 @@ export interface ContentType {
   public: boolean;
   /** Some field, at any depth, has a value for each locale. */
   localized: boolean;
+  /** Kept by a driver: it has no drafts, history or trash, and its entries' `_meta` has only `version`. */
+  external: boolean;
+  /** Its list takes `search`. */
+  searchable: boolean;
   /** What the caller may do. */
   operations: Operation[];
   titleField: string | null;
-  /** The names of this type's parts in the GraphQL schema. */
+  /** The names of this type's parts in the GraphQL schema. A name is null when the schema lacks that part. */
   graphql: {
     type: string;
     single: string;
     list: string;
     input: string;
     filter: string;
-    order: string;
+    order: string | null;
     create: string | null;
     update: string | null;
+    duplicate: string | null;
     publish: string | null;
     unpublish: string | null;
-    delete: string;
-    versions: string;
+    delete: string | null;
+    versions: string | null;
     revert: string | null;
-    trash: string;
-    restore: string;
-    purge: string;
-    emptyTrash: string;
+    trash: string | null;
+    restore: string | null;
+    purge: string | null;
+    emptyTrash: string | null;
     cancelSchedule: string | null;
-    aggregate: string;
-    changed: string;
+    aggregate: string | null;
+    changed: string | null;
   };
   table: { columns: string[]; sortField: string | null; sortDescending: boolean };
 }
@@ -54,6 +75,7 @@ export interface ContentType {
 /** `CHANGED` is published with a newer draft. */
 export type EntryStatus = 'DRAFT' | 'PUBLISHED' | 'CHANGED';
 
+/** An entry of an external type has only `version`. */
 export interface EntryMeta {
   version: number;
   status: EntryStatus;
@@ -67,6 +89,13 @@ export interface EntryMeta {
 export interface Entry {
   id: string;
   _title: string | null;
+  _subtitle?: string | null;
+  /** An address, absolute or relative to the folder that holds `/graphql`. */
+  _image?: string | null;
+  /** The names of the actions that the caller can run on it just now. */
+  _actions?: string[];
+  /** The names of the detail layouts that suit it, the preferred one first. */
+  _layouts?: string[];
   _meta: EntryMeta;
   [field: string]: unknown;
 }
