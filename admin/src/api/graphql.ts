@@ -1,5 +1,9 @@
 import { createClient } from '@platform-cms/core';
 import { fetchSignedIn } from '../session/renewal';
-import { csrfHeader, serverUrl } from './addresses';
+import { requestHeaders, serverUrl } from './addresses';
 
-export const graphql = createClient({ url: serverUrl('graphql'), headers: csrfHeader, fetch: fetchSignedIn }).request;
+export const graphql = createClient({
+  url: serverUrl('graphql'),
+  headers: requestHeaders,
+  fetch: fetchSignedIn,
+}).request;

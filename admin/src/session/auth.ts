@@ -1,6 +1,6 @@
 import { PlatformError } from '@platform-cms/core';
 import { queryOptions, useSuspenseQuery } from '@tanstack/react-query';
-import { adminPath, csrfHeader, serverUrl } from '../api/addresses';
+import { adminPath, requestHeaders, serverUrl } from '../api/addresses';
 import { queryClient } from '../api/queryClient';
 import { fetchSignedIn } from './renewal';
 
@@ -20,7 +20,7 @@ interface Session {
 async function call(action: string, body?: object, send = fetch): Promise<Response> {
   const response = await send(serverUrl(`auth/${action}`), {
     method: body ? 'POST' : 'GET',
-    headers: { ...csrfHeader, ...(body && { 'Content-Type': 'application/json' }) },
+    headers: { ...requestHeaders, ...(body && { 'Content-Type': 'application/json' }) },
     body: body && JSON.stringify(body),
   }).catch(() => {
     throw PlatformError.unreachable();

@@ -1,9 +1,12 @@
-const instantFormat = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
-const localDayFormat = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium' });
+import { formatLocale } from '../i18n/language';
+import { t } from '../i18n/t';
+
+const instantFormat = new Intl.DateTimeFormat(formatLocale, { dateStyle: 'medium', timeStyle: 'short' });
+const localDayFormat = new Intl.DateTimeFormat(formatLocale, { dateStyle: 'medium' });
 // Dates and times of day have no zone. They are read and shown as UTC, so that nothing shifts them.
-const dateFormat = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeZone: 'UTC' });
-const timeFormat = new Intl.DateTimeFormat(undefined, { timeStyle: 'short', timeZone: 'UTC' });
-const relativeFormat = new Intl.RelativeTimeFormat('en', { numeric: 'auto' });
+const dateFormat = new Intl.DateTimeFormat(formatLocale, { dateStyle: 'medium', timeZone: 'UTC' });
+const timeFormat = new Intl.DateTimeFormat(formatLocale, { timeStyle: 'short', timeZone: 'UTC' });
+const relativeFormat = new Intl.RelativeTimeFormat(formatLocale, { numeric: 'auto' });
 
 export const timeZoneName = Intl.DateTimeFormat().resolvedOptions().timeZone.replaceAll('_', ' ');
 
@@ -19,7 +22,7 @@ export const formatTime = (time: string) => format(timeFormat, `2000-01-01T${tim
 export function formatRelative(instant: string, now = Date.now()): string {
   const minutes = Math.floor((now - new Date(instant).getTime()) / 60_000);
   const hours = Math.floor(minutes / 60);
-  if (minutes < 1) return 'just now';
+  if (minutes < 1) return t('just now');
   if (hours < 1) return relativeFormat.format(-minutes, 'minute');
   if (hours < 24) return relativeFormat.format(-hours, 'hour');
   if (hours < 24 * 7) return relativeFormat.format(-Math.floor(hours / 24), 'day');
