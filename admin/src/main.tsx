@@ -2,15 +2,7 @@ import '@fontsource-variable/inter/wght.css';
 import '@mantine/core/styles.layer.css';
 import '@mantine/notifications/styles.layer.css';
 import './app/global.css';
-import { StrictMode } from 'react';
-import { createRoot } from 'react-dom/client';
-import { App } from './app/App';
+import { loadLanguage } from './i18n/t';
 
-const root = document.getElementById('root');
-if (!root) throw new Error('index.html has no root element.');
-
-createRoot(root).render(
-  <StrictMode>
-    <App />
-  </StrictMode>,
-);
+// Modules may translate their texts as they load, so the language comes first.
+void loadLanguage().then(() => import('./app/start'));

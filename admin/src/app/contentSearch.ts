@@ -21,6 +21,8 @@ export interface ContentSearch {
   layout?: string;
   /** The id of the entry that a new one starts as a copy of. */
   from?: string;
+  /** The name of the action whose input takes the place of the page. */
+  action?: string;
   /** What a field of a new entry starts with. */
   [prefill: `set.${string}`]: string | string[] | undefined;
 }
@@ -31,6 +33,8 @@ const ordinal = (value: unknown) => (/^[1-9]\d{0,6}$/.test(String(value)) ? Stri
 export function validateContentSearch(search: Record<string, unknown>): ContentSearch {
   const filter = [search.filter].flat().flatMap((value) => text(value) ?? []);
   return {
+    // Prefilled values, and whatever else a load hook may want to read.
+    ...search,
     locale: text(search.locale),
     q: text(search.q),
     status: text(search.status),
@@ -43,7 +47,7 @@ export function validateContentSearch(search: Record<string, unknown>): ContentS
     against: ordinal(search.against),
     layout: text(search.layout),
     from: text(search.from),
-    ...Object.fromEntries(Object.entries(search).filter(([name]) => name.startsWith('set.'))),
+    action: text(search.action),
   };
 }
 

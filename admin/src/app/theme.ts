@@ -1,4 +1,5 @@
 import { type CSSVariablesResolver, createTheme } from '@mantine/core';
+import { t } from '../i18n/t';
 
 // The list itself scrolls. A scrolling box around it would be a region that the keyboard cannot reach.
 const dropdownList = {
@@ -46,7 +47,7 @@ export const theme = createTheme({
         radius: 10,
         padding: 'lg',
         yOffset: '12vh',
-        closeButtonProps: { 'aria-label': 'Close' },
+        closeButtonProps: { 'aria-label': t('Close') },
         overlayProps: { backgroundOpacity: 0.45 },
         transitionProps: { duration: 100 },
       },

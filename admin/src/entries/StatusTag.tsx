@@ -1,10 +1,11 @@
 import type { EntryStatus } from '@platform-cms/core';
+import { t } from '../i18n/t';
 import { Tag } from '../ui/Tag';
 
 export const statusLabels: Record<EntryStatus, string> = {
-  DRAFT: 'Draft',
-  PUBLISHED: 'Published',
-  CHANGED: 'Changed',
+  DRAFT: t('Draft'),
+  PUBLISHED: t('Published'),
+  CHANGED: t('Changed'),
 };
 
 const colors = { DRAFT: 'gray', PUBLISHED: 'green', CHANGED: 'yellow' } as const;

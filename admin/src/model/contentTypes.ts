@@ -1,12 +1,6 @@
-import {
-  type ContentType,
-  type FormDefinition,
-  formatOf,
-  type Locale,
-  loadForm,
-  type Operation,
-} from '@platform-cms/core';
+import type { ContentType, Locale, Operation } from '@platform-cms/core';
 import { queryOptions, useSuspenseQuery } from '@tanstack/react-query';
+import { loadAdminForm } from '../api/forms';
 import { graphql } from '../api/graphql';
 
 // The model changes only when the server restarts.
@@ -37,11 +31,7 @@ export const formQuery = (type: ContentType, scope: 'INDEX' | 'ADD' | 'VIEW' | '
     // A form must not change under the hands of the person who is filling it in.
     refetchOnWindowFocus: false,
     refetchOnReconnect: false,
-    async queryFn(): Promise<FormDefinition> {
-      const form = await loadForm({ request: graphql }, type.name, { scope });
-      // The admin speaks the default locale, but people type numbers and dates as their browser writes them.
-      return { ...form, format: formatOf(navigator.language) };
-    },
+    queryFn: () => loadAdminForm(type.name, scope),
   });
 
 /** The types that the signed-in user may read. */
