@@ -42,6 +42,29 @@ export interface ObjectForm {
   fields: FieldDefinition[];
   rules: Rule[];
   layout: LayoutNode[];
+  reactions?: Reaction[];
+}
+
+export type Tone = 'neutral' | 'primary' | 'success' | 'warning' | 'danger';
+
+/** Changes how a field is drawn, and never the verdict. */
+export interface Adjustment {
+  hidden?: boolean;
+  disabled?: boolean;
+  /** In percent. */
+  width?: number;
+  rows?: number;
+  tone?: Tone;
+}
+
+/** What a client does once, when something happens to the field at `source` or inside it. */
+export interface Reaction {
+  on: 'change' | 'blur' | 'focus';
+  source: string;
+  target: string;
+  when?: Json;
+  value?: Json;
+  adjust?: Adjustment;
 }
 
 export interface Option {
@@ -82,6 +105,8 @@ export interface FieldDefinition extends Look {
   required: boolean;
   /** The caller may read it, but a mutation that holds it is refused. */
   readOnly: boolean;
+  /** It is read-only, with no place in the layout and no check. Rules may still read it. */
+  outOfScope?: boolean;
   /** It has a value for each locale. */
   localized: boolean;
   unique: boolean;

@@ -1,5 +1,6 @@
 export { type Client, type ClientOptions, createClient } from './client';
 export type {
+  Adjustment,
   FieldDefinition,
   Format,
   FormDefinition,
@@ -9,8 +10,10 @@ export type {
   Markup,
   ObjectForm,
   Option,
+  Reaction,
   Rule,
   Timing,
+  Tone,
 } from './definition';
 export { type ErrorCode, type FieldError, PlatformError } from './errors';
 export { ExactNumber, parseJson, stringifyJson } from './json';

@@ -3,6 +3,7 @@ import { areEqual, fromJson, isEmpty } from '../logic/values';
 import type { Node } from '../verdict/Node';
 import { blocks } from '../verdict/problems';
 import { readScalar } from '../verdict/scalars';
+import { Appearance } from './Appearance';
 import { enteredIn } from './data';
 import { Feedback } from './Feedback';
 import { createFieldStore } from './fieldStore';
@@ -22,6 +23,7 @@ export class LiveField {
   readonly typed = signal<{ text: string; plain: unknown }>();
   readonly check = new ServerCheck(this);
   readonly feedback = new Feedback(this);
+  readonly appearance = new Appearance(this);
 
   /** How many fields at or below this one have each trait. Kept by counting up and down, never by looking at them all. */
   readonly counts = {

@@ -1,5 +1,5 @@
 import { batch, type Signal, signal, untracked } from '@preact/signals-core';
-import type { FormDefinition, Timing } from '../definition';
+import type { FormDefinition, Reaction, Timing } from '../definition';
 import type { FieldError } from '../errors';
 import { Environment } from '../verdict/Environment';
 import { Node } from '../verdict/Node';
@@ -7,6 +7,7 @@ import { blocks } from '../verdict/problems';
 import { enteredIn } from './data';
 import type { Feedback } from './Feedback';
 import { LiveField } from './LiveField';
+import { react } from './reactions';
 import { Server } from './Server';
 import type { FormEvents, FormOptions } from './types';
 
@@ -28,6 +29,7 @@ export class LiveForm {
   private readonly fields = new WeakMap<Node, LiveField>();
   private readonly idPrefix: string;
   private idCount = 0;
+  private isReacting = false;
 
   constructor(
     definition: FormDefinition,
@@ -65,6 +67,9 @@ export class LiveForm {
     this.isEditing = true;
     try {
       batch(() => {
+        for (const { appearance, counts } of field.lineage) {
+          if (counts.invalid.value > 0 && !this.isReacting) appearance.isBeingMended.value = true;
+        }
         change();
         for (const changed of field.lineage) changed.feedback.clearPlaced();
       });
@@ -76,11 +81,27 @@ export class LiveForm {
 
   happen(field: LiveField, event: 'change' | 'blur') {
     batch(() => {
-      if (event === 'blur') field.touched.value = true;
+      if (event === 'blur') {
+        field.touched.value = true;
+        for (const { appearance } of field.lineage) appearance.isBeingMended.value = false;
+      }
       field.feedback.happen(event);
       for (const feedback of this.affected) feedback.reveal(event);
     });
     if (event === 'blur') this.affected.clear();
+    this.announce(field, event);
+  }
+
+  /** Runs an event's reactions, unless a reaction caused it, and then tells the listeners. */
+  announce(field: LiveField, event: Reaction['on']) {
+    if (!this.isReacting) {
+      this.isReacting = true;
+      try {
+        react(field, event);
+      } finally {
+        this.isReacting = false;
+      }
+    }
     this.emit(event, field.store);
   }
 
@@ -92,8 +113,10 @@ export class LiveForm {
       for (const field of this.root.all()) {
         field.touched.value = false;
         field.feedback.reset();
-        // Text that is being typed while a save is answered stays as it is.
-        if (!edits) field.typed.value = undefined;
+        // Text that is being typed while a save is answered stays as it is, and so does the form around it.
+        if (edits) continue;
+        field.typed.value = undefined;
+        field.appearance.adjustment.value = {};
       }
     });
   }

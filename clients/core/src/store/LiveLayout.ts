@@ -67,7 +67,7 @@ export class LiveLayout {
     const field = this.field.value;
     if (!field) return this.children.some((child) => child.showsField.value);
     const isNeeded = !this.isOutline || !field.node.required.value || field.feedback.shown.value.length > 0;
-    return field.node.visible.value && isNeeded;
+    return field.appearance.visible.value && isNeeded;
   });
 
   /** A container whose fields are all hidden goes with them. */

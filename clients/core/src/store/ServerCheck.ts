@@ -15,7 +15,7 @@ const hasSource = (node: Node) => Boolean(node.look.value.source) && !node.isIte
 /** Stands for everything that the server's answer depends on. Nothing when there is nothing to ask. */
 function questionAbout(node: Node): string | undefined {
   const rules = node.active('server');
-  if ((rules.length === 0 && !hasSource(node)) || node.environment.mode === 'reading') return;
+  if ((rules.length === 0 && !hasSource(node)) || node.environment.mode === 'reading' || node.isOutOfScope) return;
   const value = node.value.value;
   if (isEmpty(value) || node.problems.value.some(blocks)) return;
   const inputs = rules.map(({ rule, run }): Value => [rule.name, ...rule.dependsOn.map((path) => run({ var: path }))]);

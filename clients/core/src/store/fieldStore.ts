@@ -16,7 +16,7 @@ export const shownAt = ({ feedback, node }: LiveField) =>
   feedback.shown.value.map((problem) => toError(problem, node.path.value));
 
 function stateOf(field: LiveField) {
-  const { node, counts } = field;
+  const { node, counts, appearance } = field;
   const isPlain = !(node.field.object ?? node.field.blocks);
   const shown = stable(() => shownAt(field));
   const errors = stable(() => shown.value.filter(blocks));
@@ -37,11 +37,12 @@ function stateOf(field: LiveField) {
   return stable(
     (): FieldState => ({
       path: node.path.value,
-      look: node.look.value,
+      look: appearance.look.value,
+      tone: appearance.adjustment.value.tone ?? 'neutral',
       value: value.value,
       text: shownText(field),
-      visible: node.visible.value,
-      disabled: !node.enabled.value,
+      visible: appearance.visible.value,
+      disabled: appearance.disabled.value,
       computed: Boolean(node.forced.value),
       readOnly:
         node.environment.mode === 'reading' ||
@@ -116,7 +117,7 @@ export function createFieldStore(field: LiveField): FieldStore {
       }),
     setText: (text) => setText(field, text),
     input: (control, isComposing) => takeInput(field, control, isComposing),
-    focused: () => form.emit('focus', field.store),
+    focused: () => form.announce(field, 'focus'),
     blurred() {
       // The value is now written out in full, which shows how the text was read. JSON keeps its own line breaks.
       if (node.field.scalar !== 'JSON') field.typed.value = undefined;

@@ -9,6 +9,7 @@ import { stable } from '../verdict/signals';
 import { flatMembers, sentMembers } from './data';
 import { shownAt } from './fieldStore';
 import { LiveForm } from './LiveForm';
+import { fieldsAt } from './reactions';
 import { readable } from './readable';
 import type { FormOptions, FormState, FormStore, OutputShape, Submission } from './types';
 
@@ -143,6 +144,11 @@ export function createForm(definition: FormDefinition, options: FormOptions = {}
       ),
     prefill(values) {
       for (const [path, value] of Object.entries(values)) field(path).setValue(value);
+    },
+    adjust(adjustments) {
+      for (const [path, adjustment] of Object.entries(adjustments)) {
+        for (const { appearance } of fieldsAt(root, path)) appearance.adjust(adjustment);
+      }
     },
     reset,
     setContext(values) {

@@ -1,5 +1,6 @@
 import type { Client } from '../client';
 import type {
+  Adjustment,
   FieldDefinition,
   Format,
   FormDefinition,
@@ -9,6 +10,7 @@ import type {
   ObjectForm,
   Option,
   Timing,
+  Tone,
 } from '../definition';
 import type { FieldError } from '../errors';
 import type { Word } from '../text/words';
@@ -86,7 +88,12 @@ export interface FormStore extends Readable<FormState> {
   at: (path: string) => Readable<FieldStore | undefined>;
   /** Changes the values at these paths, as a person would. */
   prefill: (values: Record<string, unknown>) => void;
-  /** Starts again from `values`, or from those last loaded. `edits` are shown in their place, as unsaved. */
+  /** Changes how the fields at these paths are drawn, as a field event does. A path that leads nowhere is ignored. */
+  adjust: (adjustments: Record<string, Adjustment>) => void;
+  /**
+   * Starts again from `values`, or from those last loaded. `edits` are shown in their place, as unsaved, and the open
+   * step and the adjustments then stay.
+   */
   reset: (values?: object, edits?: object) => void;
   setContext: (values: Record<string, Json>) => void;
   /** Says that the localised values are a translation, which may be incomplete. Nothing stands for the default locale. */
@@ -110,10 +117,13 @@ export interface FormStore extends Readable<FormState> {
 export interface FieldState {
   path: string;
   look: Look;
+  /** As a field event last set it. */
+  tone: Tone;
   /** Null for an object or a list of objects, whose state so stays the same while their fields are typed in. */
   value: Json;
   /** What a text input shows. */
   text: string;
+  /** False when a rule or an adjustment hides it. Only a rule keeps its value from being sent. */
   visible: boolean;
   disabled: boolean;
   /** A rule gives the value. */

@@ -66,6 +66,10 @@ export class Node {
     return this.parent?.isList ?? false;
   }
 
+  get isOutOfScope(): boolean {
+    return this.field.outOfScope || Boolean(this.parent?.isOutOfScope);
+  }
+
   private readonly ownForm = computed(() => (this.isObject ? this.entered.value.form : undefined));
   private readonly rules = computed(() => rulesOf(this, this.ownForm.value));
 
@@ -216,6 +220,7 @@ export class Node {
   readonly required: ReadonlySignal<boolean> = computed(
     () =>
       this.visible.value &&
+      !this.isOutOfScope &&
       this.checks.value.some(({ rule }) => rule.code === 'required' && !rule.warning) &&
       this.enabled.value,
   );

@@ -28,7 +28,7 @@ export const isInUnreadableList = ({ parent }: Node): boolean =>
   parent !== undefined && (!parent.readable.value || isInUnreadableList(parent));
 
 export function problemsOf(node: Node): Problem[] {
-  if (node.environment.mode === 'reading' || !node.visible.value) return [];
+  if (node.environment.mode === 'reading' || node.isOutOfScope || !node.visible.value) return [];
   // In a list, the error is at the item that cannot be read.
   const entered = node.entered.value;
   if (!node.canHold(entered)) return entered.items ? [] : [typeProblem(node)];

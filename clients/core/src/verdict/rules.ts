@@ -22,6 +22,9 @@ function rulesAt(form: ObjectForm, target: string) {
   return index.get(target) ?? [];
 }
 
+/** The path through these nodes as a rule names it. */
+export const patternOf = (steps: Node[]) => steps.map((step) => (step.isItem ? '*' : step.key)).join('.');
+
 /** `steps` are the nodes from just below the declaring object down to the target. */
 export function scopeOf(declarer: Node, steps: Node[] = [], value?: Value, onOverflow?: () => void): Scope {
   return {
@@ -38,7 +41,7 @@ export function scopeOf(declarer: Node, steps: Node[] = [], value?: Value, onOve
 /** The rules of the object's own type, if the node holds one, and then those of each enclosing object, outward. */
 export function rulesOf(node: Node, ownForm: ObjectForm | undefined): BoundRule[] {
   function from(declarer: Node, form: ObjectForm | undefined, steps: Node[]): BoundRule[] {
-    const target = steps.map((step) => (step.isItem ? '*' : step.key)).join('.');
+    const target = patternOf(steps);
     const bound = (form ? rulesAt(form, target) : []).map(
       (rule): BoundRule => ({
         rule,

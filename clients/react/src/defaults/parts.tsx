@@ -19,6 +19,7 @@ export function DefaultWrapper({ field, state, children }: FieldProps) {
       data-field={state.path}
       data-type={field.definition.type}
       data-invalid={state.invalid || undefined}
+      data-tone={state.tone === 'neutral' ? undefined : state.tone}
       style={style}
     >
       {children}
