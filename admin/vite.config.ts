@@ -1,13 +1,14 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
+import { sharedReact } from './sharedReact.ts';
 
 const host = process.env.PLATFORM_URL ?? 'http://localhost:5080';
 
 export default defineConfig(({ command }) => ({
   // The build uses relative addresses, so that the server can mount it anywhere by rewriting <base>.
   base: command === 'build' ? './' : '/admin/',
-  plugins: [react()],
-  server: { proxy: { '/graphql': host, '/auth': host } },
+  plugins: [react(), sharedReact()],
+  server: { proxy: { '/graphql': host, '/auth': host, '^/admin/[^?]*\\.admin\\.js(\\?|$)': host } },
   optimizeDeps: {
     // The development server's pre-bundling cannot follow GraphiQL's `?worker` imports.
     exclude: ['graphiql/setup-workers/vite', '@graphiql/react/setup-workers/vite'],

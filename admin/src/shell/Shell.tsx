@@ -3,6 +3,8 @@ import { useDisclosure, useHotkeys } from '@mantine/hooks';
 import { IconMenu2, IconSearch } from '@tabler/icons-react';
 import { Outlet } from '@tanstack/react-router';
 import { useRef } from 'react';
+import { ActionHost } from '../actions/ActionHost';
+import { useModules } from '../extensions/useModules';
 import { ChangePasswordDialog } from '../session/ChangePasswordDialog';
 import { Logo } from '../ui/Logo';
 import { CommandPalette } from './CommandPalette';
@@ -14,6 +16,7 @@ export function Shell() {
   const [paletteOpened, palette] = useDisclosure();
   const [passwordOpened, password] = useDisclosure();
   const main = useRef<HTMLElement>(null);
+  useModules();
   useHotkeys([['mod+K', palette.toggle]], []);
 
   const sidebar = <Sidebar onSearch={palette.open} onChangePassword={password.open} onChoose={menu.close} />;
@@ -40,6 +43,7 @@ export function Shell() {
       <main ref={main} tabIndex={-1} className={classes.main}>
         <Outlet />
       </main>
+      <ActionHost />
       <CommandPalette opened={paletteOpened} onClose={palette.close} />
       {passwordOpened && <ChangePasswordDialog onClose={password.close} />}
     </div>

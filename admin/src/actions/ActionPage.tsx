@@ -1,0 +1,152 @@
+import { type ContentType, PlatformError, parseJson } from '@platform-cms/core';
+import { IconLock } from '@tabler/icons-react';
+import { useQuery } from '@tanstack/react-query';
+import { useLocation, useRouter } from '@tanstack/react-router';
+import { useState } from 'react';
+import { contentKey, titleOf } from '../entries/entryApi';
+import { t } from '../i18n/t';
+import { typeLink, viewLink } from '../model/links';
+import { type Action, actionNamed, type Screens } from '../model/screens';
+import { LeaveGuard } from '../ui/LeaveGuard';
+import { Page } from '../ui/Page';
+import { EmptyState, Loaded, LoadingRows } from '../ui/states';
+import classes from './actions.module.css';
+import { EntryActions } from './EntryActions';
+import { InputForm } from './input/InputForm';
+import { loadActedEntry, loadValues, useInputQuery, type Values } from './input/inputApi';
+import { labelOf } from './look';
+import { destinationOf, present } from './results';
+import type { ActionRun } from './runApi';
+import type { ActionRequest, ListQuery } from './subject';
+
+interface ActionPageProps {
+  type: ContentType;
+  screens: Screens;
+  action: Action;
+  id?: string;
+}
+
+/** An action whose input is a page of its own. That is also how `add` and `edit` put another form in place of a type's. */
+export function ActionPage(props: ActionPageProps) {
+  const key = `${props.action.name} ${props.id}`;
+  return props.action.target === 'entry' ? <ForEntry key={key} {...props} /> : <ForList key={key} {...props} />;
+}
+
+const parentOf = (type: ContentType) => ({ label: type.pluralLabel, link: typeLink(type) });
+
+function ForEntry({ type, screens, action, id }: ActionPageProps) {
+  const query = useQuery({ queryKey: [contentKey, 'acted', type.name, id], queryFn: () => loadActedEntry(type, id) });
+  const [dirty, setDirty] = useState(false);
+  const entry = query.data;
+  const isEditor = action.name === 'edit';
+  const label = labelOf(type, action);
+  const title = entry && (isEditor ? titleOf(type, entry) : `${label}: ${titleOf(type, entry)}`);
+  const actionsAt = (position: 'top' | 'footer') =>
+    isEditor && entry && <EntryActions {...{ type, screens, entry, position }} scope="EDIT" unsaved={dirty} />;
+
+  return (
+    <Page title={title ?? label} parent={parentOf(type)} actions={actionsAt('top')}>
+      <div className={classes.page}>
+        <Loaded query={query} loading={<LoadingRows />}>
+          {(loaded) =>
+            // What someone has typed stays, even if the action is ruled out meanwhile.
+            dirty || loaded._actions?.includes(action.name) ? (
+              <PageForm
+                request={{ type, action, subject: { kind: 'entry', entry: loaded, scope: 'EDIT' } }}
+                dirty={dirty}
+                onDirtyChange={setDirty}
+              />
+            ) : (
+              <EmptyState icon={IconLock} title={t('Not allowed')} text={t('Not available for this entry just now')} />
+            )
+          }
+        </Loaded>
+        {actionsAt('footer')}
+      </div>
+    </Page>
+  );
+}
+
+/** What the address asks for: the list that the action is for (`of`), a copy (`from`) and single values (`set.FIELD`). */
+async function readAddress({ type, screens, action }: ActionPageProps, search: URLSearchParams) {
+  const from = search.get('from');
+  const edit = actionNamed(screens, 'edit');
+  const copy = from && edit?.input?.prefilled ? await loadValues(type, edit, from) : undefined;
+  const given = [...search].filter(([name]) => name.startsWith('set.'));
+  const initial: Values = { ...copy, ...Object.fromEntries(given.map(([name, value]) => [name.slice(4), value])) };
+  try {
+    return { initial, query: parseJson(search.get('of') ?? '{}') as ListQuery };
+  } catch {
+    throw new PlatformError(
+      'VALIDATION',
+      t('The address does not say which entries “{label}” is for.', { label: action.label }),
+    );
+  }
+}
+
+function ForList(props: ActionPageProps) {
+  const { type, action } = props;
+  const [search] = useState(useLocation().searchStr);
+  const [dirty, setDirty] = useState(false);
+  const address = useQuery({
+    queryKey: ['actionAddress', type.name, action.name, search],
+    queryFn: () => readAddress(props, new URLSearchParams(search)),
+    staleTime: 'static',
+    gcTime: 0,
+  });
+
+  return (
+    <Page title={labelOf(type, action)} parent={parentOf(type)}>
+      <div className={classes.page}>
+        <Loaded query={address} loading={<LoadingRows />}>
+          {({ initial, query }) => (
+            <PageForm
+              request={{ type, action, subject: { kind: 'list', query: query ?? undefined } }}
+              initial={initial}
+              dirty={dirty}
+              onDirtyChange={setDirty}
+            />
+          )}
+        </Loaded>
+      </div>
+    </Page>
+  );
+}
+
+interface PageFormProps {
+  request: ActionRequest;
+  initial?: Values;
+  dirty: boolean;
+  onDirtyChange: (dirty: boolean) => void;
+}
+
+function PageForm({ request, initial, dirty, onDirtyChange }: PageFormProps) {
+  const router = useRouter();
+  const start = useInputQuery(request, initial);
+  const { type, subject } = request;
+  const back = subject.kind === 'entry' ? viewLink(type, subject.entry.id) : typeLink(type);
+
+  function finish(run: ActionRun) {
+    // The form is used up, so the browser's Back should not lead to it.
+    const leaving = { ignoreBlocker: true, replace: true };
+    if (!destinationOf(run)) void router.navigate({ ...back, ...leaving });
+    present(request, run, router, leaving);
+  }
+
+  return (
+    <Loaded query={start} loading={<LoadingRows />}>
+      {(loaded) => (
+        <>
+          <InputForm
+            request={request}
+            start={loaded}
+            onDirtyChange={onDirtyChange}
+            onDone={finish}
+            onCancel={() => void router.navigate(back)}
+          />
+          {dirty && <LeaveGuard />}
+        </>
+      )}
+    </Loaded>
+  );
+}

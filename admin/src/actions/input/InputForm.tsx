@@ -1,0 +1,80 @@
+import type { FormStore, LayoutNode } from '@platform-cms/core';
+import { Layout, useStore } from '@platform-cms/react';
+import { type ReactNode, useEffect, useRef } from 'react';
+import { AdminForm } from '../../editors/AdminForm';
+import { t } from '../../i18n/t';
+import { Notice } from '../../ui/Notice';
+import { notifyFailure } from '../../ui/notify';
+import { SubmitRow } from '../dialogs/parts';
+import { labelOf } from '../look';
+import type { ActionRun } from '../runApi';
+import type { ActionRequest } from '../subject';
+import type { InputStart } from './inputApi';
+import { useInputForm } from './useInputForm';
+
+export interface InputFormProps {
+  request: ActionRequest;
+  start: InputStart;
+  /** Drawn above the form. */
+  before?: (form: FormStore) => ReactNode;
+  onDirtyChange: (dirty: boolean) => void;
+  onDone: (run: ActionRun) => void;
+  onCancel: () => void;
+}
+
+const hasOwnButtons = (nodes: LayoutNode[] = []): boolean =>
+  nodes.some((node) => node.kind === 'stepper' || node.action === 'submit' || hasOwnButtons(node.children));
+
+function submitLabelOf({ type, action }: ActionRequest) {
+  if (action.name === 'add') return t('Create');
+  return action.name === 'edit' ? t('Save') : labelOf(type, action);
+}
+
+/** An action's input, with the buttons that run it. */
+export function InputForm({ request, start, before, onDirtyChange, onDone, onCancel }: InputFormProps) {
+  const submitLabel = start.definition.submitLabel ?? submitLabelOf(request);
+  const definition = { ...start.definition, submitLabel, successMessage: t('Done') };
+  const form = useInputForm(request, { ...start, definition }, onDone);
+  const dirty = useStore(form, (state) => state.dirty && !state.submission);
+  const submitting = useStore(form, (state) => state.submitting);
+  const frame = useRef<HTMLDivElement>(null);
+
+  useEffect(() => onDirtyChange(dirty), [dirty, onDirtyChange]);
+  // A dialog has placed the focus before its form has loaded.
+  useEffect(() => {
+    const first = frame.current?.querySelector<HTMLElement>('form :is(input, textarea):enabled:not([type=hidden])');
+    if (frame.current?.closest('[role=dialog]')) first?.focus();
+  }, []);
+  useEffect(() => () => reportLateFailure(form), [form]);
+
+  const { confirm } = request.action;
+  const warning = confirm && <Notice tone="warning">{confirm}</Notice>;
+  return (
+    <div ref={frame} style={{ display: 'grid', gap: 16, gridTemplateColumns: 'minmax(0, 1fr)' }}>
+      {before?.(form)}
+      {hasOwnButtons(definition.layout) ? (
+        <>
+          {warning}
+          <AdminForm form={form} />
+        </>
+      ) : (
+        <AdminForm form={form}>
+          <Layout />
+          {warning}
+          <SubmitRow request={request} label={submitLabel} busy={submitting} onCancel={onCancel} />
+        </AdminForm>
+      )}
+    </div>
+  );
+}
+
+/** A form that is closed while it is being sent can no longer show why that failed. */
+function reportLateFailure(form: FormStore) {
+  if (!form.get().submitting) return;
+  const stop = form.subscribe(() => {
+    const { submitting, failure } = form.get();
+    if (submitting) return;
+    if (failure) notifyFailure(failure);
+    queueMicrotask(() => stop());
+  });
+}

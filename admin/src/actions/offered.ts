@@ -1,0 +1,51 @@
+import type { Action, ActionPosition, Scope, Screens } from '../model/screens';
+
+const inList = (screens: Screens) => screens.actions.filter((action) => action.scopes.includes('INDEX'));
+
+export const listActions = (screens: Screens, position: ActionPosition) =>
+  inList(screens).filter((action) => action.target === 'list' && action.positions.includes(position));
+
+export const rowActions = (screens: Screens) =>
+  inList(screens).filter((action) => action.target === 'entry' && action.positions.includes('row'));
+
+export const selectionActions = (screens: Screens) => inList(screens).filter((action) => action.bulkMutation);
+
+export const hasRowActions = (screens: Screens) => rowActions(screens).length > 0;
+
+/** Whether there is anything to do with selected entries. */
+export const canSelect = (screens: Screens) => selectionActions(screens).length > 0;
+
+/** The action that leads to each scope's own screen. */
+const actionByScope: Partial<Record<Scope, string>> = { ADD: 'add', VIEW: 'view', EDIT: 'edit' };
+
+export function entryActions(screens: Screens, scope: Scope, position: ActionPosition) {
+  return screens.actions.filter(
+    (action) =>
+      action.target === 'entry' &&
+      action.scopes.includes(scope) &&
+      action.positions.includes(position) &&
+      action.name !== actionByScope[scope],
+  );
+}
+
+/** The action whose input form takes the place of a screen: the one that the address names, or the scope's own. */
+export function pageAction(screens: Screens, scope: Scope, named?: string | string[]): Action | undefined {
+  const target = scope === 'INDEX' || scope === 'ADD' ? 'list' : 'entry';
+  const withForm = screens.actions.filter((action) => action.input && action.mutation && action.target === target);
+  const find = (name: unknown) => withForm.find((action) => action.name === name);
+  return find(named) ?? (scope === 'VIEW' ? undefined : find(actionByScope[scope]));
+}
+
+/**
+ * Which items are buttons when there is room for so many, and which go into a menu. Order is kept within each. Primary
+ * actions get the room first and dangerous ones last.
+ */
+export function splitOverflow<Item extends { action: Action }>(items: Item[], room: number) {
+  const claims: Partial<Record<Action['tone'], number>> = { primary: -1, danger: 1 };
+  const claimOf = (item: Item) => claims[item.action.tone] ?? 0;
+  const chosen = items.toSorted((one, other) => claimOf(one) - claimOf(other)).slice(0, room);
+  return {
+    buttons: items.filter((item) => chosen.includes(item)),
+    overflow: items.filter((item) => !chosen.includes(item)),
+  };
+}

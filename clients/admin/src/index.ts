@@ -1,0 +1,2 @@
+export type * from './admin';
+export type * from './props';
