@@ -1,6 +1,7 @@
 import { IconLock } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import type { ComponentType } from 'react';
+import { t } from '../i18n/t';
 import { useUser } from '../session/auth';
 import { Page } from '../ui/Page';
 import { EmptyState, Loaded, LoadingRows } from '../ui/states';
@@ -26,8 +27,8 @@ function forAdministrators(title: string, Content: ComponentType<Access>) {
         ) : (
           <EmptyState
             icon={IconLock}
-            title="For administrators"
-            text="Your role cannot manage users, roles or keys."
+            title={t('For administrators')}
+            text={t('Your role cannot manage users, roles or keys.')}
           />
         )}
       </Page>
@@ -35,7 +36,7 @@ function forAdministrators(title: string, Content: ComponentType<Access>) {
   };
 }
 
-export const Users = forAdministrators('Users', UsersPage);
-export const Roles = forAdministrators('Roles', RolesPage);
-export const Role = forAdministrators('Role', RolePage);
-export const ApiKeys = forAdministrators('API keys', ApiKeysPage);
+export const Users = forAdministrators(t('Users'), UsersPage);
+export const Roles = forAdministrators(t('Roles'), RolesPage);
+export const Role = forAdministrators(t('Role'), RolePage);
+export const ApiKeys = forAdministrators(t('API keys'), ApiKeysPage);

@@ -1,4 +1,5 @@
 import type { Locale } from '@platform-cms/core';
+import { t } from '../i18n/t';
 import { Tag } from '../ui/Tag';
 import classes from './changes.module.css';
 import type { Change, GroupChange } from './compare';
@@ -46,11 +47,12 @@ export function ChangeContent({ change, locales, sides }: { change: Change; loca
 const markColors = { added: 'green', removed: 'red', moved: 'gray', changed: 'yellow' } as const;
 
 function Marks({ change }: { change: GroupChange }) {
+  const position = change.formerPosition ?? 0;
   const labels = {
-    added: 'Added',
-    removed: change.formerPosition ? `Removed from position ${change.formerPosition}` : 'Removed',
-    moved: `Moved from position ${change.formerPosition}`,
-    changed: 'Changed',
+    added: t('Added'),
+    removed: position ? t('Removed from position {position}', { position }) : t('Removed'),
+    moved: t('Moved from position {position}', { position }),
+    changed: t('Changed'),
   };
   return change.marks.map((mark) => (
     <Tag key={mark} color={markColors[mark]}>

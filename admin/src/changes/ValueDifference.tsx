@@ -4,6 +4,7 @@ import { Fragment, useMemo } from 'react';
 import { useEntryTitle } from '../entries/useEntryTitle';
 import type { FieldContext } from '../fields/fieldType';
 import { elementsOf, valueText } from '../fields/valueText';
+import { t } from '../i18n/t';
 import { useContentType } from '../model/contentTypes';
 import classes from './changes.module.css';
 import type { ValueChange } from './compare';
@@ -50,7 +51,7 @@ export function ValueDifference({ change, sides }: { change: ValueChange; sides:
           <div key={side} className={classes.side} dir="auto">
             {shown.length === 0 && (
               <Text span inherit c="dimmed" fs="italic">
-                Empty
+                {t('Empty')}
               </Text>
             )}
             {shown.map((run, index) => {

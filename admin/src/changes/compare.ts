@@ -4,6 +4,7 @@ import type { FieldContext, Item, Values } from '../fields/fieldType';
 import { isSame } from '../fields/sameness';
 import { localesIn, ownValue, withinLocale } from '../fields/Translations';
 import { holdsObjects, isRecord, objectFormOf } from '../fields/values';
+import { t } from '../i18n/t';
 
 interface Place {
   /** Unique among its siblings. */
@@ -94,7 +95,7 @@ function compareItems(before: Item[], after: Item[], context: FieldContext): Cha
   );
 }
 
-const kindOf = (value: unknown, context: FieldContext) => objectFormOf(value, context)?.label ?? 'Unknown block';
+const kindOf = (value: unknown, context: FieldContext) => objectFormOf(value, context)?.label ?? t('Unknown block');
 
 export const itemLabel = (value: unknown, index: number, context: FieldContext) =>
   `${kindOf(value, context)} ${index + 1}`;

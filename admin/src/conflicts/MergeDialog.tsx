@@ -4,6 +4,7 @@ import { type ReactNode, useId, useState } from 'react';
 import { ChangeContent, ChangeList, labelWithLanguage } from '../changes/ChangeList';
 import { compareField, compareValues } from '../changes/compare';
 import type { Values } from '../fields/fieldType';
+import { t } from '../i18n/t';
 import { Dialog } from '../ui/dialogs';
 import classes from './MergeDialog.module.css';
 import { type Choice, type Clash, findClashes, mergeValues, type Sides } from './merge';
@@ -12,7 +13,7 @@ interface MergeDialogProps {
   form: FormDefinition;
   locales: Locale[];
   sides: Sides<Values>;
-  /** Who saved the other version. */
+  /** Who saved the other version. Empty when that is not known. */
   author: string;
   unsaved: boolean;
   onMerge: (values: Values) => void;
@@ -29,10 +30,10 @@ export function MergeDialog({ form, locales, sides, author, unsaved, ...actions 
   const taken = compareValues(form.fields, sides.mine, mineWherePossible, form.objects);
 
   return (
-    <Dialog wide title={unsaved ? 'Merge your changes' : 'What has changed'} onClose={actions.onClose}>
+    <Dialog wide title={unsaved ? t('Merge your changes') : t('What has changed')} onClose={actions.onClose}>
       <Stack gap="lg">
         {clashes.length > 0 && (
-          <Section title="You both changed" note="Choose which to keep.">
+          <Section title={t('You both changed')} note={t('Choose which to keep.')}>
             {clashes.map((clash) => (
               <ClashChoice
                 key={clash.path}
@@ -46,32 +47,37 @@ export function MergeDialog({ form, locales, sides, author, unsaved, ...actions 
           </Section>
         )}
         {taken.length > 0 && (
-          <Section title={`Changed by ${author}`} note={unsaved ? 'These are kept, as are your other changes.' : ''}>
+          <Section
+            title={author ? t('Changed by {author}', { author }) : t('Changed by someone else')}
+            note={unsaved ? t('These are kept, as are your other changes.') : ''}
+          >
             <ChangeList changes={taken} locales={locales} />
           </Section>
         )}
-        {clashes.length + taken.length === 0 && <Text size="sm">Their changes touch nothing that you can see.</Text>}
+        {clashes.length + taken.length === 0 && (
+          <Text size="sm">{t('Their changes touch nothing that you can see.')}</Text>
+        )}
         <Group justify="flex-end" gap="xs">
           {unsaved && (
             <Button variant="default" c="var(--mantine-color-error)" mr="auto" onClick={actions.onDiscard}>
-              Discard my changes
+              {t('Discard my changes')}
             </Button>
           )}
           <Text size="sm" c="dimmed" role="status">
-            {undecided > 0 && `${undecided} left to choose`}
+            {undecided > 0 && t('{count} left to choose', { count: undecided })}
           </Text>
           <Button variant="default" onClick={actions.onClose}>
-            Cancel
+            {t('Cancel')}
           </Button>
           {unsaved ? (
             <Button
               disabled={undecided > 0}
               onClick={() => actions.onMerge(mergeValues(form, sides, ({ path }) => choices[path] ?? 'mine'))}
             >
-              Merge and save
+              {t('Merge and save')}
             </Button>
           ) : (
-            <Button onClick={actions.onDiscard}>Load this version</Button>
+            <Button onClick={actions.onDiscard}>{t('Load this version')}</Button>
           )}
         </Group>
       </Stack>
@@ -105,7 +111,7 @@ interface ClashChoiceProps {
 
 function ClashChoice({ clash, locales, author, choice, onChoose }: ClashChoiceProps) {
   const id = useId();
-  const labels = { mine: 'Mine', theirs: `Theirs (${author})` };
+  const labels = { mine: t('Mine'), theirs: author ? t('Theirs ({author})', { author }) : t('Theirs') };
 
   return (
     <Radio.Group label={labelWithLanguage(clash.labels.join(' › '), clash.locale, locales)} value={choice ?? null}>

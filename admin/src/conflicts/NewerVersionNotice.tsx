@@ -5,6 +5,7 @@ import { useEffect, useRef } from 'react';
 import { messageOf } from '../api/errors';
 import type { EntryEditorModel } from '../edit/useEntryEditor';
 import { useVersions } from '../history/historyApi';
+import { t } from '../i18n/t';
 import { useLocales } from '../languages/useLanguage';
 import { joinWords } from '../text/words';
 import { BusyButton } from '../ui/BusyButton';
@@ -37,16 +38,23 @@ export function NewerVersionNotice({ type, form, editor, id, version }: NewerVer
 
   const unsaved = editor.changed.length > 0;
   const theirs = review.data;
+  const title = author
+    ? t('{author} saved this while you had it open', { author })
+    : t('Someone else saved this while you had it open');
+  // An external entry's version is no count, and would mean nothing to a reader.
+  const news = type.external
+    ? t('There is now a newer version.')
+    : t('There is now a version {version}.', { version });
   return (
     <>
-      <Notice ref={notice} tone="warning" title={`${author || 'Someone else'} saved this while you had it open`}>
+      <Notice ref={notice} tone="warning" title={title}>
         <Text size="sm">
-          {refusal ? 'Nothing of yours was stored.' : `There is now a version ${version}.`}
-          {unsaved && ' What you typed is still here, and can be merged with their changes.'}
+          {refusal ? t('Nothing of yours was stored.') : news}{' '}
+          {unsaved && t('What you typed is still here, and can be merged with their changes.')}
           {review.error && ` ${messageOf(review.error)}`}
         </Text>
         <BusyButton size="xs" mt="xs" mb={2} loading={review.isPending} onClick={() => review.mutate()}>
-          {unsaved ? 'Review and merge' : 'Review changes'}
+          {unsaved ? t('Review and merge') : t('Review changes')}
         </BusyButton>
       </Notice>
       {theirs && (
@@ -54,7 +62,7 @@ export function NewerVersionNotice({ type, form, editor, id, version }: NewerVer
           form={form}
           locales={locales}
           sides={{ base: editor.saved, mine: editor.values, theirs: theirs.saved }}
-          author={author || 'someone else'}
+          author={author}
           unsaved={unsaved}
           onMerge={(values) => {
             review.reset();

@@ -4,9 +4,10 @@ import { IconFileOff, IconLock } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { Link, useNavigate } from '@tanstack/react-router';
 import { type ReactNode, useState } from 'react';
+import { t } from '../i18n/t';
 import { useLocales } from '../languages/useLanguage';
 import { can, formQuery } from '../model/contentTypes';
-import { entryLink, typeLink } from '../model/paths';
+import { entryLink, typeLink } from '../model/links';
 import { inSentence } from '../text/words';
 import { TrashButton } from '../trash/TrashButton';
 import { Page } from '../ui/Page';
@@ -72,7 +73,11 @@ function EntryLoader({ type, id, onCreated }: { type: ContentType; id?: string; 
   }
   if (entry.data.length === 0 && id !== undefined) {
     return frame(
-      <EmptyState icon={IconFileOff} title={`This ${label} was not found`} text="It may have been moved to the trash.">
+      <EmptyState
+        icon={IconFileOff}
+        title={`This ${label} was not found`}
+        text={t('It may have been moved to the trash.')}
+      >
         <Button variant="default" renderRoot={(props) => <Link {...props} {...typeLink(type)} />}>
           Back to {inSentence(type.pluralLabel)}
         </Button>
@@ -81,7 +86,7 @@ function EntryLoader({ type, id, onCreated }: { type: ContentType; id?: string; 
     );
   }
   if (entry.data.length === 0 && !can(type, 'CREATE')) {
-    const title = type.singleton ? 'Nothing has been saved here yet' : 'Not allowed';
+    const title = type.singleton ? 'Nothing has been saved here yet' : t('Not allowed');
     return frame(<EmptyState icon={IconLock} title={title} text={`Your role cannot create this ${label}.`} />);
   }
   return <EntryEditor type={type} form={form.data} initial={entry.data} onCreated={onCreated} />;

@@ -9,10 +9,11 @@ import { shownValue, untranslatedCount } from '../fields/localizedValues';
 import { Translations } from '../fields/Translations';
 import { HistoryPanel } from '../history/HistoryPanel';
 import { VersionComparison } from '../history/VersionComparison';
+import { t } from '../i18n/t';
 import { LanguageSwitcher, UnknownLanguageNotice } from '../languages/LanguageSwitcher';
 import { useLanguage } from '../languages/useLanguage';
 import { can } from '../model/contentTypes';
-import { trashLink, typeLink } from '../model/paths';
+import { trashLink, typeLink } from '../model/links';
 import { inSentence } from '../text/words';
 import { TrashButton } from '../trash/TrashButton';
 import { LeaveGuard } from '../ui/LeaveGuard';
@@ -112,7 +113,7 @@ export function EntryEditor({ type, form, initial, onCreated }: EntryEditorProps
             <EntryFields editor={editor} language={language} />
           )}
         </Stack>
-        <aside aria-label="Status" className={classes.side}>
+        <aside aria-label={t('Status')} className={classes.side}>
           <StatusPanel type={type} editor={editor} />
           {hasHistory && <HistoryPanel type={type} id={entry.id} />}
         </aside>

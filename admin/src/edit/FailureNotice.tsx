@@ -3,12 +3,13 @@ import type { FormDefinition } from '@platform-cms/core';
 import { useEffect, useRef } from 'react';
 import { useChangeSearch } from '../app/contentSearch';
 import { labelWithLanguage } from '../changes/ChangeList';
+import { t } from '../i18n/t';
 import type { ChosenLanguage } from '../languages/useLanguage';
 import { Notice } from '../ui/Notice';
 import { locate, type Refusal } from './errorPaths';
 import type { EntryEditorModel } from './useEntryEditor';
 
-const titles = { save: 'Not saved', publish: 'Not published', unpublish: 'Not unpublished' };
+const titles = { save: t('Not saved'), publish: t('Not published'), unpublish: t('Not unpublished') };
 
 interface Props {
   form: FormDefinition;
@@ -26,7 +27,7 @@ export function FailureNotice({ form, editor, language }: Props) {
     case 'invalid':
       return (
         refusals.length > 0 && (
-          <Notice ref={notice} tone="error" title={`${titles[failure.action]}. Correct the following first.`}>
+          <Notice ref={notice} tone="error" title={`${titles[failure.action]}. ${t('Correct the following first.')}`}>
             <ErrorList form={form} editor={editor} language={language} />
           </Notice>
         )
@@ -34,7 +35,7 @@ export function FailureNotice({ form, editor, language }: Props) {
     case 'other':
       return (
         <Notice ref={notice} tone="error" title={titles[failure.action]}>
-          {failure.message} {editor.changed.length > 0 && 'What you typed is still here.'}
+          {failure.message} {editor.changed.length > 0 && t('What you typed is still here.')}
         </Notice>
       );
     default:

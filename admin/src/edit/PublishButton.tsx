@@ -2,6 +2,7 @@ import { Button, Group, List, Stack, Text } from '@mantine/core';
 import type { Locale } from '@platform-cms/core';
 import { useState } from 'react';
 import type { Language } from '../fields/localizedValues';
+import { t } from '../i18n/t';
 import { BusyButton } from '../ui/BusyButton';
 import { Dialog } from '../ui/dialogs';
 import type { EntryEditorModel } from './useEntryEditor';
@@ -34,12 +35,12 @@ export function PublishButton({ editor, language }: { editor: EntryEditorModel; 
         loading={editor.running === 'publish'}
         onClick={upToDate ? undefined : start}
       >
-        {status === 'DRAFT' ? 'Publish' : 'Publish changes'}
+        {status === 'DRAFT' ? t('Publish') : t('Publish changes')}
       </BusyButton>
       {languages && (
-        <Dialog title="Publish every language?" onClose={close}>
+        <Dialog title={t('Publish every language?')} onClose={close}>
           <Stack gap="sm">
-            <Text size="sm">All languages of an entry go live together. These have changes:</Text>
+            <Text size="sm">{t('All languages of an entry go live together. These have changes:')}</Text>
             <List size="sm" fw={500} spacing={2}>
               {languages.map(({ code, name }) => (
                 <List.Item key={code}>{name}</List.Item>
@@ -47,9 +48,9 @@ export function PublishButton({ editor, language }: { editor: EntryEditorModel; 
             </List>
             <Group justify="flex-end" gap="xs" mt={4}>
               <Button variant="default" onClick={close} data-autofocus>
-                Cancel
+                {t('Cancel')}
               </Button>
-              <Button onClick={confirm}>Publish</Button>
+              <Button onClick={confirm}>{t('Publish')}</Button>
             </Group>
           </Stack>
         </Dialog>

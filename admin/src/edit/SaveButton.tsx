@@ -3,6 +3,7 @@ import { useHotkeys } from '@mantine/hooks';
 import type { ContentType } from '@platform-cms/core';
 import { type ReactNode, useRef } from 'react';
 import { flushSync } from 'react-dom';
+import { t } from '../i18n/t';
 import { BusyButton } from '../ui/BusyButton';
 import type { EntryEditorModel } from './useEntryEditor';
 
@@ -33,7 +34,7 @@ export function SaveButton({ type, editor, readOnly, children }: SaveButtonProps
   return (
     <>
       <Text size="xs" c="dimmed" mr={4} visibleFrom="sm">
-        {unsaved && 'Unsaved changes'}
+        {unsaved && t('Unsaved changes')}
       </Text>
       {children}
       {!readOnly && (
@@ -43,7 +44,7 @@ export function SaveButton({ type, editor, readOnly, children }: SaveButtonProps
           loading={running === 'save'}
           onClick={editor.save}
         >
-          {type.drafts ? 'Save draft' : 'Save'}
+          {type.drafts ? t('Save draft') : t('Save')}
         </BusyButton>
       )}
     </>

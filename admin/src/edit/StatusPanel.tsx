@@ -3,6 +3,7 @@ import { useDisclosure } from '@mantine/hooks';
 import type { ContentType, Entry } from '@platform-cms/core';
 import { IconEyeOff, IconTrash } from '@tabler/icons-react';
 import { StatusTag } from '../entries/StatusTag';
+import { t } from '../i18n/t';
 import { useLocales } from '../languages/useLanguage';
 import { can } from '../model/contentTypes';
 import { SchedulePanel } from '../schedule/SchedulePanel';
@@ -15,11 +16,18 @@ import { Tag } from '../ui/Tag';
 import type { EntryEditorModel } from './useEntryEditor';
 
 function explanation(type: ContentType, entry: Entry | null) {
-  const readers = type.public ? 'anyone' : 'those who have access';
-  if (!type.drafts) return `Every save goes live at once, for ${readers}.`;
-  if (entry?._meta.status === 'PUBLISHED') return `This version is live for ${readers}.`;
-  if (entry?._meta.status === 'CHANGED') return 'An earlier version is live. The newer draft has not been published.';
-  return 'A draft may be incomplete. It goes live only when it is published.';
+  if (type.external) return t('Every save takes effect at once. These entries have no history and no trash.');
+  if (!type.drafts) {
+    return type.public
+      ? t('Every save goes live at once, for anyone.')
+      : t('Every save goes live at once, for those who have access.');
+  }
+  if (entry?._meta.status === 'PUBLISHED') {
+    return type.public ? t('This version is live for anyone.') : t('This version is live for those who have access.');
+  }
+  if (entry?._meta.status === 'CHANGED')
+    return t('An earlier version is live. The newer draft has not been published.');
+  return t('A draft may be incomplete. It goes live only when it is published.');
 }
 
 export function StatusPanel({ type, editor }: { type: ContentType; editor: EntryEditorModel }) {
@@ -33,24 +41,25 @@ export function StatusPanel({ type, editor }: { type: ContentType; editor: Entry
     <>
       <Stack gap={8}>
         <Group justify="space-between">
-          <Title order={2}>Status</Title>
-          {entry ? <StatusTag status={entry._meta.status} /> : <Tag color="gray">Not saved</Tag>}
+          <Title order={2}>{t('Status')}</Title>
+          {entry ? <StatusTag status={entry._meta.status} /> : <Tag color="gray">{t('Not saved')}</Tag>}
         </Group>
         <Text size="xs" c="dimmed" lh={1.5}>
           {explanation(type, entry)}
-          {namesLanguages && ` It has changes in ${joinWords(unpublished.map(({ name }) => name))}.`}
+          {namesLanguages &&
+            ` ${t('It has changes in {languages}.', { languages: joinWords(unpublished.map(({ name }) => name)) })}`}
         </Text>
         {entry && (
           <Stack component="dl" gap={6} mt={4} mb={0}>
-            <Fact label="Version">{entry._meta.version}</Fact>
-            <Fact label="Created">
+            <Fact label={t('Version')}>{entry._meta.version}</Fact>
+            <Fact label={t('Created')}>
               <Moment at={entry._meta.createdAt} />
             </Fact>
-            <Fact label="Updated">
+            <Fact label={t('Updated')}>
               <Moment at={entry._meta.updatedAt} />
             </Fact>
             {type.drafts && entry._meta.status !== 'DRAFT' && entry._meta.publishedAt && (
-              <Fact label="Last published">
+              <Fact label={t('Last published')}>
                 <Moment at={entry._meta.publishedAt} />
               </Fact>
             )}
@@ -66,7 +75,7 @@ export function StatusPanel({ type, editor }: { type: ContentType; editor: Entry
                 loading={editor.running === 'unpublish'}
                 onClick={editor.unpublish}
               >
-                Unpublish
+                {t('Unpublish')}
               </BusyButton>
             )}
             {canDelete && (
@@ -77,7 +86,7 @@ export function StatusPanel({ type, editor }: { type: ContentType; editor: Entry
                 leftSection={<IconTrash size={14} />}
                 onClick={deleteDialog.open}
               >
-                Delete
+                {t('Delete')}
               </Button>
             )}
           </Group>

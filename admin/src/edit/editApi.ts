@@ -1,6 +1,7 @@
 import { type ContentType, type Entry, type Locale, PlatformError } from '@platform-cms/core';
 import { graphql } from '../api/graphql';
 import { changeContent } from '../entries/entryApi';
+import { t } from '../i18n/t';
 import { stageOf } from '../model/contentTypes';
 
 /** One version of an entry in each locale, without fallback. The default locale is first. */
@@ -33,7 +34,7 @@ export async function loadEntry(
   return locales.flatMap((_, index) => data[`in${index}`]?._json ?? []);
 }
 
-export const entryGone = () => new PlatformError('NOT_FOUND', 'This entry no longer exists.');
+export const entryGone = () => new PlatformError('NOT_FOUND', t('This entry no longer exists.'));
 
 async function write(mutation: string, variables: Record<string, unknown>): Promise<Entry> {
   const { entry } = await changeContent<{ entry: { _json: Entry } | null }>(mutation, variables);

@@ -2,6 +2,7 @@ import type { FieldDefinition, FieldError, FormDefinition, Locale } from '@platf
 import type { Item, Values } from '../fields/fieldType';
 import { Translations } from '../fields/Translations';
 import { isRecord } from '../fields/values';
+import { t } from '../i18n/t';
 
 interface Place {
   /** The path with item keys in place of positions, so that an error follows its item when the list changes. */
@@ -39,7 +40,7 @@ export function locate(form: FormDefinition, values: Values, path: string, local
       value = item.value;
       if (isRecord(value)) object ??= form.objects[String(value._type)];
       found.push(item.key);
-      labels.push(`${object?.label ?? 'Item'} ${items.indexOf(item) + 1}`);
+      labels.push(`${object?.label ?? t('Item')} ${items.indexOf(item) + 1}`);
     }
     fields = object?.fields ?? [];
   }

@@ -2,6 +2,7 @@ import { type FieldDefinition, type FormDefinition, UnreadableText } from '@plat
 import type { FieldContext, Item, Values } from '../fields/fieldType';
 import { Translations, withinLocale } from '../fields/Translations';
 import { holdsObjects, isRecord, joinPath, objectFormOf } from '../fields/values';
+import { t } from '../i18n/t';
 import type { Refusal } from './errorPaths';
 
 interface Place extends FieldContext {
@@ -21,7 +22,7 @@ function refuse({ path, locale, isLocalized, refusals }: Place, message: string)
 }
 
 function writeOne(value: unknown, place: Place, key?: string): unknown {
-  if (value instanceof UnreadableText) return refuse(place, `“${value.text}” cannot be read.`);
+  if (value instanceof UnreadableText) return refuse(place, t('“{text}” cannot be read.', { text: value.text }));
   // A stored password reads as true, and stays as it is by being left out.
   if (place.field.type === 'password' && value === true) return undefined;
   if (!holdsObjects(place.field) || !isRecord(value)) return value;
@@ -41,7 +42,7 @@ function writeField(value: unknown, place: Place): unknown {
   return (value as Item[]).map((item) => {
     const itemPlace = { ...place, path: joinPath(place.path, item.key) };
     // Dropping an empty row would shift the positions in the server's errors.
-    if (item.value === null) return refuse(itemPlace, 'Enter a value or remove this row.');
+    if (item.value === null) return refuse(itemPlace, t('Enter a value or remove this row.'));
     return writeOne(item.value, itemPlace, item.key);
   });
 }

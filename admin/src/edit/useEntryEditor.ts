@@ -2,6 +2,7 @@ import type { ContentType, Entry, FormDefinition, Locale } from '@platform-cms/c
 import { useEffect, useLayoutEffect, useRef, useState, useSyncExternalStore } from 'react';
 import { fieldErrorsOf, hasCode, messageOf } from '../api/errors';
 import { changedFields } from '../fields/sameness';
+import { t } from '../i18n/t';
 import { useLanguage } from '../languages/useLanguage';
 import { can } from '../model/contentTypes';
 import { notifySuccess } from '../ui/notify';
@@ -133,7 +134,7 @@ export function useEntryEditor(
       } finally {
         if (written) await adopt(written, sent, complete);
       }
-      notifySuccess(action === 'publish' ? 'Published' : type.drafts ? 'Draft saved' : 'Saved');
+      notifySuccess(action === 'publish' ? t('Published') : type.drafts ? t('Draft saved') : t('Saved'));
     }
     void run(action, sendAll, sent);
   }
@@ -145,7 +146,7 @@ export function useEntryEditor(
       // The version stays the one that was loaded, so that a save still notices someone else's changes.
       const unpublished = { ...entry, _meta: { ..._meta, version: entry._meta.version } };
       entryForm.setEntry(unpublished);
-      notifySuccess('Unpublished');
+      notifySuccess(t('Unpublished'));
     });
   }
 

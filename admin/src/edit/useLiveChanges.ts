@@ -2,7 +2,7 @@ import { useDocumentVisibility } from '@mantine/hooks';
 import type { ContentType } from '@platform-cms/core';
 import { createClient } from 'graphql-sse';
 import { useEffect } from 'react';
-import { csrfHeader, serverUrl } from '../api/addresses';
+import { requestHeaders, serverUrl } from '../api/addresses';
 import { queryClient } from '../api/queryClient';
 import { contentKey } from '../entries/entryApi';
 
@@ -19,7 +19,7 @@ export function useLiveChanges(type: ContentType, id: string | undefined) {
   const { changed } = type.graphql;
 
   useEffect(() => {
-    if (!id || !visible) return;
+    if (!id || !changed || !visible) return;
     const refresh = () => {
       for (const part of ['standing', 'versions']) {
         void queryClient.invalidateQueries({ queryKey: [contentKey, part, name, id] });
@@ -27,7 +27,7 @@ export function useLiveChanges(type: ContentType, id: string | undefined) {
     };
     const client = createClient({
       url: serverUrl('graphql'),
-      headers: csrfHeader,
+      headers: requestHeaders,
       retryAttempts: Number.POSITIVE_INFINITY,
       retry: (retries) => new Promise((resume) => setTimeout(resume, Math.min(1000 * 2 ** retries, longestPause))),
       // Catches up on what happened while there was no connection.

@@ -7,6 +7,7 @@ import { contentKey, titleOf } from '../entries/entryApi';
 import { findEntries } from '../entries/findEntries';
 import { StatusTag } from '../entries/StatusTag';
 import { rememberTitle } from '../entries/useEntryTitle';
+import { t } from '../i18n/t';
 import { inSentence } from '../text/words';
 
 const shownCount = 20;
@@ -59,7 +60,7 @@ export function EntryPicker({ target, chosenTitle = '', excludedIds = [], onPick
 
   function footer() {
     if (found.error) return found.error.message;
-    if (!found.data) return 'Loading…';
+    if (!found.data) return t('Loading…');
     if (entries.length === 0) return search ? `No ${plural} match.` : `No ${plural} to choose from.`;
     return found.data.totalCount > shownCount && `Type to search all ${found.data.totalCount.toLocaleString()}.`;
   }

@@ -1,5 +1,6 @@
 import { Input, VisuallyHidden } from '@mantine/core';
 import { type FieldProps, labelOf } from '@platform-cms/react';
+import { t } from '../i18n/t';
 import classes from './FieldFrame.module.css';
 import { errorLines, useDescription } from './notes';
 
@@ -38,7 +39,7 @@ export function FieldFrame({ withItemErrors, ...props }: FieldProps & { withItem
 export function NoEditor(props: FieldProps) {
   return (
     <FieldFrame {...props}>
-      <Input.Description size="md">This field cannot be edited here. Saving keeps its value.</Input.Description>
+      <Input.Description size="md">{t('This field cannot be edited here. Saving keeps its value.')}</Input.Description>
     </FieldFrame>
   );
 }

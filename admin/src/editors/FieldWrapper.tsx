@@ -4,6 +4,7 @@ import { CatchBoundary } from '@tanstack/react-router';
 import { type CSSProperties, use } from 'react';
 import { fieldTypeOf } from '../fields/registry';
 import { isInLocalized } from '../fields/Translations';
+import { t } from '../i18n/t';
 import { EntryContext } from './EntryContext';
 import { NoEditor } from './FieldFrame';
 import classes from './FieldWrapper.module.css';
@@ -23,10 +24,16 @@ export function FieldWrapper({ children, ...props }: FieldProps) {
       style={{ '--width': width ?? 'initial' } as CSSProperties}
       data-field={state.path}
       data-narrow={isNarrow || undefined}
+      data-tone={state.tone === 'neutral' ? undefined : state.tone}
       data-read-only={state.readOnly}
     >
       {locale && (
-        <span className={classes.mark} role="img" aria-label={`In ${locale.name}`} title="Differs by language">
+        <span
+          className={classes.mark}
+          role="img"
+          aria-label={t('In {language}', { language: locale.name })}
+          title={t('Differs by language')}
+        >
           <IconLanguage size={13} aria-hidden />
           {locale.code}
         </span>

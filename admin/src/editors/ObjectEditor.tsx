@@ -1,7 +1,7 @@
 import { Button } from '@mantine/core';
 import type { FieldProps } from '@platform-cms/react';
 import { useState } from 'react';
-import { inSentence } from '../text/words';
+import { t } from '../i18n/t';
 import { FieldFrame } from './FieldFrame';
 import { isLocked } from './inputProps';
 import { Flow } from './layout/containers';
@@ -16,7 +16,7 @@ export const ObjectEditor = (props: FieldProps) =>
 /** An optional object is added on request. That also ends the drawing of a type that holds itself. */
 function SingleObject({ children, ...props }: FieldProps) {
   const { field, state } = props;
-  const name = inSentence(state.look.label);
+  const name = state.look.label;
   const [removed, setRemoved] = useState<{ undo: () => void }>();
 
   function add() {
@@ -28,7 +28,7 @@ function SingleObject({ children, ...props }: FieldProps) {
     return (
       <FieldFrame {...props}>
         {removed && <Undo name={name} onUndo={removed.undo} />}
-        {isLocked(state) ? <Nothing /> : <AddButton onClick={add}>Add {name}</AddButton>}
+        {isLocked(state) ? <Nothing /> : <AddButton onClick={add}>{t('Add {name}', { name })}</AddButton>}
       </FieldFrame>
     );
   }
@@ -40,7 +40,7 @@ function SingleObject({ children, ...props }: FieldProps) {
       mt={children ? 'md' : 0}
       onClick={() => setRemoved({ undo: field.remove() })}
     >
-      Remove {name}
+      {t('Remove {name}', { name })}
     </Button>
   );
   return (

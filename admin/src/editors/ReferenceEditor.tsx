@@ -4,9 +4,9 @@ import { type FieldProps, useStore } from '@platform-cms/react';
 import { IconArrowUpRight, IconSearch, IconX } from '@tabler/icons-react';
 import { Link } from '@tanstack/react-router';
 import { useEntryTitle } from '../entries/useEntryTitle';
+import { t } from '../i18n/t';
 import { useContentType } from '../model/contentTypes';
-import { entryLink } from '../model/paths';
-import { inSentence } from '../text/words';
+import { entryLink } from '../model/links';
 import { EntryPicker } from './EntryPicker';
 import { FieldFrame } from './FieldFrame';
 import { isLocked, useInputProps } from './inputProps';
@@ -20,14 +20,15 @@ export function ReferenceEditor(props: FieldProps) {
   const id = String(state.value ?? '');
   const target = useContentType(field.definition.target);
   const { title, found } = useEntryTitle(target, id || null);
-  if (!target) return <TextInput {...input} readOnly value={title} placeholder="Your role cannot see these entries" />;
+  if (!target)
+    return <TextInput {...input} readOnly value={title} placeholder={t('Your role cannot see these entries')} />;
 
   const buttons = id && (
     <Group gap={0} wrap="nowrap" justify="flex-end" w="100%" pr={3}>
       {found && (
         <ActionIcon
           className={classes.quiet}
-          aria-label={`Open ${title}`}
+          aria-label={t('Open {title}', { title })}
           renderRoot={(props) => <Link {...props} {...entryLink(target, id)} />}
         >
           <IconArrowUpRight size={15} />
@@ -36,7 +37,7 @@ export function ReferenceEditor(props: FieldProps) {
       {!isLocked(state) && (
         <ActionIcon
           className={classes.quiet}
-          aria-label={`Clear ${inSentence(state.look.label)}`}
+          aria-label={t('Clear {label}', { label: state.look.label })}
           onClick={() => field.setValue(null)}
         >
           <IconX size={15} />
@@ -71,7 +72,7 @@ export function ReferenceListEditor(props: FieldProps) {
         state.children.length === 0 && <Nothing />
       ) : (
         <EntryPicker
-          aria-label={`Add to ${inSentence(state.look.label)}`}
+          aria-label={t('Add to {label}', { label: state.look.label })}
           target={target}
           excludedIds={Array.isArray(state.value) ? state.value.map(String) : []}
           disabled={isFull(state)}

@@ -8,10 +8,10 @@ import { queryClient } from '../api/queryClient';
 import { contentKey, titleOf } from '../entries/entryApi';
 import { findEntries } from '../entries/findEntries';
 import { StatusTag } from '../entries/StatusTag';
+import { t } from '../i18n/t';
 import { encodeFilter } from '../list/filters';
 import { formQuery, useContentType } from '../model/contentTypes';
-import { entryLink, typeLink } from '../model/paths';
-import { inSentence } from '../text/words';
+import { entryLink, typeLink } from '../model/links';
 import { EntryContext } from './EntryContext';
 import { FieldFrame } from './FieldFrame';
 import classes from './lists/lists.module.css';
@@ -25,9 +25,8 @@ export function ReverseList(props: FieldProps) {
   const { entryId } = use(EntryContext);
 
   function content() {
-    if (!target || !field.via) return <Note>Your role cannot see these entries.</Note>;
-    if (!entryId)
-      return <Note>Once this is saved, the {inSentence(target.pluralLabel)} that refer to it appear here.</Note>;
+    if (!target || !field.via) return <Note>{t('Your role cannot see these entries.')}</Note>;
+    if (!entryId) return <Note>{t('Once this is saved, the entries that refer to it appear here.')}</Note>;
     return <Referrers target={target} via={field.via} id={entryId} />;
   }
   return <FieldFrame {...props}>{content()}</FieldFrame>;
@@ -45,8 +44,8 @@ function Referrers({ target, via, id }: { target: ContentType; via: string; id: 
     },
   });
 
-  if (!data) return <Note>{error?.message ?? 'Loading…'}</Note>;
-  if (data.totalCount === 0) return <Note>No {inSentence(target.pluralLabel)} refer to this yet.</Note>;
+  if (!data) return <Note>{error?.message ?? t('Loading…')}</Note>;
+  if (data.totalCount === 0) return <Note>{t('Nothing refers to this yet.')}</Note>;
 
   const search = { filter: [encodeFilter({ field: via, operator: 'eq', value: id })] };
   return (
@@ -70,14 +69,14 @@ function Referrers({ target, via, id }: { target: ContentType; via: string; id: 
       </ul>
       {data.totalCount > shownCount && (
         <Anchor size="sm" renderRoot={(props) => <Link {...props} {...typeLink(target)} search={search} />}>
-          Show all {data.totalCount.toLocaleString()}
+          {t('Show all {count}', { count: data.totalCount })}
         </Anchor>
       )}
     </>
   );
 }
 
-function Note({ children }: { children: string | string[] }) {
+function Note({ children }: { children: string }) {
   return (
     <Text size="sm" c="dimmed">
       {children}

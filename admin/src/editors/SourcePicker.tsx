@@ -2,7 +2,7 @@ import { CloseButton, Combobox, Loader, Pill, TextInput, useCombobox } from '@ma
 import type { Option } from '@platform-cms/core';
 import { type FieldProps, useStore } from '@platform-cms/react';
 import { useEffect, useState } from 'react';
-import { inSentence } from '../text/words';
+import { t } from '../i18n/t';
 import { keyOf, OptionText } from './choiceEditors';
 import { isLocked, useInputProps } from './inputProps';
 
@@ -47,7 +47,7 @@ export function SourcePicker(props: FieldProps) {
     return (
       <CloseButton
         size="sm"
-        aria-label={`Clear ${inSentence(state.look.label)}`}
+        aria-label={t('Clear {label}', { label: state.look.label })}
         onClick={() => field.setValue(null)}
       />
     );
@@ -66,7 +66,7 @@ export function SourcePicker(props: FieldProps) {
       <Combobox.Target withExpandedAttribute>
         <TextInput
           {...input}
-          placeholder={state.readOnly ? undefined : (input.placeholder ?? 'Search or choose')}
+          placeholder={state.readOnly ? undefined : (input.placeholder ?? t('Search or choose'))}
           rightSection={rightSection()}
           rightSectionPointerEvents={field.isList || state.value === null ? 'none' : 'all'}
           value={typed ?? (field.isList ? '' : (found.chosen[0]?.label ?? ''))}
@@ -93,7 +93,11 @@ export function SourcePicker(props: FieldProps) {
             <Pill
               key={keyOf(option)}
               withRemoveButton={!isLocked(state)}
-              removeButtonProps={{ 'aria-label': `Remove ${option.label}`, 'aria-hidden': false, tabIndex: 0 }}
+              removeButtonProps={{
+                'aria-label': t('Remove {name}', { name: option.label }),
+                'aria-hidden': false,
+                tabIndex: 0,
+              }}
               onRemove={() => keep(found.chosen.filter((other) => other !== option))}
             >
               {option.label}

@@ -1,6 +1,7 @@
 import { Checkbox, MultiSelect, Radio, Select, Stack, Switch, Text } from '@mantine/core';
 import { type Json, type Option, stringifyJson } from '@platform-cms/core';
 import { controlProps, type FieldProps, useStore } from '@platform-cms/react';
+import { t } from '../i18n/t';
 import { inPlace } from '../ui/dropdowns';
 import { FieldFrame } from './FieldFrame';
 import { useInputProps } from './inputProps';
@@ -37,7 +38,7 @@ function useSelectProps(props: FieldProps) {
   const select = {
     ...input,
     data: [...byKey].map(([value, { label, disabled }]) => ({ value, label, disabled })),
-    placeholder: input.readOnly ? undefined : (placeholder ?? 'Choose'),
+    placeholder: input.readOnly ? undefined : (placeholder ?? t('Choose')),
     comboboxProps: inPlace,
     ...(found.options.some(({ description }) => description) && {
       renderOption: ({ option }: { option: { value: string } }) => <OptionText option={byKey.get(option.value)} />,
@@ -81,8 +82,8 @@ export function MultiSelectEditor(props: FieldProps) {
 }
 
 const yesAndNo: Option[] = [
-  { value: true, label: 'Yes' },
-  { value: false, label: 'No' },
+  { value: true, label: t('Yes') },
+  { value: false, label: t('No') },
 ];
 
 export function RadioEditor(props: FieldProps) {

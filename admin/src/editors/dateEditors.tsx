@@ -2,8 +2,8 @@ import { ActionIcon, TextInput } from '@mantine/core';
 import type { FieldProps } from '@platform-cms/react';
 import { IconCalendar } from '@tabler/icons-react';
 import { useRef } from 'react';
+import { t } from '../i18n/t';
 import { timeZoneName } from '../text/dates';
-import { inSentence } from '../text/words';
 import { isLocked } from './inputProps';
 import { useTextInput } from './textEditors';
 
@@ -17,7 +17,7 @@ export function DateEditor(props: FieldProps) {
     <>
       <ActionIcon
         c="dimmed"
-        aria-label={`Pick ${inSentence(state.look.label)} from a calendar`}
+        aria-label={t('Pick {label} from a calendar', { label: state.look.label })}
         onClick={() => calendar.current?.showPicker()}
       >
         <IconCalendar size={15} />
@@ -50,7 +50,7 @@ export function DateEditor(props: FieldProps) {
 export const TimeEditor = (props: FieldProps) => <TextInput {...useTextInput(props)} type="time" />;
 
 export function DateTimeEditor(props: FieldProps) {
-  const input = useTextInput(props, `In your time zone, ${timeZoneName}.`);
+  const input = useTextInput(props, t('In your time zone, {zone}.', { zone: timeZoneName }));
   // The maximum keeps the year to four digits.
   return <TextInput {...input} type="datetime-local" max="9999-12-31T23:59" />;
 }

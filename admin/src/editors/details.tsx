@@ -4,7 +4,7 @@ import { Link } from '@tanstack/react-router';
 import { useEntryTitle } from '../entries/useEntryTitle';
 import { fieldTypeOf } from '../fields/registry';
 import { useContentType } from '../model/contentTypes';
-import { entryLink } from '../model/paths';
+import { entryLink } from '../model/links';
 import classes from './details.module.css';
 import { Flow } from './layout/containers';
 

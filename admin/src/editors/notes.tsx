@@ -7,7 +7,7 @@ import { isEmpty } from '../fields/sameness';
 import { withinLocale } from '../fields/Translations';
 import { holdsObjects } from '../fields/values';
 import { elementsOf, valueText } from '../fields/valueText';
-import { inSentence } from '../text/words';
+import { t } from '../i18n/t';
 import { EntryContext } from './EntryContext';
 import classes from './notes.module.css';
 
@@ -23,18 +23,19 @@ function useFallbackHint({ form, field, state }: FieldProps) {
   const source = fallbacksOf(language).find((locale) => !isEmpty(all[locale], context));
   if (source === undefined) return undefined;
 
-  const name = language.locales[source]?.name;
+  const name = language.locales[source]?.name ?? '';
   const untranslated = hasNoValue(field, state);
   if (holdsObjects(context.field) || context.field.target) {
-    return untranslated ? `Not translated, so readers get the value in ${name}.` : undefined;
+    return untranslated ? t('Not translated, so readers get the value in {language}.', { language: name }) : undefined;
   }
   const texts = elementsOf(all[source], context).map((element) => valueText(element, context));
-  return `${untranslated ? 'Not translated. ' : ''}${name}: “${texts.join(', ')}”`;
+  const quote = t('{language}: “{text}”', { language: name, text: texts.join(', ') });
+  return untranslated ? `${t('Not translated.')} ${quote}` : quote;
 }
 
 function slugNote({ field, state }: FieldProps) {
   const source = field.definition.from && field.parent?.find(field.definition.from);
-  return source && !state.readOnly && `Left empty, it is made from the ${inSentence(source.definition.label)}.`;
+  return source && !state.readOnly && t('Left empty, it is made from {label}.', { label: source.definition.label });
 }
 
 /** Everything below a control but its errors. `note` is the editor's own. */
@@ -49,7 +50,7 @@ export function useDescription(props: FieldProps, note?: string) {
     <>
       {state.warnings.map(({ code, message }) => (
         <span key={code} className={classes.warning}>
-          <IconAlertTriangle size={13} role="img" aria-label="Warning:" /> {message}
+          <IconAlertTriangle size={13} role="img" aria-label={t('Warning:')} /> {message}
         </span>
       ))}
       {text}

@@ -1,7 +1,7 @@
 import { Anchor, PasswordInput, TagsInput, Textarea, TextInput, type TextInputProps } from '@mantine/core';
 import { ExactNumber, type Json, writeValue } from '@platform-cms/core';
 import { type FieldProps, textProps } from '@platform-cms/react';
-import { inSentence } from '../text/words';
+import { t } from '../i18n/t';
 import { isLocked, sectionsOf, useInputProps } from './inputProps';
 
 /** What a Mantine input needs to edit a field as text. */
@@ -14,7 +14,9 @@ export function useTextInput(props: FieldProps, note?: string) {
 function lengthNote({ state }: FieldProps) {
   const limit = Number(state.limits.maxLength);
   const length = [...state.text].length;
-  return length >= limit * 0.8 && !state.readOnly ? `${length} of ${limit} characters.` : undefined;
+  return length >= limit * 0.8 && !state.readOnly
+    ? t('{length} of {limit} characters.', { length, limit })
+    : undefined;
 }
 
 export function lineEditor(extras: TextInputProps = {}) {
@@ -39,7 +41,7 @@ export function JsonEditor(props: FieldProps) {
       minRows={props.state.look.rows ?? 3}
       maxRows={24}
       spellCheck={false}
-      placeholder={input.placeholder ?? (input.readOnly ? undefined : 'Any JSON value')}
+      placeholder={input.placeholder ?? (input.readOnly ? undefined : t('Any JSON value'))}
       styles={{ input: { fontFamily: 'var(--mantine-font-family-monospace)' } }}
     />
   );
@@ -53,8 +55,8 @@ function rangeNote({ form, field, state }: FieldProps) {
   const minimum = write(state.limits.minimum);
   const maximum = write(state.limits.maximum);
   if (state.look.description || state.look.help || state.readOnly) return undefined;
-  if (minimum && maximum) return `From ${minimum} to ${maximum}.`;
-  return (minimum && `${minimum} or more.`) || (maximum && `${maximum} or less.`);
+  if (minimum && maximum) return t('From {minimum} to {maximum}.', { minimum, maximum });
+  return (minimum && t('{minimum} or more.', { minimum })) || (maximum && t('{maximum} or less.', { maximum }));
 }
 
 export function NumberEditor(props: FieldProps) {
@@ -76,11 +78,11 @@ export function PasswordEditor(props: FieldProps) {
         {...input}
         aria-invalid={Boolean(input.error)}
         autoComplete="new-password"
-        placeholder={isStored ? 'Set. Type to replace it' : input.placeholder}
+        placeholder={isStored ? t('Set. Type to replace it') : input.placeholder}
       />
       {isStored && !state.required && !isLocked(state) && (
         <Anchor component="button" type="button" size="xs" onClick={() => field.setValue(null)}>
-          Remove {inSentence(state.look.label)}
+          {t('Remove {name}', { name: state.look.label })}
         </Anchor>
       )}
     </>
@@ -93,7 +95,7 @@ export function TagsEditor(props: FieldProps) {
   return (
     <TagsInput
       {...input}
-      placeholder={input.readOnly ? undefined : (input.placeholder ?? 'Type and press Enter')}
+      placeholder={input.readOnly ? undefined : (input.placeholder ?? t('Type and press Enter'))}
       // A comma is part of the text, and the form's own rules say whether repeats are allowed.
       splitChars={[]}
       allowDuplicates

@@ -1,15 +1,17 @@
 import { ExactNumber } from '@platform-cms/core';
+import { formatLocale } from '../i18n/language';
+import { t, tn } from '../i18n/t';
 import { formatDate, formatInstant, formatTime } from '../text/dates';
-import { countOf } from '../text/words';
+import { formatNumber } from '../text/numbers';
 import type { FieldType } from './fieldType';
 import { isRecord } from './values';
 
-const presence = { empty: 'is empty', set: 'is not empty' };
-const equality = { eq: 'is', neq: 'is not' };
+const presence = { empty: t('is empty'), set: t('is not empty') };
+const equality = { eq: t('is'), neq: t('is not') };
 
 const text: FieldType = {
   format: String,
-  operators: { contains: 'contains', startsWith: 'starts with', ...equality, ...presence },
+  operators: { contains: t('contains'), startsWith: t('starts with'), ...equality, ...presence },
 };
 
 const contact: FieldType = { ...text, narrow: true };
@@ -20,11 +22,11 @@ const number: FieldType = {
     const digits = String(stored);
     if (Number.isNaN(Number(digits))) return digits;
     const style = currency ? ({ style: 'currency', currency } as const) : {};
-    return new Intl.NumberFormat(undefined, { ...style, maximumFractionDigits: 20 }).format(digits as `${number}`);
+    return new Intl.NumberFormat(formatLocale, { ...style, maximumFractionDigits: 20 }).format(digits as `${number}`);
   },
   numeric: true,
   narrow: true,
-  operators: { gte: 'is at least', lte: 'is at most', ...equality, ...presence },
+  operators: { gte: t('is at least'), lte: t('is at most'), ...equality, ...presence },
 };
 
 const temporal = (format: (value: string) => string, operators: FieldType['operators']): FieldType => ({
@@ -38,7 +40,7 @@ function outline(value: unknown, path: string[]): string[] {
   const isPlain = value instanceof ExactNumber || typeof value !== 'object' || value === null;
   const members = isPlain ? [] : Object.entries(value);
   if (members.length === 0) {
-    const words = isPlain ? String(value) : 'empty';
+    const words = isPlain ? String(value) : t('empty');
     return [path.length > 0 ? `${path.join(' › ')}: ${words}` : words];
   }
   return members.flatMap(([name, member], index) =>
@@ -58,10 +60,10 @@ export const builtInTypes: Record<string, FieldType> = {
   decimal: number,
   currency: number,
   float: number,
-  boolean: { format: (stored) => (stored ? 'Yes' : 'No'), operators: { yes: 'is on', no: 'is off' } },
-  date: temporal(formatDate, { gte: 'is on or after', lte: 'is on or before', eq: 'is' }),
-  time: temporal(formatTime, { gte: 'is at or after', lte: 'is at or before', eq: 'is' }),
-  datetime: temporal(formatInstant, { gte: 'is on or after', lte: 'is on or before' }),
+  boolean: { format: (stored) => (stored ? t('Yes') : t('No')), operators: { yes: t('is on'), no: t('is off') } },
+  date: temporal(formatDate, { gte: t('is on or after'), lte: t('is on or before'), eq: t('is') }),
+  time: temporal(formatTime, { gte: t('is at or after'), lte: t('is at or before'), eq: t('is') }),
+  datetime: temporal(formatInstant, { gte: t('is on or after'), lte: t('is on or before') }),
   enum: {
     format: (stored, { field }) => field.options?.find((option) => option.value === stored)?.label ?? String(stored),
     narrow: true,
@@ -70,9 +72,9 @@ export const builtInTypes: Record<string, FieldType> = {
   json: {
     describe: (value) => outline(value, []).join('\n'),
     format(stored) {
-      if (Array.isArray(stored)) return countOf(stored.length, 'item', 'items');
+      if (Array.isArray(stored)) return tn(stored.length, '{count} item', '{count} items');
       if (stored instanceof ExactNumber || !isRecord(stored)) return String(stored);
-      return countOf(Object.keys(stored).length, 'property', 'properties');
+      return tn(Object.keys(stored).length, '{count} property', '{count} properties');
     },
   },
   object: {
@@ -86,16 +88,16 @@ export const builtInTypes: Record<string, FieldType> = {
     select: () => '{ __typename }',
     format: (stored, { objects }) =>
       Object.values(objects).find((form) => isRecord(stored) && form.graphqlType === stored.__typename)?.label ??
-      'Block',
+      t('Block'),
   },
   reference: {
     select: () => '{ _title }',
-    format: (stored) => String((isRecord(stored) && stored._title) || 'Untitled'),
-    operators: { eq: 'is', ...presence },
+    format: (stored) => String((isRecord(stored) && stored._title) || t('Untitled')),
+    operators: { eq: t('is'), ...presence },
   },
   reverse: {
     select: () => '{ totalCount }',
-    format: (stored) => (isRecord(stored) ? Number(stored.totalCount).toLocaleString() : ''),
+    format: (stored) => (isRecord(stored) ? formatNumber(Number(stored.totalCount)) : ''),
     numeric: true,
   },
 };

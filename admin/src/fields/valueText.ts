@@ -1,4 +1,5 @@
 import { UnreadableText } from '@platform-cms/core';
+import { t } from '../i18n/t';
 import type { FieldContext, Item } from './fieldType';
 import { fieldTypeOf } from './registry';
 import { isEmpty } from './sameness';
@@ -13,5 +14,5 @@ export function elementsOf(value: unknown, context: FieldContext): unknown[] {
 export function valueText(value: unknown, context: FieldContext): string {
   if (value === null || value instanceof UnreadableText) return String(value ?? '');
   const { describe, format } = fieldTypeOf(context.field);
-  return (describe ?? format)(value, context) || 'A value that cannot be shown here';
+  return (describe ?? format)(value, context) || t('A value that cannot be shown here');
 }

@@ -4,7 +4,7 @@ import { createTransport } from '@graphiql/toolkit';
 import { useComputedColorScheme, VisuallyHidden } from '@mantine/core';
 import type { ContentType } from '@platform-cms/core';
 import { GraphiQL } from 'graphiql';
-import { csrfHeader, serverUrl } from '../api/addresses';
+import { requestHeaders, serverUrl } from '../api/addresses';
 import { useContentTypes } from '../model/contentTypes';
 import { fetchSignedIn } from '../session/renewal';
 import { usePageTitle } from '../ui/Page';
@@ -12,7 +12,7 @@ import classes from './GraphiQLPage.module.css';
 
 const transport = createTransport({
   url: serverUrl('graphql'),
-  headers: csrfHeader,
+  headers: requestHeaders,
   fetch: fetchSignedIn,
   supportedMethods: ['POST'],
   enableIncrementalDelivery: false,

@@ -4,7 +4,8 @@ import { Link } from '@tanstack/react-router';
 import { useState } from 'react';
 import { messageOf } from '../api/errors';
 import { useContentSearch } from '../app/contentSearch';
-import { entryLink } from '../model/paths';
+import { t } from '../i18n/t';
+import { entryLink } from '../model/links';
 import { Moment } from '../ui/Moment';
 import { Tag } from '../ui/Tag';
 import classes from './HistoryPanel.module.css';
@@ -25,11 +26,11 @@ export function HistoryPanel({ type, id }: { type: ContentType; id: string }) {
   }
 
   return (
-    <Stack component="section" aria-label="History" gap={6}>
-      <Title order={2}>History</Title>
+    <Stack component="section" aria-label={t('History')} gap={6}>
+      <Title order={2}>{t('History')}</Title>
       {(query.isError || query.isPending) && (
         <Text size="xs" c="dimmed">
-          {query.isError ? messageOf(query.error) : 'Loading…'}
+          {query.isError ? messageOf(query.error) : t('Loading…')}
         </Text>
       )}
       <ol className={classes.list}>
@@ -40,8 +41,8 @@ export function HistoryPanel({ type, id }: { type: ContentType; id: string }) {
               search={{ locale, version: `${saved.version}` }}
               className={classes.version}
             >
-              <span className={classes.number}>Version {saved.version}</span>
-              {saved.isPublished && <Tag color="green">Live</Tag>}
+              <span className={classes.number}>{t('Version {version}', { version: saved.version })}</span>
+              {saved.isPublished && <Tag color="green">{t('Live')}</Tag>}
               <span className={classes.details}>
                 {authorOf(saved)} · <Moment at={saved.savedAt} />
               </span>
@@ -51,7 +52,7 @@ export function HistoryPanel({ type, id }: { type: ContentType; id: string }) {
       </ol>
       {(shown.length < versions.length || query.hasNextPage) && (
         <Button variant="default" size="xs" onClick={showOlder}>
-          Show older versions
+          {t('Show older versions')}
         </Button>
       )}
     </Stack>

@@ -9,6 +9,7 @@ import { compareValues } from '../changes/compare';
 import { openEntry } from '../edit/editorState';
 import type { EntryEditorModel } from '../edit/useEntryEditor';
 import { contentKey } from '../entries/entryApi';
+import { t } from '../i18n/t';
 import { useLocales } from '../languages/useLanguage';
 import { can } from '../model/contentTypes';
 import { formatInstant } from '../text/dates';
@@ -55,20 +56,20 @@ export function VersionComparison({ type, form, editor, entry, version }: Versio
           leftSection={<IconArrowBackUp size={14} />}
           onClick={() => setReverting(shown.version)}
         >
-          Revert to version {shown.version}
+          {t('Revert to version {version}', { version: shown.version })}
         </Button>
       )}
     </Stack>
   );
 
   return (
-    <Stack component="section" aria-label="Comparison" gap="lg">
+    <Stack component="section" aria-label={t('Comparison')} gap="lg">
       <Group justify="space-between">
         <Title order={2} fz="lg">
-          Compare versions
+          {t('Compare versions')}
         </Title>
         <Button variant="default" size="xs" leftSection={<IconArrowLeft size={14} />} onClick={close}>
-          Back to the form
+          {t('Back to the form')}
         </Button>
       </Group>
       <Loaded query={pair} loading={<LoadingRows rows={4} />}>
@@ -76,15 +77,17 @@ export function VersionComparison({ type, form, editor, entry, version }: Versio
           found ? (
             <>
               <SimpleGrid cols={{ base: 1, xs: 2 }} pb="lg" style={{ borderBottom: '1px solid var(--admin-border)' }}>
-                {side('From', found.before, (chosen) => changeSearch({ against: chosen }))}
-                {side('To', found.after, (chosen) =>
+                {side(t('From'), found.before, (chosen) => changeSearch({ against: chosen }))}
+                {side(t('To'), found.after, (chosen) =>
                   changeSearch({ version: chosen, against: found.before?.version.toString() }),
                 )}
               </SimpleGrid>
               <Differences type={type} form={form} {...found} />
             </>
           ) : (
-            <Notice tone="info">That version is not in the history. Old versions may have been cleared away.</Notice>
+            <Notice tone="info">
+              {t('That version is not in the history. Old versions may have been cleared away.')}
+            </Notice>
           )
         }
       </Loaded>
@@ -108,14 +111,16 @@ interface VersionSelectProps {
   onChoose: (version: string) => void;
 }
 
-const older = { value: 'older', label: 'List older versions' };
+const older = { value: 'older', label: t('List older versions') };
 
 function VersionSelect({ label, history: { versions, query }, shown, onChoose }: VersionSelectProps) {
   const [opened, setOpened] = useState(false);
   const isListed = !shown || versions.some(({ version }) => version === shown.version);
   const options = (isListed ? versions : [...versions, shown]).map(({ version, isDraft, isPublished }) => ({
     value: `${version}`,
-    label: [`Version ${version}`, isDraft && 'newest', isPublished && 'live'].filter(Boolean).join(' · '),
+    label: [t('Version {version}', { version }), isDraft && t('newest'), isPublished && t('live')]
+      .filter(Boolean)
+      .join(' · '),
   }));
 
   function choose(value: string | null) {
@@ -128,7 +133,7 @@ function VersionSelect({ label, history: { versions, query }, shown, onChoose }:
       w="100%"
       label={label}
       description={shown && `${authorOf(shown)}, ${formatInstant(shown.savedAt)}`}
-      placeholder="No earlier version"
+      placeholder={t('No earlier version')}
       data={query.hasNextPage ? [...options, older] : options}
       allowDeselect={false}
       value={shown ? `${shown.version}` : null}
@@ -156,7 +161,7 @@ function Differences(props: {
   if (changes.length > 0) return <ChangeList changes={changes} locales={locales} />;
   return (
     <Text size="sm" c="dimmed">
-      These versions are the same in every field that you can see.
+      {t('These versions are the same in every field that you can see.')}
     </Text>
   );
 }

@@ -3,6 +3,7 @@ import { useInfiniteQuery } from '@tanstack/react-query';
 import { graphql } from '../api/graphql';
 import { type EntryInLocales, inEachLocale, wholeEntry } from '../edit/editApi';
 import { contentKey } from '../entries/entryApi';
+import { t } from '../i18n/t';
 
 export interface Version {
   version: number;
@@ -13,7 +14,7 @@ export interface Version {
   isPublished: boolean;
 }
 
-export const authorOf = (version: Version) => version.savedBy ?? 'A removed account';
+export const authorOf = (version: Version) => version.savedBy ?? t('A removed account');
 
 const pageSize = 20;
 const versionSelection = 'version savedAt savedBy isDraft isPublished';
@@ -22,6 +23,7 @@ const versionSelection = 'version savedAt savedBy isDraft isPublished';
 export function useVersions(type: ContentType, id: string) {
   const query = useInfiniteQuery({
     queryKey: [contentKey, 'versions', type.name, id],
+    enabled: type.graphql.versions !== null,
     initialPageParam: undefined as number | undefined,
     queryFn: async ({ pageParam: before }) => {
       const { versions } = await graphql<{ versions: Version[] }>(

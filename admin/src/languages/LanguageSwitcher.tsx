@@ -1,5 +1,6 @@
 import { Box, Button, Menu, Text } from '@mantine/core';
 import { IconCheck, IconChevronDown, IconLanguage } from '@tabler/icons-react';
+import { t } from '../i18n/t';
 import { Notice } from '../ui/Notice';
 import type { ChosenLanguage } from './useLanguage';
 
@@ -12,7 +13,7 @@ interface LanguageSwitcherProps {
 export function LanguageSwitcher({ language, progressOf }: LanguageSwitcherProps) {
   const { locales, index: chosen } = language;
   if (locales.length < 2) return null;
-  const name = locales[chosen]?.name;
+  const name = locales[chosen]?.name ?? '';
 
   return (
     <Menu position="bottom-end" width={290}>
@@ -20,7 +21,7 @@ export function LanguageSwitcher({ language, progressOf }: LanguageSwitcherProps
         <Button
           variant="default"
           px="sm"
-          aria-label={`Language: ${name}`}
+          aria-label={t('Language: {name}', { name })}
           leftSection={<IconLanguage size={16} />}
           rightSection={<IconChevronDown size={14} />}
         >
@@ -55,7 +56,10 @@ export function UnknownLanguageNotice({ language }: { language: ChosenLanguage }
   if (!language.unknown) return null;
   return (
     <Notice tone="warning">
-      There is no language “{language.unknown}”. This is {language.locales[0]?.name}.
+      {t('There is no language “{code}”. This is {name}.', {
+        code: language.unknown,
+        name: language.locales[0]?.name ?? '',
+      })}
     </Notice>
   );
 }

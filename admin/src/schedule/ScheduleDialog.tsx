@@ -3,6 +3,7 @@ import { type ContentType, type Entry, PlatformError, type ScheduledAction } fro
 import { useMutation } from '@tanstack/react-query';
 import { messageAt } from '../api/errors';
 import type { EntryEditorModel } from '../edit/useEntryEditor';
+import { t } from '../i18n/t';
 import { useLocales } from '../languages/useLanguage';
 import { timeZoneName, toInstant, toLocalTime } from '../text/dates';
 import { joinWords } from '../text/words';
@@ -10,9 +11,8 @@ import { FormDialog } from '../ui/dialogs';
 import { Notice } from '../ui/Notice';
 import { notifySuccess } from '../ui/notify';
 import { useInputs } from '../ui/SimpleForm';
+import { planWords } from './planWords';
 import { schedule } from './scheduleApi';
-
-export const actionNouns: Record<ScheduledAction, string> = { PUBLISH: 'publishing', UNPUBLISH: 'unpublishing' };
 
 interface ScheduleDialogProps {
   type: ContentType;
@@ -32,14 +32,14 @@ export function ScheduleDialog({ type, editor, entry, action, plannedAt, onClose
   const submit = useMutation({
     mutationFn(typed: { at: string }) {
       const at = toInstant(typed.at);
-      if (!at) throw refusal('Enter a complete date and time.');
+      if (!at) throw refusal(t('Enter a complete date and time.'));
       return schedule(type, entry, action, at).catch((error: unknown) => {
         // The server's clock decides what is past. Its own wording advises API callers to leave the time out.
-        throw messageAt(error, 'at') ? refusal('This time has passed. Choose one in the future.') : error;
+        throw messageAt(error, 'at') ? refusal(t('This time has passed. Choose one in the future.')) : error;
       });
     },
     onSuccess() {
-      notifySuccess('Scheduled');
+      notifySuccess(t('Scheduled'));
       onClose();
     },
   });
@@ -47,25 +47,27 @@ export function ScheduleDialog({ type, editor, entry, action, plannedAt, onClose
 
   return (
     <FormDialog
-      title={`Schedule ${actionNouns[action]}`}
-      action="Schedule"
+      title={planWords[action].schedule}
+      action={t('Schedule')}
       values={values}
       mutation={submit}
       onClose={onClose}
     >
       <Text size="sm">
         {action === 'PUBLISH'
-          ? 'Whatever is the newest saved draft at that time goes live.'
-          : 'At that time the entry stops being live, and stays here as a draft.'}
-        {action === 'PUBLISH' && languages.length > 0 && ` So far there are changes in ${joinWords(languages)}.`}
+          ? t('Whatever is the newest saved draft at that time goes live.')
+          : t('At that time the entry stops being live, and stays here as a draft.')}
+        {action === 'PUBLISH' &&
+          languages.length > 0 &&
+          ` ${t('So far there are changes in {languages}.', { languages: joinWords(languages) })}`}
       </Text>
       {action === 'PUBLISH' && editor.changed.length > 0 && (
-        <Notice tone="warning">You have unsaved changes. They are included only once you save them.</Notice>
+        <Notice tone="warning">{t('You have unsaved changes. They are included only once you save them.')}</Notice>
       )}
       <TextInput
         type="datetime-local"
-        label="Date and time"
-        description={`In your time zone, ${timeZoneName}.`}
+        label={t('Date and time')}
+        description={t('In your time zone, {zone}.', { zone: timeZoneName })}
         max="9999-12-31T23:59"
         required
         data-autofocus

@@ -4,10 +4,12 @@ import { IconCalendarTime, IconPencil, IconX } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
 import type { EntryEditorModel } from '../edit/useEntryEditor';
+import { t } from '../i18n/t';
 import { can } from '../model/contentTypes';
 import { formatInstant, timeZoneName } from '../text/dates';
 import { notifyFailure, notifySuccess } from '../ui/notify';
-import { actionNouns, ScheduleDialog } from './ScheduleDialog';
+import { planWords } from './planWords';
+import { ScheduleDialog } from './ScheduleDialog';
 import { cancelSchedule } from './scheduleApi';
 
 interface SchedulePanelProps {
@@ -20,7 +22,7 @@ export function SchedulePanel({ type, editor, entry }: SchedulePanelProps) {
   const [planning, setPlanning] = useState<ScheduledAction>();
   const cancel = useMutation({
     mutationFn: (action: ScheduledAction) => cancelSchedule(type, entry, action),
-    onSuccess: () => notifySuccess('Plan cancelled'),
+    onSuccess: () => notifySuccess(t('Plan cancelled')),
     onError: notifyFailure,
   });
   const plans = editor.schedule.toSorted((one, other) => Date.parse(one.at) - Date.parse(other.at));
@@ -35,8 +37,8 @@ export function SchedulePanel({ type, editor, entry }: SchedulePanelProps) {
   );
 
   return (
-    <Stack component="section" aria-label="Schedule" gap={8}>
-      <Title order={2}>Schedule</Title>
+    <Stack component="section" aria-label={t('Schedule')} gap={8}>
+      <Title order={2}>{t('Schedule')}</Title>
       {plans.map((plan) => (
         <Group key={plan.action} gap={0} wrap="nowrap" align="flex-start">
           <Plan plan={plan} />
@@ -44,14 +46,14 @@ export function SchedulePanel({ type, editor, entry }: SchedulePanelProps) {
             <>
               <ActionIcon
                 c="dimmed"
-                aria-label={`Reschedule ${actionNouns[plan.action]}`}
+                aria-label={planWords[plan.action].reschedule}
                 onClick={() => setPlanning(plan.action)}
               >
                 <IconPencil size={15} />
               </ActionIcon>
               <ActionIcon
                 c="dimmed"
-                aria-label={`Cancel ${actionNouns[plan.action]}`}
+                aria-label={planWords[plan.action].cancel}
                 onClick={() => cancel.mutate(plan.action)}
               >
                 <IconX size={15} />
@@ -68,7 +70,7 @@ export function SchedulePanel({ type, editor, entry }: SchedulePanelProps) {
           leftSection={<IconCalendarTime size={14} />}
           onClick={() => setPlanning(action)}
         >
-          Schedule {actionNouns[action]}
+          {planWords[action].schedule}
         </Button>
       ))}
       {planning && (
@@ -85,16 +87,11 @@ export function SchedulePanel({ type, editor, entry }: SchedulePanelProps) {
   );
 }
 
-const headings = {
-  PUBLISH: { pending: 'Will be published', failed: 'Could not be published' },
-  UNPUBLISH: { pending: 'Will be unpublished', failed: 'Could not be unpublished' },
-};
-
 function Plan({ plan }: { plan: Schedule }) {
   return (
     <Stack gap={0} flex={1} miw={0}>
       <Text size="sm" fw={500} c={plan.error ? 'var(--mantine-color-error)' : undefined}>
-        {headings[plan.action][plan.error ? 'failed' : 'pending']}
+        {planWords[plan.action][plan.error ? 'failed' : 'pending']}
       </Text>
       <Text size="xs" c="dimmed" lh={1.5}>
         <time dateTime={plan.at}>{formatInstant(plan.at)}</time> ({timeZoneName})

@@ -1,6 +1,7 @@
 import { Button, Group, Modal, Text, TextInput } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { useSyncExternalStore } from 'react';
+import { t } from '../i18n/t';
 import { BusyButton } from '../ui/BusyButton';
 import { notifyFailure } from '../ui/notify';
 import { PasswordField } from '../ui/PasswordField';
@@ -17,7 +18,7 @@ export function RenewSignInDialog() {
       opened={needed}
       onClose={() => {}}
       withCloseButton={false}
-      title="Sign in again"
+      title={t('Sign in again')}
       size={400}
       zIndex={aboveOtherDialogs}
     >
@@ -33,17 +34,17 @@ function RenewForm() {
   return (
     <SimpleForm values={values} mutation={submit}>
       <Text size="sm" c="dimmed">
-        Your sign-in has expired. Everything you typed is still here, and you will carry on where you were.
+        {t('Your sign-in has expired. Everything you typed is still here, and you will carry on where you were.')}
       </Text>
-      <TextInput label="Email" autoComplete="username" readOnly variant="filled" {...input('email')} />
+      <TextInput label={t('Email')} autoComplete="username" readOnly variant="filled" {...input('email')} />
       {/* The last attribute keeps Escape from closing a dialog underneath. */}
-      <PasswordField label="Password" {...input('password')} data-autofocus data-mantine-stop-propagation />
+      <PasswordField label={t('Password')} {...input('password')} data-autofocus data-mantine-stop-propagation />
       <Group justify="flex-end" gap="xs">
         <Button variant="default" onClick={() => signOut().catch(notifyFailure)}>
-          Sign out
+          {t('Sign out')}
         </Button>
         <BusyButton type="submit" loading={submit.isPending}>
-          Sign in
+          {t('Sign in')}
         </BusyButton>
       </Group>
     </SimpleForm>

@@ -1,6 +1,7 @@
 import { TextInput } from '@mantine/core';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { Navigate, useLocation } from '@tanstack/react-router';
+import { t } from '../i18n/t';
 import { BusyButton } from '../ui/BusyButton';
 import { NewPasswordField } from '../ui/PasswordField';
 import { SimpleForm, useInputs } from '../ui/SimpleForm';
@@ -19,9 +20,10 @@ export function SetupPage() {
         if (token) return <SetupForm token={token} />;
         return (
           <WelcomeLayout
-            title="Open your set-up link"
-            lead="There are no users yet. When the server started, it printed a one-time link that creates the first
-              administrator. Open that link to continue."
+            title={t('Open your set-up link')}
+            lead={t(
+              'There are no users yet. When the server started, it printed a one-time link that creates the first administrator. Open that link to continue.',
+            )}
           />
         );
       }}
@@ -36,13 +38,16 @@ function SetupForm({ token }: { token: string }) {
   const { values, input } = useInputs({ name: '', email: '', password: '' }, submit.error);
 
   return (
-    <WelcomeLayout title="Create the first administrator" lead="This account manages all content, users and keys.">
+    <WelcomeLayout
+      title={t('Create the first administrator')}
+      lead={t('This account manages all content, users and keys.')}
+    >
       <SimpleForm values={values} mutation={submit}>
-        <TextInput label="Name" autoComplete="name" autoFocus {...input('name')} />
-        <TextInput label="Email" type="email" autoComplete="username" {...input('email')} />
-        <NewPasswordField label="Password" {...input('password')} />
+        <TextInput label={t('Name')} autoComplete="name" autoFocus {...input('name')} />
+        <TextInput label={t('Email')} type="email" autoComplete="username" {...input('email')} />
+        <NewPasswordField label={t('Password')} {...input('password')} />
         <BusyButton type="submit" loading={submit.isPending} mt={4}>
-          Create administrator
+          {t('Create administrator')}
         </BusyButton>
       </SimpleForm>
     </WelcomeLayout>

@@ -1,5 +1,6 @@
 import { TextInput } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
+import { t } from '../i18n/t';
 import { BusyButton } from '../ui/BusyButton';
 import { PasswordField } from '../ui/PasswordField';
 import { SimpleForm, useInputs } from '../ui/SimpleForm';
@@ -11,12 +12,12 @@ export function SignInPage() {
   const { values, input } = useInputs({ email: '', password: '' }, submit.error);
 
   return (
-    <WelcomeLayout title="Sign in" lead="Enter your email and password to continue.">
+    <WelcomeLayout title={t('Sign in')} lead={t('Enter your email and password to continue.')}>
       <SimpleForm values={values} mutation={submit}>
-        <TextInput label="Email" type="email" autoComplete="username" autoFocus {...input('email')} />
-        <PasswordField label="Password" {...input('password')} />
+        <TextInput label={t('Email')} type="email" autoComplete="username" autoFocus {...input('email')} />
+        <PasswordField label={t('Password')} {...input('password')} />
         <BusyButton type="submit" loading={submit.isPending} mt={4}>
-          Sign in
+          {t('Sign in')}
         </BusyButton>
       </SimpleForm>
     </WelcomeLayout>

@@ -1,5 +1,6 @@
 import { Center, Paper, Stack, Text, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { LanguageButtons } from '../i18n/LanguageChoice';
 import { Logo } from '../ui/Logo';
 import { usePageTitle } from '../ui/Page';
 
@@ -18,6 +19,7 @@ export function WelcomeLayout({ title, lead, children }: { title: string; lead: 
           </Text>
           {children}
         </Paper>
+        <LanguageButtons />
       </Stack>
     </Center>
   );

@@ -2,6 +2,7 @@ import { PlatformError } from '@platform-cms/core';
 import { queryOptions, useSuspenseQuery } from '@tanstack/react-query';
 import { adminPath, requestHeaders, serverUrl } from '../api/addresses';
 import { queryClient } from '../api/queryClient';
+import { inAdminLanguage } from '../api/refusals';
 import { fetchSignedIn } from './renewal';
 
 export interface SignedInUser {
@@ -23,10 +24,10 @@ async function call(action: string, body?: object, send = fetch): Promise<Respon
     headers: { ...requestHeaders, ...(body && { 'Content-Type': 'application/json' }) },
     body: body && JSON.stringify(body),
   }).catch(() => {
-    throw PlatformError.unreachable();
+    throw inAdminLanguage(PlatformError.unreachable());
   });
-  if (!response.ok) throw PlatformError.fromAnswer(response.status, await response.json().catch(() => undefined));
-  return response;
+  if (response.ok) return response;
+  throw inAdminLanguage(PlatformError.fromAnswer(response.status, await response.json().catch(() => undefined)));
 }
 
 // Never refetched: an expired sign-in must not replace the page that holds someone's unsaved work.

@@ -10,8 +10,9 @@ import { queryClient } from '../api/queryClient';
 import { adminRenderers } from '../editors/adminRenderers';
 import layout from '../editors/layout/layout.module.css';
 import { contentKey } from '../entries/entryApi';
+import { t } from '../i18n/t';
 import { can, formQuery } from '../model/contentTypes';
-import { entryLink, typeLink } from '../model/paths';
+import { entryLink, typeLink } from '../model/links';
 import { LeaveGuard } from '../ui/LeaveGuard';
 import { Page } from '../ui/Page';
 import { EmptyState, Loaded, LoadingRows } from '../ui/states';
@@ -27,7 +28,7 @@ export function FillPage({ type }: { type: ContentType }) {
           {(form) => <Filling type={type} definition={form} />}
         </Loaded>
       ) : (
-        <EmptyState icon={IconLock} title="Not allowed" text="Your role cannot submit this form." />
+        <EmptyState icon={IconLock} title={t('Not allowed')} text={t('Your role cannot submit this form.')} />
       )}
     </Page>
   );
@@ -49,10 +50,12 @@ function Filling({ type, definition }: { type: ContentType; definition: FormDefi
       {submission && (
         <Group gap="xs">
           {id && can(type, 'READ') && (
-            <Button renderRoot={(props) => <Link {...props} {...entryLink(type, id)} />}>View the submission</Button>
+            <Button renderRoot={(props) => <Link {...props} {...entryLink(type, id)} />}>
+              {t('View the submission')}
+            </Button>
           )}
           <Button variant="default" onClick={() => form.reset()}>
-            Fill in another
+            {t('Fill in another')}
           </Button>
         </Group>
       )}

@@ -12,9 +12,10 @@ import { adminRenderers } from '../editors/adminRenderers';
 import { Flow } from '../editors/layout/containers';
 import { titleOf } from '../entries/entryApi';
 import { readValues } from '../fields/values';
+import { t } from '../i18n/t';
 import { useLocales } from '../languages/useLanguage';
 import { can, formQuery } from '../model/contentTypes';
-import { typeLink } from '../model/paths';
+import { typeLink } from '../model/links';
 import { formatInstant } from '../text/dates';
 import { DeleteDialog } from '../trash/DeleteDialog';
 import { TrashButton } from '../trash/TrashButton';
@@ -35,7 +36,11 @@ export function SubmissionPage({ type, id }: { type: ContentType; id: string }) 
   const entry = stored.data?.[0];
 
   const gone = (
-    <EmptyState icon={IconFileOff} title="This submission was not found" text="It may have been moved to the trash.">
+    <EmptyState
+      icon={IconFileOff}
+      title={t('This submission was not found')}
+      text={t('It may have been moved to the trash.')}
+    >
       <TrashButton type={type} />
     </EmptyState>
   );
@@ -64,11 +69,11 @@ function Submission({ type, definition, entry }: { type: ContentType; definition
           <Layout />
         </Flow>
       </FormProvider>
-      <aside aria-label="Status" className={classes.side}>
+      <aside aria-label={t('Status')} className={classes.side}>
         <Stack gap={8}>
-          <Title order={2}>Submission</Title>
+          <Title order={2}>{t('Submission')}</Title>
           <Stack component="dl" m={0}>
-            <Fact label="Received">{formatInstant(entry._meta.createdAt)}</Fact>
+            <Fact label={t('Received')}>{formatInstant(entry._meta.createdAt)}</Fact>
           </Stack>
           {can(type, 'DELETE') && (
             <Button
@@ -79,7 +84,7 @@ function Submission({ type, definition, entry }: { type: ContentType; definition
               leftSection={<IconTrash size={14} />}
               onClick={deleteDialog.open}
             >
-              Delete
+              {t('Delete')}
             </Button>
           )}
         </Stack>

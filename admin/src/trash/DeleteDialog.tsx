@@ -4,9 +4,9 @@ import { useMutation, useQuery } from '@tanstack/react-query';
 import { Link, useNavigate } from '@tanstack/react-router';
 import { messageOf } from '../api/errors';
 import { contentKey, titleOf } from '../entries/entryApi';
+import { t, tn } from '../i18n/t';
 import { useContentType } from '../model/contentTypes';
-import { entryLink, trashLink, typeLink } from '../model/paths';
-import { countOf, inSentence } from '../text/words';
+import { entryLink, trashLink, typeLink } from '../model/links';
 import { BusyButton } from '../ui/BusyButton';
 import { Dialog } from '../ui/dialogs';
 import { Notice } from '../ui/Notice';
@@ -17,13 +17,16 @@ import { deleteEntry, loadReferrers, type Referrer, type Referrers } from './tra
 
 interface DeleteDialogProps {
   type: ContentType;
-  entry: Entry;
-  unsaved: boolean;
+  entry: Pick<Entry, 'id' | '_title'>;
+  unsaved?: boolean;
+  /** Takes the place of going to the list. */
+  onDeleted?: () => void;
   onClose: () => void;
 }
 
-export function DeleteDialog({ type, entry, unsaved, onClose }: DeleteDialogProps) {
+export function DeleteDialog({ type, entry, unsaved, onDeleted, onClose }: DeleteDialogProps) {
   const navigate = useNavigate();
+  const isFinal = type.external;
   const referrers = useQuery({
     queryKey: [contentKey, 'references', type.name, entry.id],
     queryFn: () => loadReferrers(type, entry.id),
@@ -32,48 +35,58 @@ export function DeleteDialog({ type, entry, unsaved, onClose }: DeleteDialogProp
   const remove = useMutation({
     async mutationFn(_: object) {
       await deleteEntry(type, entry.id);
-      notifySuccess(`${type.label} moved to the trash`);
+      notifySuccess(isFinal ? t('Deleted for good') : t('Moved to the trash'));
+      if (onDeleted) return onDeleted();
       // A singleton has no list to go back to.
       await navigate({ ...(type.singleton ? trashLink(type) : typeLink(type)), replace: true, ignoreBlocker: true });
     },
     // Someone may have added a reference since the dialog opened.
     onError: () => void referrers.refetch(),
   });
-  const label = inSentence(type.label);
+  const title = titleOf(type, entry);
+  const question = isFinal ? t('Delete for good?') : t('Move this entry to the trash?');
   const forbidden = referrers.data?.blocksDelete ?? false;
 
   return (
-    <Dialog
-      title={forbidden ? `This ${label} cannot be deleted yet` : `Move this ${label} to the trash?`}
-      onClose={onClose}
-    >
+    <Dialog title={forbidden ? t('This entry cannot be deleted yet') : question} onClose={onClose}>
       <SimpleForm values={{}} mutation={remove}>
         {forbidden ? (
           <Notice tone="warning">
             {referrers.data?.nodes.some((referrer) => referrer.blocksDelete)
-              ? 'A reference forbids deleting it. Remove the references marked below, from drafts and live versions alike.'
-              : 'A reference forbids deleting it, in an entry that is not listed here. An administrator can find it.'}
+              ? t(
+                  'A reference forbids deleting it. Remove the references marked below, from drafts and live versions alike.',
+                )
+              : t(
+                  'A reference forbids deleting it, in an entry that is not listed here. An administrator can find it.',
+                )}
           </Notice>
         ) : (
           <Text size="sm">
-            “{titleOf(type, entry)}” will disappear from lists and the API. It can be restored from the trash
-            {unsaved ? ', but without your unsaved changes.' : '.'}
+            {isFinal
+              ? t(
+                  '“{title}” will be deleted at once. There is no trash for these entries, so this cannot be undone.',
+                  { title },
+                )
+              : t('“{title}” will disappear from lists and the API. It can be restored from the trash.', {
+                  title,
+                })}{' '}
+            {unsaved && t('Your unsaved changes will be lost.')}
           </Text>
         )}
         {referrers.data ? (
           <ReferrerList referrers={referrers.data} />
         ) : (
           <Text size="sm" c="dimmed">
-            {referrers.isError ? messageOf(referrers.error) : 'Looking for entries that refer to it…'}
+            {referrers.isError ? messageOf(referrers.error) : t('Looking for entries that refer to it…')}
           </Text>
         )}
         <Group justify="flex-end" gap="xs" mt={4}>
           <Button variant="default" onClick={onClose} data-autofocus>
-            {forbidden ? 'Close' : 'Cancel'}
+            {forbidden ? t('Close') : t('Cancel')}
           </Button>
           {!forbidden && (
             <BusyButton type="submit" color="red" loading={remove.isPending}>
-              Move to trash
+              {isFinal ? t('Delete for good') : t('Move to trash')}
             </BusyButton>
           )}
         </Group>
@@ -86,7 +99,7 @@ function ReferrerList({ referrers: { nodes, totalCount, blocksDelete } }: { refe
   if (totalCount === 0) {
     return (
       <Text size="sm" c="dimmed">
-        {!blocksDelete && 'No entry that you can see refers to it.'}
+        {!blocksDelete && t('No entry that you can see refers to it.')}
       </Text>
     );
   }
@@ -94,7 +107,7 @@ function ReferrerList({ referrers: { nodes, totalCount, blocksDelete } }: { refe
   return (
     <div>
       <Text size="sm" fw={500}>
-        {countOf(totalCount, 'reference points', 'references point')} to it
+        {tn(totalCount, '{count} reference points to it', '{count} references point to it')}
       </Text>
       <Stack component="ul" gap={8} mt={6} mb={0} p={2} mah={240} style={{ overflowY: 'auto' }}>
         {forbiddingFirst.map((referrer) => (
@@ -103,7 +116,7 @@ function ReferrerList({ referrers: { nodes, totalCount, blocksDelete } }: { refe
       </Stack>
       {totalCount > nodes.length && (
         <Text size="xs" c="dimmed" mt={6}>
-          The first {nodes.length} are listed.
+          {t('The first {count} are listed.', { count: nodes.length })}
         </Text>
       )}
     </div>
@@ -123,7 +136,7 @@ function ReferrerRow({ referrer }: { referrer: Referrer }) {
           {type.label} · {referrer.field}
         </Text>
       </Stack>
-      {referrer.blocksDelete && <Tag color="red">Forbids deleting</Tag>}
+      {referrer.blocksDelete && <Tag color="red">{t('Forbids deleting')}</Tag>}
     </Group>
   );
 }

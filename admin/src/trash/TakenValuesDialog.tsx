@@ -11,6 +11,7 @@ import { titleOf } from '../entries/entryApi';
 import { findEntries } from '../entries/findEntries';
 import type { Values } from '../fields/fieldType';
 import { isWithin, readValues } from '../fields/values';
+import { t } from '../i18n/t';
 import { useLocales } from '../languages/useLanguage';
 import { formQuery } from '../model/contentTypes';
 import { Dialog, FormDialog } from '../ui/dialogs';
@@ -26,7 +27,7 @@ interface TakenValuesDialogProps {
   onClose: () => void;
 }
 
-const title = 'Choose another value';
+const title = t('Choose another value');
 
 /** Asks for values in place of unique ones that other entries took while this one was in the trash. */
 export function TakenValuesDialog(props: TakenValuesDialogProps) {
@@ -79,14 +80,16 @@ function ValuesForm(props: TakenValuesDialogProps & { form: FormDefinition; stor
   return (
     <FormDialog
       title={title}
-      action="Restore"
+      action={t('Restore')}
       values={Object.fromEntries(names.map((name) => [name, null]))}
       mutation={{ ...restore, mutate: () => mutate(store.output()) }}
       onClose={props.onClose}
     >
       <Text size="sm">
-        While “{titleOf(type, entry)}” was in the trash, another entry took a value that must be unique.
-        {type.drafts && ' With a new value, it comes back as a draft.'}
+        {t('While “{title}” was in the trash, another entry took a value that must be unique.', {
+          title: titleOf(type, entry),
+        })}{' '}
+        {type.drafts && t('With a new value, it comes back as a draft.')}
       </Text>
       <FormProvider form={store} renderers={adminRenderers}>
         {names.map((name) => (

@@ -2,11 +2,12 @@ import { Button } from '@mantine/core';
 import type { ContentType } from '@platform-cms/core';
 import { IconTrash } from '@tabler/icons-react';
 import { Link } from '@tanstack/react-router';
+import { t } from '../i18n/t';
 import { can } from '../model/contentTypes';
-import { trashLink } from '../model/paths';
+import { trashLink } from '../model/links';
 
 export function TrashButton({ type }: { type: ContentType }) {
-  if (!can(type, 'PREVIEW')) return null;
+  if (!type.graphql.trash || !can(type, 'PREVIEW')) return null;
   return (
     <Button
       variant="default"
@@ -14,7 +15,7 @@ export function TrashButton({ type }: { type: ContentType }) {
       leftSection={<IconTrash size={15} />}
       renderRoot={(props) => <Link {...props} {...trashLink(type)} />}
     >
-      Trash
+      {t('Trash')}
     </Button>
   );
 }

@@ -6,11 +6,11 @@ import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useChangeSearch, useContentSearch } from '../app/contentSearch';
 import { contentKey } from '../entries/entryApi';
 import { type EntryPage, findEntries } from '../entries/findEntries';
+import { t } from '../i18n/t';
 import { Paging, pageRange } from '../list/Paging';
 import { SearchBox } from '../list/SearchBox';
 import { can, menuLabel } from '../model/contentTypes';
-import { typeLink } from '../model/paths';
-import { inSentence } from '../text/words';
+import { typeLink } from '../model/links';
 import { DataTable } from '../ui/DataTable';
 import { ConfirmDialog } from '../ui/dialogs';
 import { notifySuccess } from '../ui/notify';
@@ -26,7 +26,7 @@ export function TrashPage({ type }: { type: ContentType }) {
   const page = Number(pageText ?? 1);
   const search = q?.trim() || undefined;
   const narrowed = Boolean(search) || page > 1;
-  const things = inSentence(menuLabel(type));
+  const label = menuLabel(type);
 
   const entries = useQuery({
     queryKey: [contentKey, 'trash', type.name, search, page],
@@ -41,40 +41,44 @@ export function TrashPage({ type }: { type: ContentType }) {
   async function empty() {
     await emptyTrash(type);
     emptyDialog.close();
-    notifySuccess('Trash emptied');
+    notifySuccess(t('Trash emptied'));
   }
 
   function results({ nodes, totalCount }: EntryPage) {
     if (nodes.length === 0 && entries.isPlaceholderData) return <LoadingRows />;
     if (nodes.length === 0 && narrowed) {
       return (
-        <EmptyState icon={IconSearchOff} title="Nothing matches" text="The trash holds nothing more of this kind.">
+        <EmptyState
+          icon={IconSearchOff}
+          title={t('Nothing matches')}
+          text={t('The trash holds nothing more of this kind.')}
+        >
           <Button variant="default" onClick={() => changeSearch({ q: undefined, page: undefined })}>
-            Show the whole trash
+            {t('Show the whole trash')}
           </Button>
         </EmptyState>
       );
     }
     if (nodes.length === 0) {
-      const text = 'What is deleted waits here until it is restored or deleted for good.';
-      return <EmptyState icon={IconTrash} title="The trash is empty" text={text} />;
+      const text = t('What is deleted waits here until it is restored or deleted for good.');
+      return <EmptyState icon={IconTrash} title={t('The trash is empty')} text={text} />;
     }
     return (
       <>
-        <DataTable label={`Deleted ${things}`} busy={entries.isPlaceholderData}>
+        <DataTable label={t('Deleted {label}', { label })} busy={entries.isPlaceholderData}>
           <thead>
             <tr>
               <th>{type.label}</th>
               {type.drafts && (
                 <Box component="th" visibleFrom="sm">
-                  Status before
+                  {t('Status before')}
                 </Box>
               )}
               <Box component="th" visibleFrom="xs">
-                Deleted
+                {t('Deleted')}
               </Box>
               <th>
-                <VisuallyHidden>Actions</VisuallyHidden>
+                <VisuallyHidden>{t('Actions')}</VisuallyHidden>
               </th>
             </tr>
           </thead>
@@ -91,15 +95,15 @@ export function TrashPage({ type }: { type: ContentType }) {
 
   const emptyButton = can(type, 'PURGE') && Boolean(entries.data?.totalCount) && (
     <Button variant="default" c="var(--mantine-color-error)" onClick={emptyDialog.open}>
-      Empty trash
+      {t('Empty trash')}
     </Button>
   );
 
   return (
-    <Page title="Trash" parent={{ label: menuLabel(type), link: typeLink(type) }} actions={emptyButton}>
+    <Page title={t('Trash')} parent={{ label, link: typeLink(type) }} actions={emptyButton}>
       <Stack gap="sm">
         <SearchBox
-          label="Search the trash"
+          label={t('Search the trash')}
           value={q ?? ''}
           onChange={(typed) => changeSearch({ q: typed || undefined, page: undefined }, { replace: Boolean(q) })}
         />
@@ -108,10 +112,14 @@ export function TrashPage({ type }: { type: ContentType }) {
         </Loaded>
       </Stack>
       {emptying && (
-        <ConfirmDialog title="Empty the trash?" action="Empty trash" onConfirm={empty} onClose={emptyDialog.close}>
-          All deleted {things}
-          {search && ', also those that your search does not show,'} will be removed with their history. This cannot be
-          undone.
+        <ConfirmDialog
+          title={t('Empty the trash?')}
+          action={t('Empty trash')}
+          onConfirm={empty}
+          onClose={emptyDialog.close}
+        >
+          {t('Everything in the trash of {label} will be removed with its history. This cannot be undone.', { label })}{' '}
+          {search && t('That includes entries that your search does not show.')}
         </ConfirmDialog>
       )}
     </Page>

@@ -6,6 +6,7 @@ import { useMutation } from '@tanstack/react-query';
 import { fieldErrorsOf } from '../api/errors';
 import { titleOf } from '../entries/entryApi';
 import { StatusTag } from '../entries/StatusTag';
+import { t } from '../i18n/t';
 import { can } from '../model/contentTypes';
 import { BusyButton } from '../ui/BusyButton';
 import { ConfirmDialog } from '../ui/dialogs';
@@ -29,7 +30,7 @@ export function TrashRow({ type, entry }: { type: ContentType; entry: Entry }) {
   const canRestoreAsDraft = canRestore && type.drafts && entry._meta.status !== 'DRAFT';
 
   function announce({ _meta }: Entry) {
-    notifySuccess(_meta.status === 'DRAFT' ? 'Restored as a draft' : 'Restored, and live again');
+    notifySuccess(_meta.status === 'DRAFT' ? t('Restored as a draft') : t('Restored, and live again'));
   }
 
   return (
@@ -52,25 +53,27 @@ export function TrashRow({ type, entry }: { type: ContentType; entry: Entry }) {
               variant="default"
               size="compact-sm"
               fz="xs"
-              aria-label={`Restore ${title}`}
+              aria-label={t('Restore {title}', { title })}
               loading={restore.isPending}
               onClick={() => restore.isPending || restore.mutate(false)}
             >
-              Restore
+              {t('Restore')}
             </BusyButton>
           )}
           {(canRestoreAsDraft || can(type, 'PURGE')) && (
             <Menu position="bottom-end">
               <Menu.Target>
-                <ActionIcon c="dimmed" aria-label={`Actions for ${title}`}>
+                <ActionIcon c="dimmed" aria-label={t('Actions for {name}', { name: title })}>
                   <IconDots size={16} />
                 </ActionIcon>
               </Menu.Target>
               <Menu.Dropdown>
-                {canRestoreAsDraft && <Menu.Item onClick={() => restore.mutate(true)}>Restore as a draft</Menu.Item>}
+                {canRestoreAsDraft && (
+                  <Menu.Item onClick={() => restore.mutate(true)}>{t('Restore as a draft')}</Menu.Item>
+                )}
                 {can(type, 'PURGE') && (
                   <Menu.Item c="var(--mantine-color-error)" onClick={purgeDialog.open}>
-                    Delete for good
+                    {t('Delete for good')}
                   </Menu.Item>
                 )}
               </Menu.Dropdown>
@@ -82,12 +85,12 @@ export function TrashRow({ type, entry }: { type: ContentType; entry: Entry }) {
         )}
         {purging && (
           <ConfirmDialog
-            title="Delete for good?"
-            action="Delete for good"
-            onConfirm={() => purgeEntry(type, entry.id).then(() => notifySuccess('Deleted for good'))}
+            title={t('Delete for good?')}
+            action={t('Delete for good')}
+            onConfirm={() => purgeEntry(type, entry.id).then(() => notifySuccess(t('Deleted for good')))}
             onClose={purgeDialog.close}
           >
-            “{title}” and its whole history will be removed. This cannot be undone.
+            {t('“{title}” and its whole history will be removed. This cannot be undone.', { title })}
           </ConfirmDialog>
         )}
       </td>

@@ -1,4 +1,5 @@
 import { useBlocker } from '@tanstack/react-router';
+import { t } from '../i18n/t';
 import { ConfirmDialog } from './dialogs';
 
 /** Render it while there are unsaved changes. To leave on purpose, navigate with `ignoreBlocker`. */
@@ -8,13 +9,13 @@ export function LeaveGuard() {
 
   return (
     <ConfirmDialog
-      title="Leave without saving?"
-      action="Discard changes"
-      cancel="Keep editing"
+      title={t('Leave without saving?')}
+      action={t('Discard changes')}
+      cancel={t('Keep editing')}
       onConfirm={blocker.proceed}
       onClose={blocker.reset}
     >
-      The changes you made since the last save will be lost.
+      {t('The changes you made since the last save will be lost.')}
     </ConfirmDialog>
   );
 }

@@ -1,4 +1,5 @@
 import { PasswordInput, type PasswordInputProps } from '@mantine/core';
+import { t } from '../i18n/t';
 
 export function PasswordField(props: PasswordInputProps) {
   return <PasswordInput autoComplete="current-password" aria-invalid={Boolean(props.error)} {...props} />;
@@ -6,6 +7,6 @@ export function PasswordField(props: PasswordInputProps) {
 
 export function NewPasswordField(props: PasswordInputProps) {
   return (
-    <PasswordField autoComplete="new-password" description={!props.error && 'At least 12 characters.'} {...props} />
+    <PasswordField autoComplete="new-password" description={!props.error && t('At least 12 characters.')} {...props} />
   );
 }

@@ -1,6 +1,7 @@
 import { Button, Group, Modal, Text } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
+import { t } from '../i18n/t';
 import { BusyButton } from './BusyButton';
 import { SimpleForm, type SimpleFormProps } from './SimpleForm';
 import { useReturnFocus } from './useReturnFocus';
@@ -41,7 +42,7 @@ export function FormDialog<Values extends object>(props: FormDialogProps<Values>
         {props.children}
         <Group justify="flex-end" gap="xs" mt={4}>
           <Button variant="default" onClick={props.onClose}>
-            Cancel
+            {t('Cancel')}
           </Button>
           <BusyButton type="submit" loading={props.mutation.isPending}>
             {props.action}
@@ -60,7 +61,14 @@ interface ConfirmDialogProps extends DialogProps {
 }
 
 /** Asks before something that cannot be taken back. */
-export function ConfirmDialog({ title, action, cancel = 'Cancel', onConfirm, onClose, children }: ConfirmDialogProps) {
+export function ConfirmDialog({
+  title,
+  action,
+  cancel = t('Cancel'),
+  onConfirm,
+  onClose,
+  children,
+}: ConfirmDialogProps) {
   const confirm = useMutation({ mutationFn: async (_: object) => onConfirm() });
   return (
     <Dialog title={title} onClose={onClose}>

@@ -1,7 +1,8 @@
 import { notifications } from '@mantine/notifications';
 import { messageOf } from '../api/errors';
+import { t } from '../i18n/t';
 
-const shared = { withBorder: true, closeButtonProps: { 'aria-label': 'Dismiss' } };
+const shared = { withBorder: true, closeButtonProps: { 'aria-label': t('Dismiss') } };
 
 export function notifySuccess(message: string) {
   // Only the latest result matters, and an older one could contradict it.
@@ -10,5 +11,5 @@ export function notifySuccess(message: string) {
 }
 
 export function notifyFailure(error: unknown) {
-  notifications.show({ ...shared, title: 'That did not work', message: messageOf(error), color: 'red' });
+  notifications.show({ ...shared, title: t('That did not work'), message: messageOf(error), color: 'red' });
 }

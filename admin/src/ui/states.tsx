@@ -3,6 +3,7 @@ import { type Icon, IconAlertTriangle, IconLock, IconPlugConnectedX } from '@tab
 import type { UseQueryResult } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { hasCode, messageOf } from '../api/errors';
+import { t } from '../i18n/t';
 import classes from './states.module.css';
 
 interface EmptyStateProps {
@@ -39,9 +40,9 @@ export function ErrorState(props: { error: unknown; onRetry: () => void; childre
 
   return (
     <div role="alert">
-      <EmptyState icon={icon} title="This could not be loaded" text={messageOf(props.error)}>
+      <EmptyState icon={icon} title={t('This could not be loaded')} text={messageOf(props.error)}>
         <Button variant="default" onClick={props.onRetry}>
-          Try again
+          {t('Try again')}
         </Button>
         {props.children}
       </EmptyState>
@@ -51,7 +52,7 @@ export function ErrorState(props: { error: unknown; onRetry: () => void; childre
 
 export function Loading() {
   return (
-    <Center role="status" aria-label="Loading" py={120} className={classes.late}>
+    <Center role="status" aria-label={t('Loading')} py={120} className={classes.late}>
       <Loader size="sm" />
     </Center>
   );
@@ -61,7 +62,7 @@ export function Loading() {
 export function LoadingRows({ rows = 8 }: { rows?: number }) {
   const widths = Array.from({ length: rows }, (_, row) => 92 - ((row * 23) % 47));
   return (
-    <div role="status" aria-label="Loading" className={classes.late}>
+    <div role="status" aria-label={t('Loading')} className={classes.late}>
       {widths.map((width) => (
         <div key={width} className={classes.bar} style={{ width: `${width}%` }} />
       ))}

@@ -2,6 +2,7 @@ import { Box, Button, Code, VisuallyHidden } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import { IconKey, IconPlus } from '@tabler/icons-react';
 import { useState } from 'react';
+import { t } from '../../i18n/t';
 import { DataTable } from '../../ui/DataTable';
 import { ConfirmDialog } from '../../ui/dialogs';
 import { Moment } from '../../ui/Moment';
@@ -18,34 +19,34 @@ export function ApiKeysPage({ apiKeys, roles }: Access) {
 
   async function revoke(key: ApiKey) {
     await revokeApiKey(key.id);
-    notifySuccess('Key revoked');
+    notifySuccess(t('Key revoked'));
     setRevoking(undefined);
   }
 
   const add = (
     <Button leftSection={<IconPlus size={16} />} onClick={creation.open}>
-      New key
+      {t('New key')}
     </Button>
   );
   return (
-    <Page title="API keys" actions={add}>
+    <Page title={t('API keys')} actions={add}>
       {apiKeys.length === 0 ? (
         <EmptyState
           icon={IconKey}
-          title="No API keys yet"
-          text="A key lets a site or a script act with a role. Published entries of public types need none."
+          title={t('No API keys yet')}
+          text={t('A key lets a site or a script act with a role. Published entries of public types need none.')}
         />
       ) : (
-        <DataTable label="API keys">
+        <DataTable label={t('API keys')}>
           <thead>
             <tr>
-              <th>Name</th>
-              <th>Key</th>
-              <th>Role</th>
-              <th>Status</th>
-              <th>Created</th>
+              <th>{t('Name')}</th>
+              <th>{t('Key')}</th>
+              <th>{t('Role')}</th>
+              <th>{t('Status')}</th>
+              <th>{t('Created')}</th>
               <th>
-                <VisuallyHidden>Actions</VisuallyHidden>
+                <VisuallyHidden>{t('Actions')}</VisuallyHidden>
               </th>
             </tr>
           </thead>
@@ -59,7 +60,9 @@ export function ApiKeysPage({ apiKeys, roles }: Access) {
                   <Code>{key.prefix}…</Code>
                 </td>
                 <td>{roleTitle(roles, key.role)}</td>
-                <td>{key.revokedAt ? <Tag color="gray">Revoked</Tag> : <Tag color="green">Active</Tag>}</td>
+                <td>
+                  {key.revokedAt ? <Tag color="gray">{t('Revoked')}</Tag> : <Tag color="green">{t('Active')}</Tag>}
+                </td>
                 <Box component="td" c="dimmed">
                   <Moment at={key.createdAt} />
                 </Box>
@@ -68,10 +71,10 @@ export function ApiKeysPage({ apiKeys, roles }: Access) {
                     <Button
                       variant="default"
                       size="xs"
-                      aria-label={`Revoke ${key.name}`}
+                      aria-label={t('Revoke {name}', { name: key.name })}
                       onClick={() => setRevoking(key)}
                     >
-                      Revoke
+                      {t('Revoke')}
                     </Button>
                   )}
                 </td>
@@ -83,12 +86,12 @@ export function ApiKeysPage({ apiKeys, roles }: Access) {
       {creating && <NewKeyDialog roles={roles} onClose={creation.close} />}
       {revoking && (
         <ConfirmDialog
-          title={`Revoke ${revoking.name}?`}
-          action="Revoke"
+          title={t('Revoke {name}?', { name: revoking.name })}
+          action={t('Revoke')}
           onConfirm={() => revoke(revoking)}
           onClose={() => setRevoking(undefined)}
         >
-          Whatever uses this key loses its access at once. This cannot be undone.
+          {t('Whatever uses this key loses its access at once. This cannot be undone.')}
         </ConfirmDialog>
       )}
     </Page>

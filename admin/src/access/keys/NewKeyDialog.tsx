@@ -2,6 +2,8 @@ import { Button, Code, Group, Stack, Text, TextInput } from '@mantine/core';
 import { useClipboard } from '@mantine/hooks';
 import { IconCheck, IconCopy } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
+import { t } from '../../i18n/t';
+import { withElements } from '../../i18n/withElements';
 import { Dialog, FormDialog } from '../../ui/dialogs';
 import { Notice } from '../../ui/Notice';
 import { useInputs } from '../../ui/SimpleForm';
@@ -15,10 +17,10 @@ export function NewKeyDialog({ roles, onClose }: { roles: Role[]; onClose: () =>
 
   if (submit.data) return <SecretDialog secret={submit.data} onClose={onClose} />;
   return (
-    <FormDialog title="New API key" action="Create key" values={values} mutation={submit} onClose={onClose}>
+    <FormDialog title={t('New API key')} action={t('Create key')} values={values} mutation={submit} onClose={onClose}>
       <TextInput
-        label="Name"
-        description="What will use the key."
+        label={t('Name')}
+        description={t('What will use the key.')}
         autoComplete="off"
         data-autofocus
         {...input('name')}
@@ -31,20 +33,20 @@ export function NewKeyDialog({ roles, onClose }: { roles: Role[]; onClose: () =>
 function SecretDialog({ secret, onClose }: { secret: string; onClose: () => void }) {
   const clipboard = useClipboard();
   return (
-    <Dialog title="Copy your key" onClose={onClose}>
+    <Dialog title={t('Copy your key')} onClose={onClose}>
       <Stack gap="md">
-        <Notice tone="warning">This is the only time that the key is shown.</Notice>
+        <Notice tone="warning">{t('This is the only time that the key is shown.')}</Notice>
         <TextInput
-          label="Key"
+          label={t('Key')}
           readOnly
           value={secret}
-          error={clipboard.error && 'The browser would not copy it. Select the key and copy it yourself.'}
+          error={clipboard.error && t('The browser would not copy it. Select the key and copy it yourself.')}
           styles={{ input: { fontFamily: 'var(--mantine-font-family-monospace)' } }}
           onFocus={(event) => event.currentTarget.select()}
           data-autofocus
         />
         <Text size="sm" c="dimmed">
-          Send it in the header <Code>Authorization: Bearer KEY</Code>.
+          {withElements(t('Send it in the header {header}.'), { header: <Code>Authorization: Bearer KEY</Code> })}
         </Text>
         <Group justify="flex-end" gap="xs">
           <Button
@@ -52,9 +54,9 @@ function SecretDialog({ secret, onClose }: { secret: string; onClose: () => void
             leftSection={clipboard.copied ? <IconCheck size={15} /> : <IconCopy size={15} />}
             onClick={() => clipboard.copy(secret)}
           >
-            {clipboard.copied ? 'Copied' : 'Copy'}
+            {clipboard.copied ? t('Copied') : t('Copy')}
           </Button>
-          <Button onClick={onClose}>Done</Button>
+          <Button onClick={onClose}>{t('Done')}</Button>
         </Group>
       </Stack>
     </Dialog>

@@ -1,8 +1,8 @@
 import { Button, Group, Radio, Stack, Text } from '@mantine/core';
 import type { ContentType } from '@platform-cms/core';
 import { useQuery } from '@tanstack/react-query';
+import { t } from '../../i18n/t';
 import { formQuery, menuLabel } from '../../model/contentTypes';
-import { inSentence } from '../../text/words';
 import { DataTable } from '../../ui/DataTable';
 import { Dialog } from '../../ui/dialogs';
 import { Loaded, LoadingRows } from '../../ui/states';
@@ -21,18 +21,18 @@ const levels = Object.keys(fieldAccessLabels) as FieldAccess[];
 export function FieldAccessDialog({ type, permissions, onChange, onClose }: FieldAccessDialogProps) {
   const form = useQuery(formQuery(type, 'EDIT'));
   return (
-    <Dialog title={`Fields of ${inSentence(menuLabel(type))}`} onClose={onClose}>
+    <Dialog title={t('Fields of {label}', { label: menuLabel(type) })} onClose={onClose}>
       <Stack gap="md">
         <Text size="sm" c="dimmed">
-          A hidden field is left out of this role’s forms, lists, history and API answers.
-          {type.public && ' Anonymous callers can still read it in published entries, since this type is public.'}
+          {t('A hidden field is left out of this role’s forms, lists, history and API answers.')}{' '}
+          {type.public && t('Anonymous callers can still read it in published entries, since this type is public.')}
         </Text>
         <Loaded query={form} loading={<LoadingRows rows={4} />}>
           {({ fields }) => (
-            <DataTable label="Fields">
+            <DataTable label={t('Fields')}>
               <thead>
                 <tr>
-                  <th>Field</th>
+                  <th>{t('Field')}</th>
                   {levels.map((level) => (
                     <th key={level} data-align="center" style={{ paddingInline: 8 }}>
                       {fieldAccessLabels[level]}
@@ -66,7 +66,7 @@ export function FieldAccessDialog({ type, permissions, onChange, onClose }: Fiel
           )}
         </Loaded>
         <Group justify="flex-end">
-          <Button onClick={onClose}>Done</Button>
+          <Button onClick={onClose}>{t('Done')}</Button>
         </Group>
       </Stack>
     </Dialog>

@@ -1,5 +1,6 @@
 import { Button, Checkbox, Text, VisuallyHidden } from '@mantine/core';
 import { useState } from 'react';
+import { t } from '../../i18n/t';
 import { byCategory, menuLabel, useContentTypes } from '../../model/contentTypes';
 import { DataTable } from '../../ui/DataTable';
 import type { Permission } from '../accessApi';
@@ -27,11 +28,11 @@ export function PermissionMatrix({ permissions, readOnly, onChange }: Permission
   const [limiting, setLimiting] = useState<string>();
   const limitedType = types.find(({ name }) => name === limiting);
   const rows = [
-    { type: everyType, label: 'Default', note: 'for every type', isPublic: false, isForm: false },
+    { type: everyType, label: t('Default'), note: t('for every type'), isPublic: false, isForm: false },
     ...types.map((type) => ({
       type: type.name,
       label: menuLabel(type),
-      note: type.public ? `${type.category} · public` : type.category,
+      note: type.public ? `${type.category} · ${t('public')}` : type.category,
       isPublic: type.public,
       isForm: type.form,
     })),
@@ -39,18 +40,18 @@ export function PermissionMatrix({ permissions, readOnly, onChange }: Permission
 
   return (
     <>
-      <DataTable label="Permissions">
+      <DataTable label={t('Permissions')}>
         <thead>
           <tr>
-            <th>Content type</th>
+            <th>{t('Content type')}</th>
             {operations.map((operation) => (
               <th key={operation} data-align="center">
                 {operationLabels[operation]}
               </th>
             ))}
-            <th data-align="center">Fields</th>
+            <th data-align="center">{t('Fields')}</th>
             <th style={{ width: 130 }}>
-              <VisuallyHidden>Source</VisuallyHidden>
+              <VisuallyHidden>{t('Source')}</VisuallyHidden>
             </th>
           </tr>
         </thead>
@@ -99,14 +100,14 @@ export function PermissionMatrix({ permissions, readOnly, onChange }: Permission
                     <Button
                       variant="default"
                       size="compact-xs"
-                      aria-label={`Use default for ${label}`}
+                      aria-label={t('Use default for {label}', { label })}
                       onClick={() => onChange(withoutOwnPermission(permissions, type))}
                     >
-                      Use default
+                      {t('Use default')}
                     </Button>
                   ) : (
                     <Text span size="xs" c="dimmed">
-                      Follows default
+                      {t('Follows default')}
                     </Text>
                   ))}
               </td>
@@ -127,10 +128,16 @@ export function PermissionMatrix({ permissions, readOnly, onChange }: Permission
 }
 
 function FieldsButton({ label, count, onClick }: { label: string; count: number; onClick: () => void }) {
-  const text = count > 0 ? `${count} limited` : 'All';
+  const limits = count > 0 ? t('{count} limited', { count }) : t('All');
   return (
-    <Button variant="default" size="compact-xs" miw={72} aria-label={`Fields of ${label}: ${text}`} onClick={onClick}>
-      {text}
+    <Button
+      variant="default"
+      size="compact-xs"
+      miw={72}
+      aria-label={t('Fields of {label}: {limits}', { label, limits })}
+      onClick={onClick}
+    >
+      {limits}
     </Button>
   );
 }

@@ -3,6 +3,7 @@ import { useDisclosure } from '@mantine/hooks';
 import { useMutation } from '@tanstack/react-query';
 import { useNavigate, useParams } from '@tanstack/react-router';
 import { useState } from 'react';
+import { t } from '../../i18n/t';
 import { NotFoundPage } from '../../shell/NotFoundPage';
 import { BusyButton } from '../../ui/BusyButton';
 import { ConfirmDialog } from '../../ui/dialogs';
@@ -48,23 +49,24 @@ function RoleEditor({ role, takenNames }: { role?: Role; takenNames: string[] })
     },
   });
   const { values, input } = useInputs({ title: initial.title, description: initial.description }, submit.error);
-  const mutate = () => submit.mutate(values, { onSuccess: () => finish('Role saved') });
+  const mutate = () => submit.mutate(values, { onSuccess: () => finish(t('Role saved')) });
   const unsaved = JSON.stringify({ ...values, permissions }) !== JSON.stringify(initial);
 
   return (
-    <Page title={role?.title ?? 'New role'} parent={{ label: 'Roles', link: { to: '/roles' } }}>
+    <Page title={role?.title ?? t('New role')} parent={{ label: t('Roles'), link: { to: '/roles' } }}>
       <Box maw={1080} mx="auto" mt={4}>
         <SimpleForm values={values} mutation={{ ...submit, mutate }}>
-          {fixed && <Notice tone="info">Administrators can do everything. This role cannot be changed.</Notice>}
+          {fixed && <Notice tone="info">{t('Administrators can do everything. This role cannot be changed.')}</Notice>}
           <SimpleGrid cols={{ base: 1, sm: 2 }}>
-            <TextInput label="Title" required readOnly={fixed} autoComplete="off" {...input('title')} />
-            <TextInput label="Description" readOnly={fixed} autoComplete="off" {...input('description')} />
+            <TextInput label={t('Title')} required readOnly={fixed} autoComplete="off" {...input('title')} />
+            <TextInput label={t('Description')} readOnly={fixed} autoComplete="off" {...input('description')} />
           </SimpleGrid>
           <Box mt="sm">
-            <Title order={2}>Permissions</Title>
+            <Title order={2}>{t('Permissions')}</Title>
             <Text size="sm" c="dimmed">
-              A type follows the default until you change its row. So do types that are added later. Anyone can read
-              the published entries of a public type.
+              {t(
+                'A type follows the default until you change its row. So do types that are added later. Anyone can read the published entries of a public type.',
+              )}
             </Text>
           </Box>
           <PermissionMatrix
@@ -75,11 +77,11 @@ function RoleEditor({ role, takenNames }: { role?: Role; takenNames: string[] })
           {!fixed && (
             <Group justify="space-between">
               <BusyButton type="submit" loading={submit.isPending}>
-                Save role
+                {t('Save role')}
               </BusyButton>
               {role && !role.builtIn && (
                 <Button variant="default" c="var(--mantine-color-error)" onClick={deletion.open}>
-                  Delete role
+                  {t('Delete role')}
                 </Button>
               )}
             </Group>
@@ -88,12 +90,12 @@ function RoleEditor({ role, takenNames }: { role?: Role; takenNames: string[] })
       </Box>
       {role && deleting && (
         <ConfirmDialog
-          title={`Delete ${role.title}?`}
-          action="Delete"
-          onConfirm={() => deleteRole(role.name).then(() => finish('Role deleted'))}
+          title={t('Delete {name}?', { name: role.title })}
+          action={t('Delete')}
+          onConfirm={() => deleteRole(role.name).then(() => finish(t('Role deleted')))}
           onClose={deletion.close}
         >
-          A role can be deleted only while no user and no active key has it.
+          {t('A role can be deleted only while no user and no active key has it.')}
         </ConfirmDialog>
       )}
       {unsaved && <LeaveGuard />}

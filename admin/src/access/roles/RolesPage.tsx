@@ -1,6 +1,7 @@
 import { Box, Button } from '@mantine/core';
 import { IconPlus } from '@tabler/icons-react';
 import { Link } from '@tanstack/react-router';
+import { t } from '../../i18n/t';
 import { DataTable, rowLinkClass } from '../../ui/DataTable';
 import { Page } from '../../ui/Page';
 import type { Access } from '../accessApi';
@@ -8,19 +9,19 @@ import type { Access } from '../accessApi';
 export function RolesPage({ roles, users, apiKeys }: Access) {
   const add = (
     <Button component={Link} to="/roles/new" leftSection={<IconPlus size={16} />}>
-      New role
+      {t('New role')}
     </Button>
   );
   return (
-    <Page title="Roles" actions={add}>
-      <DataTable label="Roles">
+    <Page title={t('Roles')} actions={add}>
+      <DataTable label={t('Roles')}>
         <thead>
           <tr>
-            <th>Role</th>
-            <th>Description</th>
-            <th>Kind</th>
-            <th data-align="end">Users</th>
-            <th data-align="end">API keys</th>
+            <th>{t('Role')}</th>
+            <th>{t('Description')}</th>
+            <th>{t('Kind')}</th>
+            <th data-align="end">{t('Users')}</th>
+            <th data-align="end">{t('API keys')}</th>
           </tr>
         </thead>
         <tbody>
@@ -34,7 +35,7 @@ export function RolesPage({ roles, users, apiKeys }: Access) {
               <Box component="td" c="dimmed" maw={480}>
                 {description}
               </Box>
-              <td>{builtIn ? 'Built in' : 'Custom'}</td>
+              <td>{builtIn ? t('Built in') : t('Custom')}</td>
               <td data-align="end">{users.filter((user) => user.role === name).length}</td>
               <td data-align="end">{apiKeys.filter((key) => key.role === name && !key.revokedAt).length}</td>
             </tr>

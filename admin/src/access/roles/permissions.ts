@@ -1,16 +1,17 @@
 import type { Operation } from '@platform-cms/core';
+import { t } from '../../i18n/t';
 import type { Permission } from '../accessApi';
 
 export const everyType = '*';
 
 export const operationLabels: Record<Operation, string> = {
-  READ: 'Read',
-  PREVIEW: 'See drafts',
-  CREATE: 'Create',
-  UPDATE: 'Update',
-  PUBLISH: 'Publish',
-  DELETE: 'Delete',
-  PURGE: 'Empty trash',
+  READ: t('Read'),
+  PREVIEW: t('See drafts'),
+  CREATE: t('Create'),
+  UPDATE: t('Update'),
+  PUBLISH: t('Publish'),
+  DELETE: t('Delete'),
+  PURGE: t('Empty trash'),
 };
 
 export const operations = Object.keys(operationLabels) as Operation[];
@@ -57,7 +58,7 @@ export function setOperation(
   return amend(permissions, type, { operations: next });
 }
 
-export const fieldAccessLabels = { full: 'Full', readOnly: 'Read-only', hidden: 'Hidden' };
+export const fieldAccessLabels = { full: t('Full'), readOnly: t('Read-only'), hidden: t('Hidden') };
 export type FieldAccess = keyof typeof fieldAccessLabels;
 
 export function fieldAccessOf(permissions: Permission[], type: string, field: string): FieldAccess {

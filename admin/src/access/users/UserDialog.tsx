@@ -1,5 +1,6 @@
 import { TextInput } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
+import { t } from '../../i18n/t';
 import { updateSignedInUser, useUser } from '../../session/auth';
 import { FormDialog } from '../../ui/dialogs';
 import { notifySuccess } from '../../ui/notify';
@@ -17,7 +18,7 @@ export function UserDialog({ user, roles, onClose }: { user?: User; roles: Role[
       if (user) updateSignedInUser({ id: user.id, name, email });
       // One's own role decides what every page offers.
       if (user?.id === me.id && role !== user.role) window.location.reload();
-      notifySuccess(user ? 'User saved' : 'User created');
+      notifySuccess(user ? t('User saved') : t('User created'));
       onClose();
     },
   });
@@ -26,18 +27,18 @@ export function UserDialog({ user, roles, onClose }: { user?: User; roles: Role[
 
   return (
     <FormDialog
-      title={user ? `Edit ${user.name}` : 'New user'}
-      action={user ? 'Save' : 'Create user'}
+      title={user ? t('Edit {name}', { name: user.name }) : t('New user')}
+      action={user ? t('Save') : t('Create user')}
       values={values}
       mutation={submit}
       onClose={onClose}
     >
-      <TextInput label="Name" autoComplete="off" data-autofocus {...input('name')} />
-      <TextInput label="Email" type="email" autoComplete="off" {...input('email')} />
+      <TextInput label={t('Name')} autoComplete="off" data-autofocus {...input('name')} />
+      <TextInput label={t('Email')} type="email" autoComplete="off" {...input('email')} />
       <RoleSelect roles={roles} {...input('role')} />
       <NewPasswordField
-        label={user ? 'New password' : 'Password'}
-        {...(user && { placeholder: 'Leave empty to keep the current one' })}
+        label={user ? t('New password') : t('Password')}
+        {...(user && { placeholder: t('Leave empty to keep the current one') })}
         {...input('password')}
       />
     </FormDialog>

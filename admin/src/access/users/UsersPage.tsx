@@ -1,6 +1,7 @@
 import { ActionIcon, Box, Button, Menu, Text, VisuallyHidden } from '@mantine/core';
 import { IconDots, IconLockOpen, IconPencil, IconPlus, IconTrash } from '@tabler/icons-react';
 import { useState } from 'react';
+import { t } from '../../i18n/t';
 import { useUser } from '../../session/auth';
 import { DataTable } from '../../ui/DataTable';
 import { ConfirmDialog } from '../../ui/dialogs';
@@ -18,27 +19,27 @@ export function UsersPage({ users, roles }: Access) {
 
   async function remove(user: User) {
     await deleteUser(user.id);
-    notifySuccess('User deleted');
+    notifySuccess(t('User deleted'));
     setDeleting(undefined);
   }
 
   const add = (
     <Button leftSection={<IconPlus size={16} />} onClick={() => setEditing('new')}>
-      New user
+      {t('New user')}
     </Button>
   );
   return (
-    <Page title="Users" actions={add}>
-      <DataTable label="Users">
+    <Page title={t('Users')} actions={add}>
+      <DataTable label={t('Users')}>
         <thead>
           <tr>
-            <th>Name</th>
-            <th>Email</th>
-            <th>Role</th>
-            <th>Status</th>
-            <th>Added</th>
+            <th>{t('Name')}</th>
+            <th>{t('Email')}</th>
+            <th>{t('Role')}</th>
+            <th>{t('Status')}</th>
+            <th>{t('Added')}</th>
             <th>
-              <VisuallyHidden>Actions</VisuallyHidden>
+              <VisuallyHidden>{t('Actions')}</VisuallyHidden>
             </th>
           </tr>
         </thead>
@@ -48,12 +49,14 @@ export function UsersPage({ users, roles }: Access) {
               <Box component="td" fw={500}>
                 {user.name}
                 <Text span inherit c="dimmed">
-                  {user.id === me.id && ' (you)'}
+                  {user.id === me.id && ` ${t('(you)')}`}
                 </Text>
               </Box>
               <td>{user.email}</td>
               <td>{roleTitle(roles, user.role)}</td>
-              <td>{user.lockedOut ? <Tag color="red">Locked out</Tag> : <Tag color="green">Active</Tag>}</td>
+              <td>
+                {user.lockedOut ? <Tag color="red">{t('Locked out')}</Tag> : <Tag color="green">{t('Active')}</Tag>}
+              </td>
               <Box component="td" c="dimmed">
                 <Moment at={user.createdAt} />
               </Box>
@@ -77,12 +80,12 @@ export function UsersPage({ users, roles }: Access) {
       )}
       {deleting && (
         <ConfirmDialog
-          title={`Delete ${deleting.name}?`}
-          action="Delete"
+          title={t('Delete {name}?', { name: deleting.name })}
+          action={t('Delete')}
           onConfirm={() => remove(deleting)}
           onClose={() => setDeleting(undefined)}
         >
-          They will no longer be able to sign in. The content they wrote stays.
+          {t('They will no longer be able to sign in. The content they wrote stays.')}
         </ConfirmDialog>
       )}
     </Page>
@@ -90,26 +93,27 @@ export function UsersPage({ users, roles }: Access) {
 }
 
 function UserMenu({ user, onEdit, onDelete }: { user: User; onEdit: () => void; onDelete?: () => void }) {
-  const unlock = () => updateUser(user.id, { unlock: true }).then(() => notifySuccess('User unlocked'), notifyFailure);
+  const unlock = () =>
+    updateUser(user.id, { unlock: true }).then(() => notifySuccess(t('User unlocked')), notifyFailure);
   return (
     <Menu position="bottom-end" width={160}>
       <Menu.Target>
-        <ActionIcon aria-label={`Actions for ${user.name}`} style={{ verticalAlign: 'middle' }}>
+        <ActionIcon aria-label={t('Actions for {name}', { name: user.name })} style={{ verticalAlign: 'middle' }}>
           <IconDots size={16} />
         </ActionIcon>
       </Menu.Target>
       <Menu.Dropdown>
         <Menu.Item leftSection={<IconPencil size={15} />} onClick={onEdit}>
-          Edit
+          {t('Edit')}
         </Menu.Item>
         {user.lockedOut && (
           <Menu.Item leftSection={<IconLockOpen size={15} />} onClick={unlock}>
-            Unlock
+            {t('Unlock')}
           </Menu.Item>
         )}
         {onDelete && (
           <Menu.Item leftSection={<IconTrash size={15} />} c="var(--mantine-color-error)" onClick={onDelete}>
-            Delete
+            {t('Delete')}
           </Menu.Item>
         )}
       </Menu.Dropdown>

@@ -2,6 +2,7 @@ import { Tabs as MantineTabs, Divider as Rule, Text, Title } from '@mantine/core
 import type { LayoutStore } from '@platform-cms/core';
 import { type ActionProps, type LayoutProps, Markup, useStore } from '@platform-cms/react';
 import type { CSSProperties, ReactNode } from 'react';
+import { t } from '../../i18n/t';
 import { BusyButton } from '../../ui/BusyButton';
 import classes from './layout.module.css';
 
@@ -77,7 +78,7 @@ function TabButton({ page }: { page: LayoutStore }) {
     <MantineTabs.Tab
       value={page.id}
       fw={500}
-      rightSection={invalid && <span className={classes.dot} role="img" aria-label="has errors" />}
+      rightSection={invalid && <span className={classes.dot} role="img" aria-label={t('has errors')} />}
     >
       {page.node.title}
     </MantineTabs.Tab>

@@ -2,6 +2,7 @@ import { Button, type ButtonProps, type ElementProps, Text } from '@mantine/core
 import type { FieldState } from '@platform-cms/core';
 import { IconPlus } from '@tabler/icons-react';
 import type { Ref } from 'react';
+import { t } from '../../i18n/t';
 
 export function AddButton(
   props: ButtonProps & ElementProps<'button', keyof ButtonProps> & { ref?: Ref<HTMLButtonElement> },
@@ -15,7 +16,7 @@ export const isFull = ({ children, limits }: FieldState) => children.length >= N
 export function Nothing() {
   return (
     <Text size="sm" c="dimmed">
-      None
+      {t('None')}
     </Text>
   );
 }

@@ -4,6 +4,7 @@ import { type FieldProps, labelOf, useStore } from '@platform-cms/react';
 import { IconChevronDown, IconChevronRight } from '@tabler/icons-react';
 import { createContext, use, useState } from 'react';
 import { shownValue } from '../../fields/localizedValues';
+import { t } from '../../i18n/t';
 import { iconNamed } from '../../model/icons';
 import { EntryContext } from '../EntryContext';
 import { Flow } from '../layout/containers';
@@ -24,7 +25,7 @@ export function ObjectCard(props: FieldProps) {
   if (folded && state.invalid) setFolded(false);
 
   const { object } = state;
-  const label = object?.label ?? 'Unknown block';
+  const label = object?.label ?? t('Unknown block');
   const name = labelOf(field, object ? state : { ...state, look: { label } });
   const titleField = object?.titleField && field.find(object.titleField);
   const Icon = iconNamed(object?.icon);
@@ -60,7 +61,7 @@ export function ObjectCard(props: FieldProps) {
             <Flow>{children}</Flow>
           ) : (
             <Text size="sm" c="dimmed">
-              The feature that this block came from is not installed. Saving keeps the block as it is.
+              {t('The feature that this block came from is not installed. Saving keeps the block as it is.')}
             </Text>
           )}
           {state.errors.length > 0 && <Input.Error mt="xs">{errorLines(state.errors)}</Input.Error>}

@@ -14,6 +14,7 @@ import type { FieldStore } from '@platform-cms/core';
 import type { FieldProps } from '@platform-cms/react';
 import { IconGripVertical, IconX } from '@tabler/icons-react';
 import { type KeyboardEvent, type ReactNode, useState } from 'react';
+import { t } from '../../i18n/t';
 import { isLocked } from '../inputProps';
 import classes from './lists.module.css';
 import { Undo } from './Undo';
@@ -53,12 +54,12 @@ export function SortableList({ field, state, undoable, children }: SortableListP
   function move(from: number, to: number) {
     if (from === to || to < 0 || to >= items.length) return;
     field.move(from, to);
-    announce(`Moved to position ${to + 1} of ${items.length}.`);
+    announce(t('Moved to position {position} of {count}.', { position: to + 1, count: items.length }));
   }
 
   function remove(item: FieldStore, index: number, name: string) {
     const undo = item.remove();
-    announce(`Removed ${name}.`);
+    announce(t('Removed {name}.', { name }));
     if (undoable) setRemoved({ key: item.key, index, name, undo });
   }
 
@@ -124,8 +125,8 @@ function SortableItem({ id, readOnly, onStep, onRemove, children }: SortableItem
         <ActionIcon
           {...listeners}
           className={classes.handle}
-          aria-label={`Move ${name}`}
-          title="Drag, or press the up and down arrow keys"
+          aria-label={t('Move {name}', { name })}
+          title={t('Drag, or press the up and down arrow keys')}
           onKeyDown={stepByKey}
         >
           <IconGripVertical size={16} />
@@ -135,7 +136,7 @@ function SortableItem({ id, readOnly, onStep, onRemove, children }: SortableItem
       !readOnly && (
         <ActionIcon
           className={classes.quiet}
-          aria-label={`Remove ${name}`}
+          aria-label={t('Remove {name}', { name })}
           onClick={(event) => {
             // Focus would otherwise fall back to the top of the page with this button.
             event.currentTarget.closest('ol')?.closest('fieldset')?.focus({ preventScroll: true });

@@ -1,8 +1,8 @@
 import { Box, Group, Menu, Text } from '@mantine/core';
 import type { FieldStore } from '@platform-cms/core';
 import { Field, type FieldProps, labelOf, useStore } from '@platform-cms/react';
+import { t } from '../../i18n/t';
 import { iconNamed } from '../../model/icons';
-import { inSentence } from '../../text/words';
 import { FieldFrame } from '../FieldFrame';
 import { isLocked } from '../inputProps';
 import { AddButton, isFull, Nothing } from './AddButton';
@@ -15,7 +15,7 @@ export function Cards(props: FieldProps) {
   const object = form.definition.objects[field.definition.object ?? ''];
   const adder = object ? (
     <AddButton disabled={isFull(state)} onClick={() => field.insert().show()}>
-      Add {inSentence(object.label)}
+      {t('Add {name}', { name: object.label })}
     </AddButton>
   ) : (
     <BlockMenu {...props} />
@@ -40,7 +40,7 @@ function BlockMenu({ form, field, state }: FieldProps) {
     // Focus goes on to the new block, not back to the button.
     <Menu position="bottom-start" width={260} returnFocus={false} transitionProps={{ duration: 0 }}>
       <Menu.Target>
-        <AddButton disabled={isFull(state)}>Add block</AddButton>
+        <AddButton disabled={isFull(state)}>{t('Add block')}</AddButton>
       </Menu.Target>
       <Menu.Dropdown>
         {allowed.map(({ name, label, description, icon }) => {
@@ -75,7 +75,7 @@ export function ValueRows(props: FieldProps) {
         state.children.length === 0 && <Nothing />
       ) : (
         <AddButton disabled={isFull(state)} onClick={() => field.insert().show()}>
-          Add row
+          {t('Add row')}
         </AddButton>
       )}
     </FieldFrame>
