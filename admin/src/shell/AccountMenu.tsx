@@ -1,30 +1,25 @@
 import { Avatar, Box, Menu, Text, UnstyledButton, useMantineColorScheme } from '@mantine/core';
-import {
-  IconCheck,
-  IconDeviceDesktop,
-  IconLogout,
-  IconMoon,
-  IconPassword,
-  IconSelector,
-  IconSun,
-} from '@tabler/icons-react';
+import { IconCheck, IconKeyboard, IconLogout, IconPassword, IconSelector } from '@tabler/icons-react';
+import { LanguageMenuItems } from '../i18n/LanguageChoice';
+import { t } from '../i18n/t';
 import { signOut, useUser } from '../session/auth';
 import { notifyFailure } from '../ui/notify';
+import { colorSchemes } from './colorSchemes';
 
-const schemes = [
-  { value: 'light', label: 'Light', icon: IconSun },
-  { value: 'dark', label: 'Dark', icon: IconMoon },
-  { value: 'auto', label: 'Same as the system', icon: IconDeviceDesktop },
-] as const;
+interface AccountMenuProps {
+  className?: string;
+  onShowShortcuts: () => void;
+  onChangePassword: () => void;
+}
 
-export function AccountMenu({ className, onChangePassword }: { className?: string; onChangePassword: () => void }) {
+export function AccountMenu({ className, onShowShortcuts, onChangePassword }: AccountMenuProps) {
   const user = useUser();
   const { colorScheme, setColorScheme } = useMantineColorScheme();
 
   return (
     <Menu position="top-start" width="target">
       <Menu.Target>
-        <UnstyledButton className={className} aria-label={`Account: ${user.name}`}>
+        <UnstyledButton className={className} aria-label={t('Account: {name}', { name: user.name })}>
           <Avatar name={user.name} size={28} variant="filled" color="indigo" aria-hidden />
           <Box flex={1} miw={0}>
             <Text size="sm" fw={500} lh={1.3} truncate>
@@ -37,9 +32,9 @@ export function AccountMenu({ className, onChangePassword }: { className?: strin
           <IconSelector size={15} opacity={0.6} aria-hidden />
         </UnstyledButton>
       </Menu.Target>
-      <Menu.Dropdown>
-        <Menu.Label>Appearance</Menu.Label>
-        {schemes.map(({ value, label, icon: Icon }) => (
+      <Menu.Dropdown mah="calc(100dvh - 80px)" style={{ overflowY: 'auto' }}>
+        <Menu.Label>{t('Appearance')}</Menu.Label>
+        {colorSchemes.map(({ value, label, icon: Icon }) => (
           <Menu.Item
             key={value}
             leftSection={<Icon size={16} />}
@@ -51,11 +46,16 @@ export function AccountMenu({ className, onChangePassword }: { className?: strin
           </Menu.Item>
         ))}
         <Menu.Divider />
+        <LanguageMenuItems />
+        <Menu.Divider />
+        <Menu.Item leftSection={<IconKeyboard size={16} />} onClick={onShowShortcuts}>
+          {t('Keyboard shortcuts')}
+        </Menu.Item>
         <Menu.Item leftSection={<IconPassword size={16} />} onClick={onChangePassword}>
-          Change password
+          {t('Change password')}
         </Menu.Item>
         <Menu.Item leftSection={<IconLogout size={16} />} onClick={() => signOut().catch(notifyFailure)}>
-          Sign out
+          {t('Sign out')}
         </Menu.Item>
       </Menu.Dropdown>
     </Menu>

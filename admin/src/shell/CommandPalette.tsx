@@ -1,12 +1,20 @@
 import { Box, Loader, Modal, Text, TextInput } from '@mantine/core';
 import { IconSearch } from '@tabler/icons-react';
-import { useNavigate } from '@tanstack/react-router';
+import { t } from '../i18n/t';
+import { hueStyle } from '../model/hues';
+import { Key } from './Key';
+import type { Command } from './offeredCommands';
 import { type KeyboardEvent, useState } from 'react';
 import { useReturnFocus } from '../ui/useReturnFocus';
 import classes from './CommandPalette.module.css';
-import { type Command, useCommands } from './useCommands';
+import { useCommands } from './useCommands';
 
-export function CommandPalette({ opened, onClose }: { opened: boolean; onClose: () => void }) {
+interface CommandsProps {
+  onShowShortcuts: () => void;
+  onClose: () => void;
+}
+
+export function CommandPalette({ opened, onShowShortcuts, onClose }: CommandsProps & { opened: boolean }) {
   return (
     <Modal.Root
       opened={opened}
@@ -17,8 +25,8 @@ export function CommandPalette({ opened, onClose }: { opened: boolean; onClose: 
       transitionProps={{ duration: 0 }}
     >
       <Modal.Overlay backgroundOpacity={0.45} />
-      <Modal.Content aria-label="Command palette" radius={10}>
-        <Commands onClose={onClose} />
+      <Modal.Content aria-label={t('Command palette')} radius={10}>
+        <Commands onShowShortcuts={onShowShortcuts} onClose={onClose} />
       </Modal.Content>
     </Modal.Root>
   );
@@ -29,18 +37,17 @@ const listId = 'commands';
 const optionId = (command: Command) => `command:${command.key}`;
 const keepInView = (option: HTMLElement | null) => void option?.scrollIntoView({ block: 'nearest' });
 
-function Commands({ onClose }: { onClose: () => void }) {
+function Commands({ onShowShortcuts, onClose }: CommandsProps) {
   const [text, setText] = useState('');
   const [chosenKey, setChosenKey] = useState<string>();
-  const navigate = useNavigate();
   useReturnFocus();
-  const { groups, searching, error } = useCommands(text);
+  const { groups, searching, error } = useCommands(text, onShowShortcuts);
   const commands = groups.flatMap((group) => group.commands);
   const active = commands.find((command) => command.key === chosenKey) ?? commands[0];
 
   function run(command: Command) {
     onClose();
-    void navigate(command.link);
+    command.run();
   }
 
   function handleKey(event: KeyboardEvent) {
@@ -55,11 +62,11 @@ function Commands({ onClose }: { onClose: () => void }) {
     <>
       <TextInput
         role="combobox"
-        aria-label="Search or jump to"
+        aria-label={t('Search or jump to')}
         aria-controls={listId}
         aria-expanded={commands.length > 0}
         aria-activedescendant={active && optionId(active)}
-        placeholder="Search entries, or jump to a page"
+        placeholder={t('Search entries, pages and actions')}
         autoComplete="off"
         variant="unstyled"
         size="lg"
@@ -75,7 +82,7 @@ function Commands({ onClose }: { onClose: () => void }) {
         autoFocus
         data-autofocus
       />
-      <Box id={listId} role="listbox" aria-label="Results" className={classes.options} hidden={!active}>
+      <Box id={listId} role="listbox" aria-label={t('Results')} className={classes.options} hidden={!active}>
         {groups.map((group) => (
           <Box key={group.label} role="group" aria-label={group.label}>
             <div className={classes.group} aria-hidden>
@@ -89,9 +96,20 @@ function Commands({ onClose }: { onClose: () => void }) {
       </Box>
       {(error || !active) && (
         <Text role="status" size="sm" c="dimmed" ta="center" p="lg">
-          {error?.message ?? (searching ? 'Searching…' : 'Nothing matches.')}
+          {error?.message ?? (searching ? t('Searching…') : t('Nothing matches.'))}
         </Text>
       )}
+      <div className={classes.keys} aria-hidden>
+        <span>
+          <Key name="↑" /> <Key name="↓" /> {t('Go up or down')}
+        </span>
+        <span>
+          <Key name="↵" /> {t('Choose')}
+        </span>
+        <span>
+          <Key name="Escape" /> {t('Close')}
+        </span>
+      </div>
     </>
   );
 }
@@ -106,11 +124,20 @@ function Option({ command, active, onRun }: { command: Command; active: boolean;
       className={classes.option}
       onClick={onRun}
     >
-      <command.icon size={17} opacity={0.7} aria-hidden />
-      <Text size="sm" flex={1} truncate>
-        {command.label}
-      </Text>
-      <Text size="xs" c="dimmed">
+      <span className={classes.icon} style={command.hue ? hueStyle(command.hue) : undefined}>
+        {command.picture ?? <command.icon size={17} aria-hidden />}
+      </span>
+      <Box flex={1} miw={0}>
+        <Text size="sm" lh={1.35} truncate>
+          {command.label}
+        </Text>
+        {command.detail && (
+          <Text size="xs" lh={1.35} c="dimmed" truncate>
+            {command.detail}
+          </Text>
+        )}
+      </Box>
+      <Text size="xs" c="dimmed" maw="35%" truncate>
         {command.hint}
       </Text>
     </Box>

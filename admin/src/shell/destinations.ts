@@ -1,14 +1,19 @@
+import type { Hue } from '@platform-cms/core';
 import { type Icon, IconBrandGraphql, IconHome, IconKey, IconShieldLock, IconUsers } from '@tabler/icons-react';
 import type { LinkOptions } from '@tanstack/react-router';
-import { byCategory, menuLabel, useContentTypes } from '../model/contentTypes';
+import { mayOpen, pageLink } from '../extensions/pages';
+import { useRegistry } from '../extensions/registry';
+import { t } from '../i18n/t';
+import { menuLabel, useContentTypes } from '../model/contentTypes';
 import { iconNamed } from '../model/icons';
-import { typeLink } from '../model/paths';
+import { typeLink } from '../model/links';
 import { useUser } from '../session/auth';
 
 export interface Destination {
   key: string;
   label: string;
   icon: Icon;
+  hue?: Hue | null;
   link: LinkOptions;
 }
 
@@ -18,7 +23,7 @@ export interface DestinationGroup {
   destinations: Destination[];
 }
 
-const home: Destination = { key: 'home', label: 'Home', icon: IconHome, link: { to: '/' } };
+const home: Destination = { key: 'home', label: t('Home'), icon: IconHome, link: { to: '/' } };
 const graphiql: Destination = {
   key: 'graphiql',
   label: 'GraphiQL',
@@ -26,28 +31,47 @@ const graphiql: Destination = {
   link: { to: '/graphiql' },
 };
 const administration: Destination[] = [
-  { key: 'users', label: 'Users', icon: IconUsers, link: { to: '/users' } },
-  { key: 'roles', label: 'Roles', icon: IconShieldLock, link: { to: '/roles' } },
-  { key: 'keys', label: 'API keys', icon: IconKey, link: { to: '/api-keys' } },
+  { key: 'users', label: t('Users'), icon: IconUsers, link: { to: '/users' } },
+  { key: 'roles', label: t('Roles'), icon: IconShieldLock, link: { to: '/roles' } },
+  { key: 'keys', label: t('API keys'), icon: IconKey, link: { to: '/api-keys' } },
 ];
+
+/** The types, and after them the pages of modules, by category. */
+function useContentGroups(): DestinationGroup[] {
+  const types = useContentTypes();
+  const pages = useRegistry((registry) => registry.pages);
+  const ofTypes = types.map((type) => ({
+    category: type.category,
+    key: type.name,
+    label: menuLabel(type),
+    icon: iconNamed(type.icon),
+    hue: type.hue,
+    link: typeLink(type),
+  }));
+  const ofPages = pages
+    .filter((page) => page === pages.findLast(({ path }) => path === page.path) && mayOpen(page, types))
+    .flatMap((page) => {
+      if (!page.menu) return [];
+      const { category, icon } = page.menu;
+      return { category, key: page.path, label: page.title, icon: iconNamed(icon), link: pageLink(page) };
+    });
+
+  const all = [...ofTypes, ...ofPages];
+  return [...new Set(all.map(({ category }) => category))].map((category) => ({
+    key: `category:${category}`,
+    label: category,
+    destinations: all.filter((destination) => destination.category === category),
+  }));
+}
 
 /** Every place the user can go, for the sidebar and the command palette. */
 export function useDestinations(): DestinationGroup[] {
-  const content = byCategory(useContentTypes()).map(([category, types]) => ({
-    key: `category:${category}`,
-    label: category,
-    destinations: types.map((type) => ({
-      key: type.name,
-      label: menuLabel(type),
-      icon: iconNamed(type.icon),
-      link: typeLink(type),
-    })),
-  }));
-  const access = useUser().isAdministrator ? [{ key: 'access', label: 'Access', destinations: administration }] : [];
+  const content = useContentGroups();
+  const access = { key: 'access', label: t('Access'), destinations: administration };
   return [
     { key: 'home', destinations: [home] },
     ...content,
-    ...access,
-    { key: 'developers', label: 'Developers', destinations: [graphiql] },
+    ...(useUser().isAdministrator ? [access] : []),
+    { key: 'developers', label: t('Developers'), destinations: [graphiql] },
   ];
 }

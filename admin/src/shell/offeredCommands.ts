@@ -1,3 +1,4 @@
+import type { Hue } from '@platform-cms/core';
 import type { Icon } from '@tabler/icons-react';
 import { type ReactNode, useEffect } from 'react';
 
@@ -9,6 +10,7 @@ export interface Command {
   /** Where it belongs, at the end of the line. */
   hint?: string;
   icon: Icon;
+  hue?: Hue | null;
   /** Drawn in place of the icon. */
   picture?: ReactNode;
   /** Further words that find it. */

@@ -1,4 +1,5 @@
 import { useEffect, useEffectEvent } from 'react';
+import { usePreference } from '../api/preferences';
 import { t } from '../i18n/t';
 
 /** The shortcuts without a modifier. Two keys are pressed one after the other. */
@@ -29,6 +30,12 @@ export function useShortcut(name: ShortcutName, handler: (() => void) | undefine
   }, [name, isBound]);
 }
 
+/** Whether the user wants these shortcuts. The choice follows them to other computers. */
+export function useSingleKeys() {
+  const { value, loading, set } = usePreference<{ off: boolean }>('shortcuts');
+  return { enabled: !loading && !value?.off, setEnabled: (enabled: boolean) => set(enabled ? null : { off: true }) };
+}
+
 /** How long the second key of two may take, in milliseconds. */
 const sequenceTime = 1500;
 
@@ -47,7 +54,8 @@ function isForShortcuts(event: KeyboardEvent) {
 }
 
 /** Listens for the shortcuts. `defaults` serve wherever the page has no binding of its own. */
-export function useShortcutListener(enabled: boolean, defaults: Partial<Record<ShortcutName, () => void>>) {
+export function useShortcutListener(defaults: Partial<Record<ShortcutName, () => void>>) {
+  const { enabled } = useSingleKeys();
   const handlerFor = useEffectEvent(
     (name: ShortcutName) => [...bindings].findLast((binding) => binding.name === name)?.run ?? defaults[name],
   );
