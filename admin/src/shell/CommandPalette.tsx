@@ -1,12 +1,12 @@
 import { Box, Loader, Modal, Text, TextInput } from '@mantine/core';
 import { IconSearch } from '@tabler/icons-react';
+import { type KeyboardEvent, useState } from 'react';
 import { t } from '../i18n/t';
 import { hueStyle } from '../model/hues';
-import { Key } from './Key';
-import type { Command } from './offeredCommands';
-import { type KeyboardEvent, useState } from 'react';
 import { useReturnFocus } from '../ui/useReturnFocus';
 import classes from './CommandPalette.module.css';
+import { Key } from './Key';
+import type { Command } from './offeredCommands';
 import { useCommands } from './useCommands';
 
 interface CommandsProps {

@@ -5,17 +5,17 @@ import { Outlet, useNavigate } from '@tanstack/react-router';
 import { useRef } from 'react';
 import { ActionHost } from '../actions/ActionHost';
 import { useModules } from '../extensions/useModules';
-import { ChangePasswordDialog } from '../session/ChangePasswordDialog';
 import { t } from '../i18n/t';
 import { typeLink } from '../model/links';
-import { useContentPlace } from './place';
-import { useRecordVisits } from './recentEntries';
-import { ShortcutsDialog } from './ShortcutsDialog';
-import { useShortcutListener } from './shortcuts';
+import { ChangePasswordDialog } from '../session/ChangePasswordDialog';
 import { Logo } from '../ui/Logo';
 import { CommandPalette } from './CommandPalette';
+import { useContentPlace } from './place';
+import { useRecordVisits } from './recentEntries';
 import classes from './Shell.module.css';
+import { ShortcutsDialog } from './ShortcutsDialog';
 import { Sidebar } from './Sidebar';
+import { useShortcutListener } from './shortcuts';
 
 export function Shell() {
   const [menuOpened, menu] = useDisclosure();
@@ -35,7 +35,14 @@ export function Shell() {
     list: type && (() => navigate(typeLink(type))),
   });
 
-  const sidebar = <Sidebar onSearch={palette.open} onShowShortcuts={help.open} onChangePassword={password.open} onChoose={menu.close} />;
+  const sidebar = (
+    <Sidebar
+      onSearch={palette.open}
+      onShowShortcuts={help.open}
+      onChangePassword={password.open}
+      onChoose={menu.close}
+    />
+  );
 
   return (
     <div className={classes.shell}>

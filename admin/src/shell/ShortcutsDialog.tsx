@@ -40,7 +40,9 @@ export function ShortcutsDialog({ onClose }: { onClose: () => void }) {
       <Divider my="md" color="var(--admin-border)" />
       <Switch
         label={t('Single-key shortcuts')}
-        description={t('They never act while you type. Turn them off if they disturb speech input or a screen reader.')}
+        description={t(
+          'They never act while you type. Turn them off if they disturb speech input or a screen reader.',
+        )}
         checked={singleKeys.enabled}
         onChange={(event) => singleKeys.setEnabled(event.currentTarget.checked)}
       />

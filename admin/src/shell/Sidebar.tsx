@@ -4,10 +4,10 @@ import { Link } from '@tanstack/react-router';
 import { JobsMenu } from '../actions/jobs/JobsMenu';
 import { t } from '../i18n/t';
 import { hueStyle } from '../model/hues';
-import { useModifier } from './Key';
 import { Logo } from '../ui/Logo';
 import { AccountMenu } from './AccountMenu';
 import { useDestinations } from './destinations';
+import { useModifier } from './Key';
 import classes from './Sidebar.module.css';
 
 interface SidebarProps {
@@ -55,7 +55,11 @@ export function Sidebar({ onSearch, onShowShortcuts, onChangePassword, onChoose 
       </div>
       <div className={classes.footer}>
         <JobsMenu onChoose={onChoose} />
-        <AccountMenu className={classes.account} onShowShortcuts={choose(onShowShortcuts)} onChangePassword={choose(onChangePassword)} />
+        <AccountMenu
+          className={classes.account}
+          onShowShortcuts={choose(onShowShortcuts)}
+          onChangePassword={choose(onChangePassword)}
+        />
       </div>
     </nav>
   );

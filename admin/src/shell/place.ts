@@ -4,6 +4,6 @@ import { type ContentPlace, resolveContentPath } from '../model/links';
 
 /** The type and entry that the address is about, if any. */
 export function useContentPlace(): ContentPlace | undefined {
-  const path = useMatch({ from: '/signedIn/content/$', shouldThrow: false, select: (match) => match.params._splat });
-  return resolveContentPath(useContentTypes(), path ?? '');
+  const match = useMatch({ from: '/signedIn/content/$', shouldThrow: false });
+  return resolveContentPath(useContentTypes(), match?.params._splat ?? '');
 }

@@ -1,0 +1,2 @@
+// A module that fails while it loads.
+throw new Error('This module fails on purpose.');
