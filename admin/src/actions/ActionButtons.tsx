@@ -22,7 +22,7 @@ interface ActionButtonsProps {
 /** Buttons, and a menu for those that do not fit. They take their spacing from whatever holds them. */
 export function ActionButtons({ items, room, narrowRoom = 1, size = 'sm' }: ActionButtonsProps) {
   const isNarrow = useMediaQuery('(width < 48em)', false, { getInitialValueInEffect: false });
-  const { buttons, overflow } = splitOverflow(items, isNarrow ? narrowRoom : room);
+  const { buttons, overflow } = splitOverflow(items, isNarrow ? Math.min(narrowRoom, room) : room);
   return (
     <>
       {buttons.map((item) => (

@@ -6,7 +6,7 @@ import { ActionButtons } from './ActionButtons';
 import classes from './actions.module.css';
 import { commandsFor } from './commands';
 import { useItems } from './items';
-import { entryActions } from './offered';
+import { actionsAt } from './offered';
 import type { ActedEntry } from './subject';
 
 interface EntryActionsProps {
@@ -25,7 +25,7 @@ interface EntryActionsProps {
 /** The actions on one of an entry's pages. */
 export function EntryActions(props: EntryActionsProps) {
   const { type, screens, entry, scope, position, except = [], unsaved, beforeRun } = props;
-  const actions = entryActions(screens, scope, position).filter(
+  const actions = actionsAt(screens, 'entry', scope, position).filter(
     (action) => !(action.builtIn && except.includes(action.name)),
   );
   const items = useItems(
@@ -36,8 +36,7 @@ export function EntryActions(props: EntryActionsProps) {
   useOfferedCommands(commandsFor(items));
 
   // An editor's header also holds its own buttons for saving.
-  const isEditor = scope === 'EDIT';
-  if (position === 'top') return <ActionButtons items={items} room={isEditor ? 0 : 3} narrowRoom={isEditor ? 0 : 1} />;
+  if (position === 'top') return <ActionButtons items={items} room={scope === 'EDIT' ? 0 : 3} />;
   if (items.length === 0) return null;
   return (
     <div className={classes.footer}>

@@ -6,20 +6,22 @@ import { ActionButtons } from './ActionButtons';
 import classes from './actions.module.css';
 import { commandsFor } from './commands';
 import { useItems } from './items';
-import { listActions } from './offered';
+import { actionsAt } from './offered';
 import type { ListQuery } from './subject';
 
 interface ListActionsProps {
   type: ContentType;
   screens: Screens;
   query?: ListQuery;
+  /** A new entry's page has no entry yet, so it offers the list's actions that have its scope. */
+  scope?: 'INDEX' | 'ADD';
   position: 'top' | 'footer';
 }
 
 /** The actions on a whole list, "New …" among them. */
-export function ListActions({ type, screens, query, position }: ListActionsProps) {
+export function ListActions({ type, screens, query, scope = 'INDEX', position }: ListActionsProps) {
   const items = useItems(
-    listActions(screens, position).map((action) => ({ type, action, subject: { kind: 'list', query } })),
+    actionsAt(screens, 'list', scope, position).map((action) => ({ type, action, subject: { kind: 'list', query } })),
   );
   const add = items.find(({ action }) => action.name === 'add');
   useShortcut('create', add?.start);
@@ -28,7 +30,7 @@ export function ListActions({ type, screens, query, position }: ListActionsProps
 
   // The main button ends the row, as it does on every other page.
   const ordered = add ? [...items.filter((item) => item !== add), add] : items;
-  if (position === 'top') return <ActionButtons items={ordered} room={3} />;
+  if (position === 'top') return <ActionButtons items={ordered} room={scope === 'ADD' ? 0 : 3} />;
   if (items.length === 0) return null;
   return (
     <div className={classes.footer}>

@@ -1,32 +1,28 @@
 import type { Action, ActionPosition, Scope, Screens } from '../model/screens';
 
-const inList = (screens: Screens) => screens.actions.filter((action) => action.scopes.includes('INDEX'));
-
-export const listActions = (screens: Screens, position: ActionPosition) =>
-  inList(screens).filter((action) => action.target === 'list' && action.positions.includes(position));
-
-export const rowActions = (screens: Screens) =>
-  inList(screens).filter((action) => action.target === 'entry' && action.positions.includes('row'));
-
-export const selectionActions = (screens: Screens) => inList(screens).filter((action) => action.bulkMutation);
-
-export const hasRowActions = (screens: Screens) => rowActions(screens).length > 0;
-
-/** Whether there is anything to do with selected entries. */
-export const canSelect = (screens: Screens) => selectionActions(screens).length > 0;
-
 /** The action that leads to each scope's own screen. */
 const actionByScope: Partial<Record<Scope, string>> = { ADD: 'add', VIEW: 'view', EDIT: 'edit' };
 
-export function entryActions(screens: Screens, scope: Scope, position: ActionPosition) {
+/** The actions on the list, or on one entry, at one place of a screen. The one that leads to that screen is left out. */
+export function actionsAt(screens: Screens, target: 'list' | 'entry', scope: Scope, position: ActionPosition) {
   return screens.actions.filter(
     (action) =>
-      action.target === 'entry' &&
+      action.target === target &&
       action.scopes.includes(scope) &&
       action.positions.includes(position) &&
       action.name !== actionByScope[scope],
   );
 }
+
+export const rowActions = (screens: Screens) => actionsAt(screens, 'entry', 'INDEX', 'row');
+
+export const selectionActions = (screens: Screens) =>
+  screens.actions.filter((action) => action.bulkMutation && action.scopes.includes('INDEX'));
+
+export const hasRowActions = (screens: Screens) => rowActions(screens).length > 0;
+
+/** Whether there is anything to do with selected entries. */
+export const canSelect = (screens: Screens) => selectionActions(screens).length > 0;
 
 /** The action whose input form takes the place of a screen: the one that the address names, or the scope's own. */
 export function pageAction(screens: Screens, scope: Scope, named?: string | string[]): Action | undefined {

@@ -315,7 +315,10 @@ function Drawing({ rooms, inRoom }) {
     h(
       'svg',
       // Below this width the names would be too small, so the plan scrolls instead.
-      { viewBox: Object.values(whole).join(' '), style: { minWidth: 0.75 * whole.width, maxWidth: 1.15 * whole.width } },
+      {
+        viewBox: Object.values(whole).join(' '),
+        style: { minWidth: 0.75 * whole.width, maxWidth: 1.15 * whole.width },
+      },
       h('defs', null, grid),
       h('rect', { x: -2000, y: -margin, width: 5000, height: whole.height, fill: `url(#${gridId})` }),
       h(Dimension, { length: width, scale, transform: 'translate(0 -16)' }),

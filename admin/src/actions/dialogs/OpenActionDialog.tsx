@@ -1,4 +1,3 @@
-import type { Entry } from '@platform-cms/core';
 import { useRouter } from '@tanstack/react-router';
 import { DeleteDialog } from '../../trash/DeleteDialog';
 import type { OpenDialog } from '../activity';
@@ -20,7 +19,7 @@ export function OpenActionDialog({ dialog, onClose }: { dialog: OpenDialog; onCl
   }
   if (dialog.kind === 'delete' && subject.kind === 'entry') {
     return (
-      <DeleteDialog type={type} entry={subject.entry as Entry} unsaved={subject.unsaved ?? false} onClose={onClose} />
+      <DeleteDialog type={type} entry={subject.entry} onDeleted={subject.scope === 'INDEX' ? onClose : undefined} unsaved={subject.unsaved ?? false} onClose={onClose} />
     );
   }
   return <ConfirmActionDialog request={request} onClose={onClose} />;
