@@ -104,7 +104,7 @@ function Commands({ onShowShortcuts, onClose }: CommandsProps) {
           <Key name="↑" /> <Key name="↓" /> {t('Go up or down')}
         </span>
         <span>
-          <Key name="↵" /> {t('Choose')}
+          <Key name="↵" /> {t('Confirm')}
         </span>
         <span>
           <Key name="Escape" /> {t('Close')}

@@ -29,11 +29,11 @@ export const test = base.extend<{ startHost: typeof Host.start }>({
   },
 });
 
-/** For tests that share their worker's server, with the Showcase plugin, and start signed in as its administrator. */
+/** For tests that share their worker's server, with the Showcase plugin and the sample content, and start signed in as its administrator. */
 export const signedInTest = test.extend<{ host: Host }, { shared: SharedHost }>({
   shared: [
     async ({ playwright }, use) => {
-      const host = await Host.start({ plugins: ['Showcase'] });
+      const host = await Host.start({ plugins: ['Showcase'], samples: true });
       try {
         const request = await playwright.request.newContext();
         await createAdministrator(request, host);

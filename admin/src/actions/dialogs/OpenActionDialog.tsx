@@ -19,7 +19,13 @@ export function OpenActionDialog({ dialog, onClose }: { dialog: OpenDialog; onCl
   }
   if (dialog.kind === 'delete' && subject.kind === 'entry') {
     return (
-      <DeleteDialog type={type} entry={subject.entry} onDeleted={subject.scope === 'INDEX' ? onClose : undefined} unsaved={subject.unsaved ?? false} onClose={onClose} />
+      <DeleteDialog
+        type={type}
+        entry={subject.entry}
+        onDeleted={subject.scope === 'INDEX' ? onClose : undefined}
+        unsaved={subject.unsaved ?? false}
+        onClose={onClose}
+      />
     );
   }
   return <ConfirmActionDialog request={request} onClose={onClose} />;
