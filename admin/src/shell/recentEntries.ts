@@ -1,10 +1,10 @@
 import { readLocalStorageValue } from '@mantine/hooks';
-import type { ContentType, Entry } from '@platform-cms/core';
+import type { ContentType } from '@platform-cms/core';
 import { useQuery } from '@tanstack/react-query';
 import { useEffect } from 'react';
-import { graphql } from '../api/graphql';
-import { contentKey, previewSelection } from '../entries/entryApi';
-import { stageOf, useContentTypes } from '../model/contentTypes';
+import { contentKey } from '../entries/entryApi';
+import { findEntries } from '../entries/findEntries';
+import { useContentTypes } from '../model/contentTypes';
 import { useUser } from '../session/auth';
 import { useContentPlace } from './place';
 
@@ -42,12 +42,8 @@ export function useRecordVisits() {
 }
 
 async function loadPreview(type: ContentType, id: string) {
-  const stage = type.external ? '' : `, stage: ${stageOf(type)}`;
-  const { entry } = await graphql<{ entry: Entry | null }>(
-    `query Recent($id: ID!) { entry: ${type.graphql.single}(id: $id${stage}) { ${previewSelection(type)} } }`,
-    { id },
-  );
-  return entry ? [{ type, entry }] : [];
+  const { nodes } = await findEntries(type, { where: { id: { in: [id] } }, first: 1 });
+  return nodes.map((entry) => ({ type, entry }));
 }
 
 /** The entries that were opened last and can still be read, apart from the one on screen. */
