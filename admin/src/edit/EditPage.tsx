@@ -3,34 +3,39 @@ import type { ContentType } from '@platform-cms/core';
 import { IconFileOff, IconLock } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { Link, useNavigate } from '@tanstack/react-router';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useId, useState } from 'react';
+import { useContentSearch } from '../app/contentSearch';
+import { stringifySearch } from '../app/searchParams';
 import { t } from '../i18n/t';
 import { useLocales } from '../languages/useLanguage';
-import { can, formQuery } from '../model/contentTypes';
 import { entryLink, typeLink } from '../model/links';
-import { inSentence } from '../text/words';
 import { TrashButton } from '../trash/TrashButton';
 import { Page } from '../ui/Page';
 import { EmptyState, ErrorState, LoadingRows } from '../ui/states';
 import { EntryEditor, parentOf } from './EntryEditor';
-import { loadEntry } from './editApi';
+import { isEnabled, mayWrite, offers } from './offers';
+import { loadOpening } from './opening';
+import { originOf } from './session';
 
 interface Visit {
   /** Changes when another entry is opened. */
   key: number;
   openedId?: string;
-  addressId?: string;
+  /** The id in the address, or else what a new entry starts from. */
+  address: string;
   createdId?: string;
 }
 
 /** `id` is absent for a new entry and for a singleton. */
 export function EditPage({ type, id }: { type: ContentType; id?: string }) {
   const navigate = useNavigate();
+  const search = new URLSearchParams(stringifySearch({ ...useContentSearch() }));
+  const address = id ?? `?${originOf(search)}`;
   // A new entry gets its address when it is first saved. The editor stays mounted then, with its focus and text.
-  const [visit, setVisit] = useState<Visit>({ key: 0, openedId: id, addressId: id });
-  if (id !== visit.addressId) {
+  const [visit, setVisit] = useState<Visit>({ key: 0, openedId: id, address });
+  if (address !== visit.address) {
     const justCreated = id !== undefined && id === visit.createdId;
-    setVisit(justCreated ? { ...visit, addressId: id } : { key: visit.key + 1, openedId: id, addressId: id });
+    setVisit(justCreated ? { ...visit, address } : { key: visit.key + 1, openedId: id, address });
   }
 
   function showAddressOf(createdId: string) {
@@ -38,56 +43,64 @@ export function EditPage({ type, id }: { type: ContentType; id?: string }) {
     setVisit((current) => ({ ...current, createdId }));
     void navigate({
       ...entryLink(type, createdId),
-      search: true,
+      search: ({ locale }) => ({ locale }),
       replace: true,
       resetScroll: false,
       ignoreBlocker: true,
     });
   }
 
-  return <EntryLoader key={visit.key} type={type} id={visit.openedId} onCreated={showAddressOf} />;
+  return <EntryLoader key={visit.key} type={type} id={visit.openedId} search={search} onCreated={showAddressOf} />;
 }
 
-function EntryLoader({ type, id, onCreated }: { type: ContentType; id?: string; onCreated: (id: string) => void }) {
-  const isNew = id === undefined && !type.singleton;
+interface EntryLoaderProps {
+  type: ContentType;
+  id?: string;
+  search: URLSearchParams;
+  onCreated: (id: string) => void;
+}
+
+function EntryLoader({ type, id, search, onCreated }: EntryLoaderProps) {
   const locales = useLocales(type);
-  const form = useQuery(formQuery(type, isNew ? 'ADD' : 'EDIT'));
   // Loaded afresh for each visit and then left alone: from there on the editor owns the entry.
-  const entry = useQuery({
-    queryKey: ['entry', type.name, id],
-    queryFn: () => (isNew ? [] : loadEntry(type, id, locales)),
+  const query = useQuery({
+    queryKey: ['opening', useId()],
+    queryFn: () => loadOpening(type, id, locales, search),
     gcTime: 0,
     staleTime: 'static',
   });
+  const opening = query.data;
 
   const frame = (content: ReactNode) => (
     <Page title={type.label} parent={parentOf(type)}>
       {content}
     </Page>
   );
-  const label = inSentence(type.label);
+  const refusal = (title: string, text: string) => frame(<EmptyState icon={IconLock} title={title} text={text} />);
 
-  if (!form.data || entry.data === undefined) {
-    const failed = [form, entry].find((query) => query.isError);
-    return frame(failed ? <ErrorState error={failed.error} onRetry={() => failed.refetch()} /> : <LoadingRows />);
+  if (!opening) {
+    return frame(query.isError ? <ErrorState error={query.error} onRetry={() => query.refetch()} /> : <LoadingRows />);
   }
-  if (entry.data.length === 0 && id !== undefined) {
-    return frame(
-      <EmptyState
-        icon={IconFileOff}
-        title={`This ${label} was not found`}
-        text={t('It may have been moved to the trash.')}
-      >
-        <Button variant="default" renderRoot={(props) => <Link {...props} {...typeLink(type)} />}>
-          Back to {inSentence(type.pluralLabel)}
-        </Button>
-        <TrashButton type={type} />
-      </EmptyState>,
-    );
+  const { screens, stored, source } = opening;
+  if ((stored.length === 0 && id !== undefined) || source?.length === 0) return frame(<NotFound type={type} />);
+  if (source?.[0] && !(offers(screens, 'duplicate') && isEnabled(source[0], 'duplicate'))) {
+    return refusal(t('Not allowed'), t('You cannot make a copy of this entry.'));
   }
-  if (entry.data.length === 0 && !can(type, 'CREATE')) {
-    const title = type.singleton ? 'Nothing has been saved here yet' : t('Not allowed');
-    return frame(<EmptyState icon={IconLock} title={title} text={`Your role cannot create this ${label}.`} />);
+  if (stored.length === 0 && !mayWrite(type, screens, null)) {
+    const title = type.singleton ? t('Nothing has been saved here yet') : t('Not allowed');
+    return refusal(title, t('You cannot create entries of this type.'));
   }
-  return <EntryEditor type={type} form={form.data} initial={entry.data} onCreated={onCreated} />;
+  return <EntryEditor type={type} opening={opening} onCreated={onCreated} />;
+}
+
+function NotFound({ type }: { type: ContentType }) {
+  const text = type.external ? t('It may have been deleted.') : t('It may have been moved to the trash.');
+  return (
+    <EmptyState icon={IconFileOff} title={t('This entry was not found')} text={text}>
+      <Button variant="default" renderRoot={(props) => <Link {...props} {...typeLink(type)} />}>
+        {t('Back to {label}', { label: type.pluralLabel })}
+      </Button>
+      <TrashButton type={type} />
+    </EmptyState>
+  );
 }

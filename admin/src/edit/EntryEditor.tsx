@@ -1,28 +1,29 @@
-import { Anchor, Stack } from '@mantine/core';
-import type { ContentType, FormDefinition } from '@platform-cms/core';
+import { ActionIcon, Stack } from '@mantine/core';
+import type { ContentType } from '@platform-cms/core';
+import { IconEye } from '@tabler/icons-react';
 import { Link } from '@tanstack/react-router';
 import { useEffect, useRef } from 'react';
 import { useContentSearch } from '../app/contentSearch';
-import { NewerVersionNotice } from '../conflicts/NewerVersionNotice';
 import { titleOf } from '../entries/entryApi';
 import { shownValue, untranslatedCount } from '../fields/localizedValues';
 import { Translations } from '../fields/Translations';
 import { HistoryPanel } from '../history/HistoryPanel';
 import { VersionComparison } from '../history/VersionComparison';
 import { t } from '../i18n/t';
-import { LanguageSwitcher, UnknownLanguageNotice } from '../languages/LanguageSwitcher';
+import { LanguageSwitcher } from '../languages/LanguageSwitcher';
 import { useLanguage } from '../languages/useLanguage';
 import { can } from '../model/contentTypes';
-import { trashLink, typeLink } from '../model/links';
-import { inSentence } from '../text/words';
+import { typeLink, viewLink } from '../model/links';
 import { TrashButton } from '../trash/TrashButton';
 import { LeaveGuard } from '../ui/LeaveGuard';
-import { Notice } from '../ui/Notice';
 import { Page } from '../ui/Page';
+import { EditorActions } from './EditorActions';
+import { EditorNotices } from './EditorNotices';
 import classes from './EntryEditor.module.css';
 import { EntryFields } from './EntryFields';
-import type { EntryInLocales } from './editApi';
-import { FailureNotice } from './FailureNotice';
+import { HelpPanel } from './HelpPanel';
+import { offers } from './offers';
+import type { Opening } from './opening';
 import { PublishButton } from './PublishButton';
 import { SaveButton } from './SaveButton';
 import { StatusPanel } from './StatusPanel';
@@ -33,22 +34,20 @@ export const parentOf = (type: ContentType, locale?: string) =>
 
 interface EntryEditorProps {
   type: ContentType;
-  form: FormDefinition;
-  initial: EntryInLocales;
+  opening: Opening;
   onCreated: (id: string) => void;
 }
 
-export function EntryEditor({ type, form, initial, onCreated }: EntryEditorProps) {
-  const editor = useEntryEditor(type, form, initial, onCreated);
+export function EntryEditor({ type, opening, onCreated }: EntryEditorProps) {
+  const editor = useEntryEditor(type, opening, onCreated);
   const language = useLanguage(type);
   const { version } = useContentSearch();
   const { entry } = editor;
-  const readOnly = !can(type, entry ? 'UPDATE' : 'CREATE');
-  const hasHistory = entry !== null && can(type, 'PREVIEW');
-  const label = inSentence(type.label);
+  const { form, screens, readOnly } = editor.session;
+  const hasHistory = entry !== null && type.graphql.versions !== null && can(type, 'PREVIEW');
 
   const fields = useRef<HTMLDivElement>(null);
-  const isNew = initial.length === 0;
+  const isNew = opening.stored.length === 0;
   useEffect(() => {
     if (isNew)
       fields.current?.querySelector<HTMLElement>(':is(input, textarea):enabled')?.focus({ preventScroll: true });
@@ -56,25 +55,40 @@ export function EntryEditor({ type, form, initial, onCreated }: EntryEditorProps
 
   function title() {
     if (type.singleton) return type.label;
-    if (!entry) return `New ${label}`;
+    if (!entry) return t('New {label}', { label: type.label });
     const saved = editor.saved[type.titleField ?? ''];
     const translated = saved instanceof Translations && shownValue(saved, language);
     return typeof translated === 'string' ? translated : titleOf(type, entry);
   }
 
   function progressOf(index: number) {
-    const missing = untranslatedCount(form, editor.values, index);
+    const count = untranslatedCount(form, editor.values, index);
+    const progress = count > 0 ? t('{count} untranslated', { count }) : t('Nothing to translate');
     const unsaved = editor.edited.some(({ code }) => code === language.locales[index]?.code);
-    return `${missing > 0 ? `${missing} untranslated` : 'Nothing to translate'}${unsaved ? ' · unsaved changes' : ''}`;
+    return unsaved ? `${progress} · ${t('unsaved changes')}` : progress;
   }
 
   const actions = (
     <>
       <SaveButton type={type} editor={editor} readOnly={readOnly}>
         {type.singleton && <TrashButton type={type} />}
+        {entry?._layouts?.[0] && offers(screens, 'view') && (
+          <ActionIcon
+            variant="default"
+            size="input-sm"
+            aria-label={t('View details')}
+            title={t('View details')}
+            renderRoot={(props) => (
+              <Link {...props} {...viewLink(type, entry.id)} search={{ locale: language.code }} />
+            )}
+          >
+            <IconEye size={16} aria-hidden />
+          </ActionIcon>
+        )}
+        <EditorActions type={type} editor={editor} position="top" />
         <LanguageSwitcher language={language} progressOf={progressOf} />
       </SaveButton>
-      {type.drafts && can(type, 'PUBLISH') && <PublishButton editor={editor} language={language} />}
+      {type.drafts && offers(screens, 'publish') && <PublishButton editor={editor} language={language} />}
     </>
   );
 
@@ -82,39 +96,19 @@ export function EntryEditor({ type, form, initial, onCreated }: EntryEditorProps
     <Page title={title()} parent={parentOf(type, language.code)} actions={actions}>
       <div className={classes.columns}>
         <Stack ref={fields} gap="lg">
-          {readOnly && <Notice tone="info">Your role can read this {label} but not change it.</Notice>}
-          <UnknownLanguageNotice language={language} />
-          {editor.isGone && (
-            <Notice tone="warning" title={`This ${label} is no longer available`}>
-              If it was deleted, restore it from{' '}
-              <Anchor
-                inherit
-                underline="always"
-                renderRoot={(props) => <Link {...props} {...trashLink(type)} target="_blank" />}
-              >
-                the trash
-              </Anchor>{' '}
-              to go on editing.
-            </Notice>
-          )}
-          {editor.newer && (
-            <NewerVersionNotice
-              type={type}
-              form={form}
-              editor={editor}
-              id={editor.newer.id}
-              version={editor.newer.version}
-            />
-          )}
-          <FailureNotice form={form} editor={editor} language={language} />
+          <EditorNotices type={type} editor={editor} language={language} />
           {hasHistory && version ? (
             <VersionComparison type={type} form={form} editor={editor} entry={entry} version={Number(version)} />
           ) : (
-            <EntryFields editor={editor} language={language} />
+            <>
+              <EntryFields editor={editor} language={language} />
+              <EditorActions type={type} editor={editor} position="footer" />
+            </>
           )}
         </Stack>
         <aside aria-label={t('Status')} className={classes.side}>
           <StatusPanel type={type} editor={editor} />
+          {screens.help && <HelpPanel help={screens.help} />}
           {hasHistory && <HistoryPanel type={type} id={entry.id} />}
         </aside>
       </div>

@@ -1,6 +1,6 @@
 import { FormProvider, Layout } from '@platform-cms/react';
 import { useMemo } from 'react';
-import { adminRenderers } from '../editors/adminRenderers';
+import { useAdminRenderers } from '../editors/adminRenderers';
 import { EntryContext } from '../editors/EntryContext';
 import { Flow } from '../editors/layout/containers';
 import type { Language } from '../fields/localizedValues';
@@ -14,6 +14,7 @@ export function EntryFields({
   language: Language;
 }) {
   const { entryForm, entry, saved } = editor;
+  const renderers = useAdminRenderers();
   const entryId = entry?.id;
   // Another saved version brings other translations to show.
   const context = useMemo(
@@ -27,7 +28,7 @@ export function EntryFields({
 
   return (
     <EntryContext value={context}>
-      <FormProvider form={entryForm.store} renderers={adminRenderers}>
+      <FormProvider form={entryForm.store} renderers={renderers}>
         <Flow>
           <Layout />
         </Flow>

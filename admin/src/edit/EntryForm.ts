@@ -6,7 +6,8 @@ import {
   type FormStore,
   type Locale,
 } from '@platform-cms/core';
-import { graphql } from '../api/graphql';
+import { formClient } from '../api/forms';
+import type { Values } from '../fields/fieldType';
 import { holdsObjects, joinPath } from '../fields/values';
 import type { EditorState } from './editorState';
 import type { Refusal } from './errorPaths';
@@ -34,7 +35,7 @@ export class EntryForm {
   ) {
     this.state = { ...opened, refusals: [] };
     this.store = createForm(definition, {
-      client: { request: graphql },
+      client: formClient,
       entryId: () => this.state.entry?.id,
       readOnly,
     });
@@ -68,6 +69,13 @@ export class EntryForm {
     this.open(this.state);
   }
 
+  /** Enters values, given as mutations take them, in the language on show. They set off no field events. */
+  fill(data: Values) {
+    if (Object.keys(data).length === 0) return;
+    this.store.reset(undefined, { ...(this.store.root.entered() as Values), ...data });
+    this.takeEdits();
+  }
+
   setEntry(entry: Entry) {
     this.update({ entry });
   }
@@ -88,12 +96,13 @@ export class EntryForm {
    * The paths, by key, of the disabled fields that have a default and have not been changed. They are not sent: a default
    * may be the time or a new id, and the server would take the one that it gave earlier for a change.
    */
-  lockedPaths(object = this.store.root, parent = ''): string[] {
+  lockedPaths(object = this.store.root, parent = '', byRule = new Set(this.store.evaluate().disabled)): string[] {
     return object.get().children.flatMap((field) => {
       const path = joinPath(parent, field.key);
-      const { disabled, dirty } = field.get();
-      if (holdsObjects(field.definition)) return this.lockedPaths(field, path);
-      return disabled && !dirty && field.definition.default !== undefined && !field.definition.localized ? path : [];
+      const state = field.get();
+      if (holdsObjects(field.definition)) return this.lockedPaths(field, path, byRule);
+      const hasDefault = field.definition.default !== undefined && !field.definition.localized;
+      return byRule.has(state.path) && !state.dirty && hasDefault ? path : [];
     });
   }
 

@@ -21,6 +21,8 @@ export function SaveButton({ type, editor, readOnly, children }: SaveButtonProps
   const saveButton = useRef<HTMLButtonElement>(null);
 
   function saveFromKeyboard() {
+    // The keys are meant for whatever is on top.
+    if (document.activeElement?.closest('[role=dialog]')) return;
     // Some inputs hand over their text only on losing focus, as they would if the button were clicked.
     const focused = document.activeElement;
     if (focused instanceof HTMLElement) {

@@ -5,14 +5,15 @@ import { IconEyeOff, IconTrash } from '@tabler/icons-react';
 import { StatusTag } from '../entries/StatusTag';
 import { t } from '../i18n/t';
 import { useLocales } from '../languages/useLanguage';
-import { can } from '../model/contentTypes';
 import { SchedulePanel } from '../schedule/SchedulePanel';
 import { joinWords } from '../text/words';
 import { DeleteDialog } from '../trash/DeleteDialog';
 import { BusyButton } from '../ui/BusyButton';
 import { Fact } from '../ui/Fact';
 import { Moment } from '../ui/Moment';
+import { pressable } from '../ui/pressable';
 import { Tag } from '../ui/Tag';
+import { isEnabled, offers } from './offers';
 import type { EntryEditorModel } from './useEntryEditor';
 
 function explanation(type: ContentType, entry: Entry | null) {
@@ -30,26 +31,32 @@ function explanation(type: ContentType, entry: Entry | null) {
   return t('A draft may be incomplete. It goes live only when it is published.');
 }
 
+function Status({ type, entry }: { type: ContentType; entry: Entry | null }) {
+  if (!entry) return <Tag color="gray">{t('Not saved')}</Tag>;
+  return type.external ? <Tag color="green">{t('Saved')}</Tag> : <StatusTag status={entry._meta.status} />;
+}
+
 export function StatusPanel({ type, editor }: { type: ContentType; editor: EntryEditorModel }) {
   const { entry, unpublished } = editor;
   const [deleting, deleteDialog] = useDisclosure();
   const namesLanguages = useLocales(type).length > 1 && entry?._meta.status === 'CHANGED' && unpublished.length > 0;
-  const canUnpublish = type.drafts && can(type, 'PUBLISH') && entry?._meta.status !== 'DRAFT';
-  const canDelete = can(type, 'DELETE');
+  const { screens } = editor.session;
+  const canUnpublish = type.drafts && offers(screens, 'unpublish') && entry?._meta.status !== 'DRAFT';
+  const canDelete = offers(screens, 'delete');
 
   return (
     <>
       <Stack gap={8}>
         <Group justify="space-between">
           <Title order={2}>{t('Status')}</Title>
-          {entry ? <StatusTag status={entry._meta.status} /> : <Tag color="gray">{t('Not saved')}</Tag>}
+          <Status type={type} entry={entry} />
         </Group>
         <Text size="xs" c="dimmed" lh={1.5}>
           {explanation(type, entry)}
           {namesLanguages &&
             ` ${t('It has changes in {languages}.', { languages: joinWords(unpublished.map(({ name }) => name)) })}`}
         </Text>
-        {entry && (
+        {entry && !type.external && (
           <Stack component="dl" gap={6} mt={4} mb={0}>
             <Fact label={t('Version')}>{entry._meta.version}</Fact>
             <Fact label={t('Created')}>
@@ -73,7 +80,7 @@ export function StatusPanel({ type, editor }: { type: ContentType; editor: Entry
                 size="xs"
                 leftSection={<IconEyeOff size={14} />}
                 loading={editor.running === 'unpublish'}
-                onClick={editor.unpublish}
+                {...pressable(isEnabled(entry, 'unpublish'), editor.unpublish)}
               >
                 {t('Unpublish')}
               </BusyButton>
@@ -82,9 +89,9 @@ export function StatusPanel({ type, editor }: { type: ContentType; editor: Entry
               <Button
                 variant="default"
                 size="xs"
-                c="var(--mantine-color-error)"
+                c={isEnabled(entry, 'delete') ? 'var(--mantine-color-error)' : undefined}
                 leftSection={<IconTrash size={14} />}
-                onClick={deleteDialog.open}
+                {...pressable(isEnabled(entry, 'delete'), deleteDialog.open)}
               >
                 {t('Delete')}
               </Button>

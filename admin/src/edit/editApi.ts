@@ -10,6 +10,12 @@ export type EntryInLocales = Entry[];
 // At depth 0 a reference keeps its id even when its target is hidden, so saving cannot drop it.
 export const wholeEntry = '{ _json(depth: 0) }';
 
+const editedEntry = '{ _json(depth: 0) _actions _layouts }';
+
+type EditedEntry = Pick<Entry, '_actions' | '_layouts'> & { _json: Entry };
+
+const flatten = ({ _json, ...rest }: EditedEntry): Entry => ({ ..._json, ...rest });
+
 /** Repeats a field for each locale. One query sees one state, so the answers belong together. */
 export const inEachLocale = (locales: Locale[], field: (localeArguments: string) => string) =>
   locales
@@ -23,23 +29,23 @@ export async function loadEntry(
   locales: Locale[],
 ): Promise<EntryInLocales> {
   const [parameters, which] = type.singleton ? ['', ''] : ['($id: ID!)', 'id: $id,'];
-  const fields = inEachLocale(
-    locales,
-    (locale) => `${type.graphql.single}(${which} stage: ${stageOf(type)}, ${locale}) ${wholeEntry}`,
-  );
-  const data = await graphql<Record<string, { _json: Entry } | null>>(
+  const fields = inEachLocale(locales, (locale) => {
+    const state = type.external ? '' : `stage: ${stageOf(type)}, ${locale}`;
+    return `${type.graphql.single}(${which} ${state}) ${editedEntry}`;
+  });
+  const data = await graphql<Record<string, EditedEntry | null>>(
     `query Entry${parameters} { ${fields} }`,
     type.singleton ? {} : { id },
   );
-  return locales.flatMap((_, index) => data[`in${index}`]?._json ?? []);
+  return locales.flatMap((_, index) => data[`in${index}`] ?? []).map(flatten);
 }
 
 export const entryGone = () => new PlatformError('NOT_FOUND', t('This entry no longer exists.'));
 
 async function write(mutation: string, variables: Record<string, unknown>): Promise<Entry> {
-  const { entry } = await changeContent<{ entry: { _json: Entry } | null }>(mutation, variables);
+  const { entry } = await changeContent<{ entry: EditedEntry | null }>(mutation, variables);
   if (!entry) throw entryGone();
-  return entry._json;
+  return flatten(entry);
 }
 
 export interface Patch {
@@ -47,41 +53,55 @@ export interface Patch {
   data: object;
 }
 
-const publishArgument = (publish: boolean) => (publish ? ', publish: true' : '');
-
-export const createEntry = ({ graphql: names }: ContentType, patch: Patch, publish: boolean) =>
-  write(
-    `mutation Create($data: ${names.input}!, $locale: String) {
-      entry: ${names.create}(data: $data, locale: $locale${publishArgument(publish)}) ${wholeEntry}
-    }`,
-    { ...patch },
+/** Writes a patch with one of the type's mutations. `id` is the entry's, or that of the one to copy. */
+function writePatch(
+  type: ContentType,
+  mutation: string | null,
+  patch: Patch,
+  publish: boolean,
+  base: { id?: string; expectedVersion?: number } = {},
+) {
+  const variables = { ...base, data: patch.data, ...(!type.external && { locale: patch.locale }) };
+  const types: Record<string, string> = {
+    id: 'ID!',
+    expectedVersion: 'Int',
+    data: `${type.graphql.input}!`,
+    locale: 'String',
+  };
+  const names = Object.keys(variables);
+  const declared = names.map((name) => `$${name}: ${types[name]}`);
+  const passed = [...names.map((name) => `${name}: $${name}`), ...(publish ? ['publish: true'] : [])];
+  return write(
+    `mutation Save(${declared.join(', ')}) { entry: ${mutation}(${passed.join(', ')}) ${editedEntry} }`,
+    variables,
   );
+}
 
-export const updateEntry = ({ graphql: names }: ContentType, entry: Entry, patch: Patch, publish: boolean) =>
-  write(
-    `mutation Update($id: ID!, $data: ${names.input}!, $locale: String, $version: Int) {
-      entry: ${names.update}(
-        id: $id, data: $data, locale: $locale, expectedVersion: $version${publishArgument(publish)}
-      ) ${wholeEntry}
-    }`,
-    { ...patch, id: entry.id, version: entry._meta.version },
-  );
+export const createEntry = (type: ContentType, patch: Patch, publish: boolean) =>
+  writePatch(type, type.graphql.create, patch, publish);
+
+/** The copy has the source's translations too, and whatever the form does not show. */
+export const duplicateEntry = (type: ContentType, { id }: Entry, patch: Patch, publish: boolean) =>
+  writePatch(type, type.graphql.duplicate, patch, publish, { id });
+
+export const updateEntry = (type: ContentType, { id, _meta }: Entry, patch: Patch, publish: boolean) =>
+  writePatch(type, type.graphql.update, patch, publish, { id, expectedVersion: _meta.version });
 
 export const publishEntry = ({ graphql: names }: ContentType, entry: Entry) =>
   write(
     `mutation Publish($id: ID!, $version: Int) {
-      entry: ${names.publish}(id: $id, expectedVersion: $version) ${wholeEntry}
+      entry: ${names.publish}(id: $id, expectedVersion: $version) ${editedEntry}
     }`,
     { id: entry.id, version: entry._meta.version },
   );
 
 export const unpublishEntry = ({ graphql: names }: ContentType, { id }: Entry) =>
-  write(`mutation Unpublish($id: ID!) { entry: ${names.unpublish}(id: $id) ${wholeEntry} }`, { id });
+  write(`mutation Unpublish($id: ID!) { entry: ${names.unpublish}(id: $id) ${editedEntry} }`, { id });
 
 export const revertEntry = ({ graphql: names }: ContentType, entry: Entry, to: number) =>
   write(
     `mutation Revert($id: ID!, $to: Int!, $version: Int) {
-      entry: ${names.revert}(id: $id, version: $to, expectedVersion: $version) ${wholeEntry}
+      entry: ${names.revert}(id: $id, version: $to, expectedVersion: $version) ${editedEntry}
     }`,
     { id: entry.id, to, version: entry._meta.version },
   );

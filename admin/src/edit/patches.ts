@@ -21,9 +21,16 @@ export function editedLanguages(form: FormDefinition, { saved, values }: EditorS
 /**
  * What a save has to send, and a refusal for each value that cannot be sent. A mutation writes one locale,
  * so there is a patch for each edited language. The first also carries whatever the languages share.
+ * A copy starts as its source does, so it too needs only what was changed.
  */
-export function patchesOf(form: FormDefinition, state: EditorState, locales: Locale[], leftOut: string[] = []) {
-  const changed = state.entry ? changedFields(form, state.saved, state.values) : form.fields;
+export function patchesOf(
+  form: FormDefinition,
+  state: EditorState,
+  locales: Locale[],
+  leftOut: string[] = [],
+  isCopy = false,
+) {
+  const changed = state.entry || isCopy ? changedFields(form, state.saved, state.values) : form.fields;
   const edited = editedLanguages(form, state, locales);
   const steps = edited.length > 0 ? edited : locales.slice(0, 1).map((locale) => ({ locale, index: 0, fields: [] }));
   const refusals = new Map<string, Refusal>();

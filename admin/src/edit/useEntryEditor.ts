@@ -1,15 +1,12 @@
-import type { ContentType, Entry, FormDefinition, Locale } from '@platform-cms/core';
-import { useEffect, useLayoutEffect, useRef, useState, useSyncExternalStore } from 'react';
+import type { ContentType, Entry, Locale } from '@platform-cms/core';
+import { useEffect, useRef, useState } from 'react';
 import { fieldErrorsOf, hasCode, messageOf } from '../api/errors';
-import { changedFields } from '../fields/sameness';
 import { t } from '../i18n/t';
-import { useLanguage } from '../languages/useLanguage';
-import { can } from '../model/contentTypes';
+import { useLocales } from '../languages/useLanguage';
 import { notifySuccess } from '../ui/notify';
-import { EntryForm } from './EntryForm';
 import {
   createEntry,
-  type EntryInLocales,
+  duplicateEntry,
   entryGone,
   loadEntry,
   type Patch,
@@ -20,7 +17,10 @@ import {
 } from './editApi';
 import { type EditorState, openEntry, rebase } from './editorState';
 import { type Refusal, refusalsOf } from './errorPaths';
+import type { Opening } from './opening';
 import { editedLanguages, patchesOf } from './patches';
+import { useReopening } from './useReopening';
+import { useSession } from './useSession';
 import { loadStanding, type Standing, useStanding } from './useStanding';
 
 type Action = 'save' | 'publish' | 'unpublish';
@@ -34,19 +34,10 @@ export type Failure =
 export type EntryEditorModel = ReturnType<typeof useEntryEditor>;
 
 /** The state of one edit page and what can be done to it. No failure touches the typed values. */
-export function useEntryEditor(
-  type: ContentType,
-  form: FormDefinition,
-  initial: EntryInLocales,
-  onCreated: (id: string) => void,
-) {
-  const { locales, index: localeIndex } = useLanguage(type);
-  const [entryForm] = useState(() => {
-    const readOnly = !can(type, initial.length > 0 ? 'UPDATE' : 'CREATE');
-    return new EntryForm(form, locales, openEntry(form, initial), localeIndex, readOnly);
-  });
-  useLayoutEffect(() => entryForm.showLocale(localeIndex), [entryForm, localeIndex]);
-  const state = useSyncExternalStore(entryForm.subscribe, entryForm.get);
+export function useEntryEditor(type: ContentType, opening: Opening, onCreated: (id: string) => void) {
+  const locales = useLocales(type);
+  const { session, state, changed, isUntouched, settleRecovery, reopen } = useSession(type, opening);
+  const { form, entryForm, copy } = session;
   const [failure, setFailure] = useState<Failure>();
   const [running, setRunning] = useState<Action | 'revert'>();
   const isOpen = useIsMounted();
@@ -103,7 +94,7 @@ export function useEntryEditor(
   }
 
   function send(base: Entry | null, patch: Patch, publish: boolean) {
-    if (!base) return createEntry(type, patch, publish);
+    if (!base) return copy ? duplicateEntry(type, copy.source, patch, publish) : createEntry(type, patch, publish);
     const onlyPublish = publish && Object.keys(patch.data).length === 0;
     return onlyPublish ? publishEntry(type, base) : updateEntry(type, base, patch, publish);
   }
@@ -116,12 +107,17 @@ export function useEntryEditor(
     const next = newest?.entry?._meta.version === written._meta.version ? newest : undefined;
     const { values: current } = entryForm.get();
     entryForm.open(next ? rebase(form, current, since, next) : { entry: written, saved: since, values: current });
+    settleRecovery();
     if (!sent.entry && isOpen.current) onCreated(written.id);
   }
 
-  function store(action: 'save' | 'publish', sent: EditorState = state) {
-    const { patches, refusals } = patchesOf(form, sent, locales, entryForm.lockedPaths());
-    if (refusals.length > 0) return refuse(action, refusals);
+  /** True once everything is stored. */
+  async function store(action: 'save' | 'publish', sent: EditorState = state) {
+    const { patches, refusals } = patchesOf(form, sent, locales, entryForm.lockedPaths(), copy !== undefined);
+    if (refusals.length > 0) {
+      refuse(action, refusals);
+      return false;
+    }
 
     async function sendAll() {
       let written: Entry | undefined;
@@ -135,16 +131,17 @@ export function useEntryEditor(
         if (written) await adopt(written, sent, complete);
       }
       notifySuccess(action === 'publish' ? t('Published') : type.drafts ? t('Draft saved') : t('Saved'));
+      return true;
     }
-    void run(action, sendAll, sent);
+    return (await run(action, sendAll, sent)) ?? false;
   }
 
   function unpublish() {
     if (!entry) return;
     void run('unpublish', async () => {
-      const { _meta } = await unpublishEntry(type, entry);
+      const { _meta, _actions } = await unpublishEntry(type, entry);
       // The version stays the one that was loaded, so that a save still notices someone else's changes.
-      const unpublished = { ...entry, _meta: { ..._meta, version: entry._meta.version } };
+      const unpublished = { ...entry, _actions, _meta: { ..._meta, version: entry._meta.version } };
       entryForm.setEntry(unpublished);
       notifySuccess(t('Unpublished'));
     });
@@ -152,32 +149,47 @@ export function useEntryEditor(
 
   function replace(next: EditorState) {
     entryForm.open(next);
+    settleRecovery();
     clearFailure();
   }
 
   const unpublishedLanguages = (known: Standing | null | undefined): Locale[] =>
     locales.filter(
       (locale) =>
-        edited.includes(locale) || known?._translations.some((other) => other.locale === locale.code && other.changed),
+        edited.includes(locale) ||
+        known?._translations?.some((other) => other.locale === locale.code && other.changed),
     );
 
   const live = isCurrent && !running ? standing : undefined;
-  const isBehind = entry && live && live._meta.version > entry._meta.version;
+  const isBehind = entry && live && isNewer(type, live._meta.version, entry._meta.version);
   const announced = isBehind ? { id: entry.id, version: live._meta.version } : undefined;
+  // A plan or another person can publish this very version while it is open.
+  const current =
+    entry && live?._meta.version === entry._meta.version
+      ? { ...entry, _meta: live._meta, _actions: live._actions, _layouts: live._layouts }
+      : entry;
+  const { isFollowingAction, expectAction } = useReopening(type, {
+    session,
+    entry: current,
+    newerVersion: announced?.version,
+    isIdle: isUntouched && !running,
+    reopen,
+  });
+  const newer = announced ?? (failure?.kind === 'conflict' ? failure : undefined);
 
   return {
-    // A plan or another person can publish this very version while it is open.
-    entry: entry && live?._meta.version === entry._meta.version ? { ...entry, _meta: live._meta } : entry,
+    session,
+    entry: current,
     saved,
     values,
-    changed: changedFields(form, saved, values),
+    changed,
     /** The languages with unsaved edits. */
     edited,
     /** The languages with edits that are not live, saved or not. */
     unpublished: unpublishedLanguages(standing),
     schedule: standing?._schedule ?? [],
     /** A version that someone else saved after the one being edited. */
-    newer: announced ?? (failure?.kind === 'conflict' ? failure : undefined),
+    newer: isFollowingAction ? undefined : newer,
     isGone: live === null,
     entryForm,
     refusals: state.refusals,
@@ -188,12 +200,14 @@ export function useEntryEditor(
     unpublish,
     loadNewest,
     replace,
+    expectAction,
+    discardRecovered: () => replace(session.start),
     /** Asks the server afresh which languages publishing would change. Nothing when that fails. */
     findUnpublished: () =>
       run('publish', async () => unpublishedLanguages(entry && (await loadStanding(type, entry.id)))),
     saveMerged(merged: EditorState) {
       replace(merged);
-      store('save', merged);
+      void store('save', merged);
     },
     /** Rejects when it fails, so that the dialog which asked can say why. */
     async revert(version: number) {
@@ -207,6 +221,10 @@ export function useEntryEditor(
     },
   };
 }
+
+/** An external entry's version is no count, so any other one is news. */
+const isNewer = (type: ContentType, version: number, than: number) =>
+  type.external ? version !== than : version > than;
 
 function useIsMounted() {
   const mounted = useRef(false);

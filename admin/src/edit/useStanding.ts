@@ -1,25 +1,28 @@
-import type { ContentType, Entry, EntryMeta, Schedule, Translation } from '@platform-cms/core';
+import type { ContentType, Entry, Schedule, Translation } from '@platform-cms/core';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { graphql } from '../api/graphql';
 import { contentKey, summarySelection } from '../entries/entryApi';
-import { can } from '../model/contentTypes';
+import { can, stageOf } from '../model/contentTypes';
 import { useLiveChanges } from './useLiveChanges';
 
 /** Where an entry stands on the server now. Other people and the clock change it while the form is open. */
-export interface Standing {
-  _meta: EntryMeta;
-  _translations: Omit<Translation, 'missing'>[];
+export interface Standing extends Pick<Entry, '_meta' | '_actions' | '_layouts'> {
+  _translations?: Omit<Translation, 'missing'>[];
   _schedule?: Schedule[];
 }
 
-/** Null once the entry is in the trash, or hidden from the user. */
+/** Null once the entry is deleted, or hidden from the user. */
 export async function loadStanding(type: ContentType, id: string): Promise<Standing | null> {
+  if (type.external) {
+    const query = `query Standing($id: ID!) { entry: ${type.graphql.single}(id: $id) { _meta { version } _actions _layouts } }`;
+    return (await graphql<{ entry: Standing | null }>(query, { id })).entry;
+  }
+  const plans = type.drafts ? '_schedule { action at error }' : '';
+  const ofDraft = can(type, 'PREVIEW') ? `_translations { locale changed } ${plans}` : '';
   const { page } = await graphql<{ page: { nodes: Standing[] } }>(
     `query Standing($id: ID!) {
-      page: ${type.graphql.list}(where: { id: { eq: $id } }, stage: DRAFT, first: 1) {
-        nodes {
-          ${summarySelection} _translations { locale changed } ${type.drafts ? '_schedule { action at error }' : ''}
-        }
+      page: ${type.graphql.list}(where: { id: { eq: $id } }, stage: ${stageOf(type)}, first: 1) {
+        nodes { ${summarySelection} _actions _layouts ${ofDraft} }
       }
     }`,
     { id },
@@ -37,8 +40,8 @@ function waitForPlans(standing: Standing | null | undefined) {
 }
 
 export function useStanding(type: ContentType, entry: Entry | null) {
-  const id = can(type, 'PREVIEW') ? entry?.id : undefined;
-  useLiveChanges(type, id);
+  const id = entry?.id;
+  useLiveChanges(type, can(type, 'PREVIEW') ? id : undefined);
   const { data, isPlaceholderData } = useQuery({
     // With the metadata in the key, an answer from before the editor's own write is never taken for news.
     queryKey: [contentKey, 'standing', type.name, id, entry?._meta],

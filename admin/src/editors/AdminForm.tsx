@@ -1,7 +1,7 @@
 import type { FormStore } from '@platform-cms/core';
 import { Form } from '@platform-cms/react';
 import type { ComponentProps } from 'react';
-import { adminRenderers } from './adminRenderers';
+import { useAdminRenderers } from './adminRenderers';
 import layout from './layout/layout.module.css';
 
 /**
@@ -9,9 +9,10 @@ import layout from './layout/layout.module.css';
  * children, put `<Layout />` among them, and a submit button.
  */
 export function AdminForm(props: { form: FormStore } & ComponentProps<'form'>) {
+  const renderers = useAdminRenderers();
   return (
     <div className={layout.container}>
-      <Form {...props} renderers={adminRenderers} className={layout.flow} />
+      <Form {...props} renderers={renderers} className={layout.flow} />
     </div>
   );
 }

@@ -8,6 +8,7 @@ import { t } from '../i18n/t';
 import { EntryContext } from './EntryContext';
 import { NoEditor } from './FieldFrame';
 import classes from './FieldWrapper.module.css';
+import { MissingRenderer } from './MissingRenderer';
 
 /** Gives a field its width and its language's mark. An editor that crashes does not take the unsaved form with it. */
 export function FieldWrapper({ children, ...props }: FieldProps) {
@@ -15,7 +16,8 @@ export function FieldWrapper({ children, ...props }: FieldProps) {
   const { language } = use(EntryContext);
   const isMarked = field.definition.localized && !isInLocalized(field);
   const locale = isMarked ? language?.locales[language.index] : undefined;
-  const isNarrow = fieldTypeOf(field.definition).narrow && !field.isList && state.look.renderer !== 'radio';
+  const { renderer } = state.look;
+  const isNarrow = fieldTypeOf(field.definition).narrow && !field.isList && renderer !== 'radio';
   const width = field.isItem ? undefined : state.look.width;
 
   return (
@@ -41,6 +43,7 @@ export function FieldWrapper({ children, ...props }: FieldProps) {
       <CatchBoundary getResetKey={() => field.id} errorComponent={() => <NoEditor {...props} />}>
         {children}
       </CatchBoundary>
+      {renderer && !field.isItem && <MissingRenderer kind="fieldEditor" renderer={renderer} />}
     </div>
   );
 }

@@ -1,6 +1,7 @@
 import type { FieldDefinition, Look } from '@platform-cms/core';
 import { defaultRenderers } from '@platform-cms/react';
 import { IconLink, IconMail, IconPhone } from '@tabler/icons-react';
+import { useModuleRenderers } from '../extensions/useModuleRenderers';
 import { Notice } from '../ui/Notice';
 import { BooleanEditor, MultiSelectEditor, RadioEditor, SelectEditor } from './choiceEditors';
 import { DateEditor, DateTimeEditor, TimeEditor } from './dateEditors';
@@ -24,7 +25,7 @@ const contactEditor = (inputMode: 'email' | 'url' | 'tel', Icon: typeof IconMail
 const hasSource = (_: FieldDefinition, look: Look) => Boolean(look.source);
 
 /** The admin's skin on the forms of `@platform-cms/react`. */
-export const adminRenderers = defaultRenderers.with({
+const builtInRenderers = defaultRenderers.with({
   Wrapper: FieldWrapper,
   Shell: FieldFrame,
   Action: ActionButton,
@@ -87,3 +88,6 @@ export const adminRenderers = defaultRenderers.with({
     { view: 'detail', kind: 'text', component: () => null },
   ],
 });
+
+/** The admin's renderers, with those that modules have added. */
+export const useAdminRenderers = () => useModuleRenderers(builtInRenderers);

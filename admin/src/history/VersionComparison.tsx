@@ -11,7 +11,6 @@ import type { EntryEditorModel } from '../edit/useEntryEditor';
 import { contentKey } from '../entries/entryApi';
 import { t } from '../i18n/t';
 import { useLocales } from '../languages/useLanguage';
-import { can } from '../model/contentTypes';
 import { formatInstant } from '../text/dates';
 import { Notice } from '../ui/Notice';
 import { Loaded, LoadingRows } from '../ui/states';
@@ -49,7 +48,7 @@ export function VersionComparison({ type, form, editor, entry, version }: Versio
   const side = (label: string, shown: Version | undefined, onChoose: (version: string) => void) => (
     <Stack gap="xs" align="flex-start">
       <VersionSelect label={label} history={history} shown={shown} onChoose={onChoose} />
-      {shown && !shown.isDraft && can(type, 'UPDATE') && (
+      {shown && !shown.isDraft && !editor.session.readOnly && (
         <Button
           variant="default"
           size="xs"

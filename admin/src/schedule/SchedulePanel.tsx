@@ -3,11 +3,12 @@ import type { ContentType, Entry, Schedule, ScheduledAction } from '@platform-cm
 import { IconCalendarTime, IconPencil, IconX } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
+import { isEnabled, offers } from '../edit/offers';
 import type { EntryEditorModel } from '../edit/useEntryEditor';
 import { t } from '../i18n/t';
-import { can } from '../model/contentTypes';
 import { formatInstant, timeZoneName } from '../text/dates';
 import { notifyFailure, notifySuccess } from '../ui/notify';
+import { pressable } from '../ui/pressable';
 import { planWords } from './planWords';
 import { ScheduleDialog } from './ScheduleDialog';
 import { cancelSchedule } from './scheduleApi';
@@ -18,6 +19,8 @@ interface SchedulePanelProps {
   entry: Entry;
 }
 
+const builtIns = { PUBLISH: 'publish', UNPUBLISH: 'unpublish' } as const;
+
 export function SchedulePanel({ type, editor, entry }: SchedulePanelProps) {
   const [planning, setPlanning] = useState<ScheduledAction>();
   const cancel = useMutation({
@@ -27,14 +30,17 @@ export function SchedulePanel({ type, editor, entry }: SchedulePanelProps) {
   });
   const plans = editor.schedule.toSorted((one, other) => Date.parse(one.at) - Date.parse(other.at));
   const planFor = (action: ScheduledAction) => plans.find((plan) => plan.action === action);
-  const allowed = can(type, 'PUBLISH');
-  if (!allowed && plans.length === 0) return null;
-
+  const allowed = (action: ScheduledAction) => offers(editor.session.screens, builtIns[action]);
   const { status } = entry._meta;
   const makesSense = { PUBLISH: status !== 'PUBLISHED', UNPUBLISH: status !== 'DRAFT' || planFor('PUBLISH') };
   const offered = (['PUBLISH', 'UNPUBLISH'] as const).filter(
-    (action) => allowed && makesSense[action] && !planFor(action),
+    (action) => allowed(action) && makesSense[action] && !planFor(action),
   );
+  if (offered.length + plans.length === 0) return null;
+
+  // A draft cannot be unpublished now, but it can once its own plan has published it.
+  const mayPlan = (action: ScheduledAction) =>
+    isEnabled(entry, builtIns[action]) || (action === 'UNPUBLISH' && status === 'DRAFT');
 
   return (
     <Stack component="section" aria-label={t('Schedule')} gap={8}>
@@ -42,7 +48,7 @@ export function SchedulePanel({ type, editor, entry }: SchedulePanelProps) {
       {plans.map((plan) => (
         <Group key={plan.action} gap={0} wrap="nowrap" align="flex-start">
           <Plan plan={plan} />
-          {allowed && (
+          {allowed(plan.action) && (
             <>
               <ActionIcon
                 c="dimmed"
@@ -68,7 +74,7 @@ export function SchedulePanel({ type, editor, entry }: SchedulePanelProps) {
           variant="default"
           size="xs"
           leftSection={<IconCalendarTime size={14} />}
-          onClick={() => setPlanning(action)}
+          {...pressable(mayPlan(action), () => setPlanning(action))}
         >
           {planWords[action].schedule}
         </Button>

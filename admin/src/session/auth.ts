@@ -3,6 +3,7 @@ import { queryOptions, useSuspenseQuery } from '@tanstack/react-query';
 import { adminPath, requestHeaders, serverUrl } from '../api/addresses';
 import { queryClient } from '../api/queryClient';
 import { inAdminLanguage } from '../api/refusals';
+import { shelfOf } from '../recovery/shelf';
 import { fetchSignedIn } from './renewal';
 
 export interface SignedInUser {
@@ -52,6 +53,8 @@ export const changePassword = (passwords: { currentPassword: string; newPassword
 
 export async function signOut() {
   await call('sign-out', {});
+  const user = queryClient.getQueryData(sessionQuery.queryKey)?.user;
+  if (user) shelfOf(user.id).close();
   // A full load leaves nothing of this person's content in memory for the next one.
   window.location.assign(adminPath);
 }

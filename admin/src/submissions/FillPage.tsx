@@ -1,18 +1,18 @@
 import { Button, Group, Stack, Text } from '@mantine/core';
 import type { ContentType, FormDefinition } from '@platform-cms/core';
-import { Form, useForm, useStore } from '@platform-cms/react';
+import { useForm, useStore } from '@platform-cms/react';
 import { IconLock } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { Link } from '@tanstack/react-router';
 import { useEffect } from 'react';
-import { graphql } from '../api/graphql';
+import { formClient } from '../api/forms';
 import { queryClient } from '../api/queryClient';
-import { adminRenderers } from '../editors/adminRenderers';
-import layout from '../editors/layout/layout.module.css';
+import { AdminForm } from '../editors/AdminForm';
 import { contentKey } from '../entries/entryApi';
 import { t } from '../i18n/t';
 import { can, formQuery } from '../model/contentTypes';
 import { entryLink, typeLink } from '../model/links';
+import { FormRecovery } from '../recovery/FormRecovery';
 import { LeaveGuard } from '../ui/LeaveGuard';
 import { Page } from '../ui/Page';
 import { EmptyState, Loaded, LoadingRows } from '../ui/states';
@@ -35,7 +35,7 @@ export function FillPage({ type }: { type: ContentType }) {
 }
 
 function Filling({ type, definition }: { type: ContentType; definition: FormDefinition }) {
-  const form = useForm(definition, { client: { request: graphql } });
+  const form = useForm(definition, { client: formClient });
   const dirty = useStore(form, (state) => state.dirty);
   const submission = useStore(form, (state) => state.submission);
   const id = submission?.id;
@@ -44,9 +44,10 @@ function Filling({ type, definition }: { type: ContentType; definition: FormDefi
   }, [submission]);
 
   return (
-    <Stack maw={760} mx="auto" mt={4} gap="lg" className={layout.container}>
+    <Stack maw={760} mx="auto" mt={4} gap="lg">
       {definition.description && !submission && <Text c="dimmed">{definition.description}</Text>}
-      <Form form={form} renderers={adminRenderers} className={layout.flow} />
+      <FormRecovery form={form} name={type.name} />
+      <AdminForm form={form} />
       {submission && (
         <Group gap="xs">
           {id && can(type, 'READ') && (

@@ -4,11 +4,11 @@ import type { ContentType, Entry, FormDefinition } from '@platform-cms/core';
 import { FormProvider, Layout, useForm } from '@platform-cms/react';
 import { IconFileOff, IconTrash } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
-import { graphql } from '../api/graphql';
+import { formClient } from '../api/forms';
 import classes from '../edit/EntryEditor.module.css';
 import { loadEntry } from '../edit/editApi';
 import { dataIn } from '../edit/projection';
-import { adminRenderers } from '../editors/adminRenderers';
+import { useAdminRenderers } from '../editors/adminRenderers';
 import { Flow } from '../editors/layout/containers';
 import { titleOf } from '../entries/entryApi';
 import { readValues } from '../fields/values';
@@ -59,12 +59,13 @@ export function SubmissionPage({ type, id }: { type: ContentType; id: string }) 
 
 function Submission({ type, definition, entry }: { type: ContentType; definition: FormDefinition; entry: Entry }) {
   const values = dataIn(definition, readValues(definition.fields, entry, definition.objects), 0);
-  const form = useForm(definition, { client: { request: graphql }, values, readOnly: true });
+  const form = useForm(definition, { client: formClient, values, readOnly: true });
+  const renderers = useAdminRenderers();
   const [deleting, deleteDialog] = useDisclosure();
 
   return (
     <div className={classes.columns}>
-      <FormProvider form={form} renderers={adminRenderers} view="detail">
+      <FormProvider form={form} renderers={renderers} view="detail">
         <Flow>
           <Layout />
         </Flow>
@@ -89,7 +90,7 @@ function Submission({ type, definition, entry }: { type: ContentType; definition
           )}
         </Stack>
       </aside>
-      {deleting && <DeleteDialog type={type} entry={entry} unsaved={false} onClose={deleteDialog.close} />}
+      {deleting && <DeleteDialog type={type} entry={entry} onClose={deleteDialog.close} />}
     </div>
   );
 }

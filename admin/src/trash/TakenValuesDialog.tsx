@@ -6,7 +6,7 @@ import { useEffect, useMemo } from 'react';
 import { fieldErrorsOf } from '../api/errors';
 import { queryClient } from '../api/queryClient';
 import { dataIn } from '../edit/projection';
-import { adminRenderers } from '../editors/adminRenderers';
+import { useAdminRenderers } from '../editors/adminRenderers';
 import { titleOf } from '../entries/entryApi';
 import { findEntries } from '../entries/findEntries';
 import type { Values } from '../fields/fieldType';
@@ -62,6 +62,7 @@ function ValuesForm(props: TakenValuesDialogProps & { form: FormDefinition; stor
   const names = form.fields.map(({ name }) => name).filter((name) => taken.some(({ path }) => isWithin(path, name)));
   const values = useMemo(() => dataIn(form, readValues(form.fields, stored, form.objects), 0), [form, stored]);
   const store = useForm(form, { values });
+  const renderers = useAdminRenderers();
   useEffect(() => store.setErrors(taken), [store, taken]);
 
   const restore = useMutation({
@@ -91,7 +92,7 @@ function ValuesForm(props: TakenValuesDialogProps & { form: FormDefinition; stor
         })}{' '}
         {type.drafts && t('With a new value, it comes back as a draft.')}
       </Text>
-      <FormProvider form={store} renderers={adminRenderers}>
+      <FormProvider form={store} renderers={renderers}>
         {names.map((name) => (
           <Field key={name} path={name} />
         ))}

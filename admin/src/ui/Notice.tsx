@@ -2,17 +2,25 @@ import { IconAlertCircle, IconAlertTriangle, IconCircleCheck, IconInfoCircle } f
 import type { ReactNode, Ref } from 'react';
 import classes from './Notice.module.css';
 
-const icons = { info: IconInfoCircle, warning: IconAlertTriangle, error: IconAlertCircle, success: IconCircleCheck };
-const roles = { info: 'note', warning: 'alert', error: 'alert', success: 'status' };
+const icons = {
+  info: IconInfoCircle,
+  accent: IconInfoCircle,
+  warning: IconAlertTriangle,
+  error: IconAlertCircle,
+  success: IconCircleCheck,
+};
+const roles = { info: 'note', accent: 'status', warning: 'alert', error: 'alert', success: 'status' };
 
 interface NoticeProps {
   tone: keyof typeof icons;
   title?: string;
+  /** A button, beside the text where there is room. */
+  action?: ReactNode;
   ref?: Ref<HTMLDivElement>;
   children: ReactNode;
 }
 
-export function Notice({ tone, title, ref, children }: NoticeProps) {
+export function Notice({ tone, title, action, ref, children }: NoticeProps) {
   const Icon = icons[tone];
   return (
     <div ref={ref} tabIndex={-1} role={roles[tone]} className={classes.notice} data-tone={tone}>
@@ -21,6 +29,7 @@ export function Notice({ tone, title, ref, children }: NoticeProps) {
         {title && <div className={classes.title}>{title}</div>}
         {children}
       </div>
+      {action && <div className={classes.action}>{action}</div>}
     </div>
   );
 }

@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { t } from '../i18n/t';
 import { BusyButton } from './BusyButton';
 import { SimpleForm, type SimpleFormProps } from './SimpleForm';
+import { useIsTopDialog } from './useIsTopDialog';
 import { useReturnFocus } from './useReturnFocus';
 
 interface DialogProps {
@@ -18,6 +19,7 @@ interface DialogProps {
 export function Dialog({ title, wide, onClose, children }: DialogProps) {
   // Mantine returns focus when `opened` turns false, which a dialog that unmounts never sees.
   useReturnFocus();
+  const isTop = useIsTopDialog();
 
   return (
     <Modal
@@ -26,6 +28,9 @@ export function Dialog({ title, wide, onClose, children }: DialogProps) {
       title={title}
       onClose={onClose}
       closeOnClickOutside={false}
+      // React would pass a submission in here on to a form that opened the dialog.
+      onSubmit={(event) => event.stopPropagation()}
+      closeOnEscape={isTop}
       returnFocus={false}
     >
       {children}

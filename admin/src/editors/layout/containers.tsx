@@ -4,6 +4,7 @@ import { type ActionProps, type LayoutProps, Markup, useStore } from '@platform-
 import type { CSSProperties, ReactNode } from 'react';
 import { t } from '../../i18n/t';
 import { BusyButton } from '../../ui/BusyButton';
+import { MissingRenderer } from '../MissingRenderer';
 import classes from './layout.module.css';
 
 /** Fields one after another. Short ones share a row where there is room. */
@@ -15,13 +16,24 @@ export function Flow({ children }: { children: ReactNode }) {
   );
 }
 
-export function Stack({ children }: LayoutProps) {
-  return <div className={classes.stack}>{children}</div>;
+function MissingContainer({ part }: Pick<LayoutProps, 'part'>) {
+  const { renderer } = part.node;
+  return renderer && <MissingRenderer kind="formContainer" renderer={renderer} />;
+}
+
+export function Stack({ part, children }: LayoutProps) {
+  return (
+    <div className={classes.stack}>
+      <MissingContainer part={part} />
+      {children}
+    </div>
+  );
 }
 
 export function Grid({ part, children }: LayoutProps) {
   return (
     <div className={classes.container}>
+      <MissingContainer part={part} />
       <div className={classes.grid} style={{ '--columns': part.node.columns } as CSSProperties}>
         {children}
       </div>
@@ -49,6 +61,7 @@ export function Section({ part, children }: LayoutProps) {
           )}
         </div>
       )}
+      <MissingContainer part={part} />
       <Flow>{children}</Flow>
     </section>
   );

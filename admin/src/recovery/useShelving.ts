@@ -1,0 +1,59 @@
+import { useEffect, useEffectEvent } from 'react';
+import { useUser } from '../session/auth';
+import { shelfOf } from './shelf';
+import type { Unsaved } from './unsaved';
+
+const longestDelay = 400;
+
+/**
+ * Keeps what `read` gives under a name, soon after each change and before the page goes. Moving on to another page of
+ * the admin removes it, since the person was asked first.
+ */
+export function useShelving(
+  name: string,
+  subscribe: (listener: () => void) => () => void,
+  read: () => Unsaved | undefined,
+) {
+  const { id: userId } = useUser();
+  const readNow = useEffectEvent(read);
+  const nameNow = useEffectEvent(() => name);
+
+  useEffect(() => {
+    const shelf = shelfOf(userId);
+    // A form without changes must not remove what the same form in another tab has put there.
+    let unsaved = readNow();
+    let isMine = unsaved !== undefined;
+    let page = location.pathname;
+    let timer: ReturnType<typeof setTimeout> | undefined;
+
+    function flush() {
+      if (timer === undefined) return;
+      clearTimeout(timer);
+      timer = undefined;
+      if (unsaved) shelf.write(name, unsaved);
+      else if (isMine) shelf.remove(name);
+      isMine = unsaved !== undefined;
+    }
+
+    function noteChange() {
+      unsaved = readNow();
+      page = location.pathname;
+      timer ??= setTimeout(flush, longestDelay);
+      if (!unsaved) flush();
+    }
+
+    const unsubscribe = subscribe(noteChange);
+    const listening = new AbortController();
+    window.addEventListener('pagehide', flush, listening);
+    document.addEventListener('visibilitychange', flush, listening);
+    return () => {
+      unsubscribe();
+      listening.abort();
+      flush();
+      // A new entry gets another name when it is first saved, and may have been typed in meanwhile.
+      const isRenamed = nameNow() !== name;
+      if (isMine && (isRenamed || location.pathname !== page)) shelf.remove(name);
+      if (unsaved && isRenamed) shelf.write(nameNow(), unsaved);
+    };
+  }, [userId, name, subscribe]);
+}
