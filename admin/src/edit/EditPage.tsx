@@ -4,7 +4,7 @@ import { IconFileOff, IconLock } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { Link, useNavigate } from '@tanstack/react-router';
 import { type ReactNode, useId, useState } from 'react';
-import { useContentSearch } from '../app/contentSearch';
+import { type ContentSearch, useContentSearch } from '../app/contentSearch';
 import { stringifySearch } from '../app/searchParams';
 import { t } from '../i18n/t';
 import { useLocales } from '../languages/useLanguage';
@@ -43,7 +43,7 @@ export function EditPage({ type, id }: { type: ContentType; id?: string }) {
     setVisit((current) => ({ ...current, createdId }));
     void navigate({
       ...entryLink(type, createdId),
-      search: ({ locale }) => ({ locale }),
+      search: ({ locale }: ContentSearch) => ({ locale }),
       replace: true,
       resetScroll: false,
       ignoreBlocker: true,

@@ -14,7 +14,9 @@ import { isFull, Nothing } from './lists/AddButton';
 import classes from './lists/lists.module.css';
 import { type ItemControls, SortableList } from './lists/SortableList';
 
-export function ReferenceEditor(props: FieldProps) {
+type ReferenceProps = FieldProps & { creatable?: boolean };
+
+export function ReferenceEditor({ creatable, ...props }: ReferenceProps) {
   const { field, state } = props;
   const input = useInputProps(props);
   const id = String(state.value ?? '');
@@ -50,6 +52,7 @@ export function ReferenceEditor(props: FieldProps) {
       {...input}
       target={target}
       chosenTitle={title}
+      creatable={creatable}
       leftSection={!id && !input.readOnly && <IconSearch size={15} />}
       rightSection={buttons}
       rightSectionWidth={id ? 62 : undefined}
@@ -59,7 +62,7 @@ export function ReferenceEditor(props: FieldProps) {
   );
 }
 
-export function ReferenceListEditor(props: FieldProps) {
+export function ReferenceListEditor({ creatable, ...props }: ReferenceProps) {
   const { field, state } = props;
   const target = useContentType(field.definition.target);
 
@@ -75,6 +78,7 @@ export function ReferenceListEditor(props: FieldProps) {
           aria-label={t('Add to {label}', { label: state.look.label })}
           target={target}
           excludedIds={Array.isArray(state.value) ? state.value.map(String) : []}
+          creatable={creatable}
           disabled={isFull(state)}
           leftSection={<IconSearch size={15} />}
           onPick={(id) => field.insert(id)}

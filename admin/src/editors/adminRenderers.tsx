@@ -25,7 +25,7 @@ const contactEditor = (inputMode: 'email' | 'url' | 'tel', Icon: typeof IconMail
 const hasSource = (_: FieldDefinition, look: Look) => Boolean(look.source);
 
 /** The admin's skin on the forms of `@platform-cms/react`. */
-const builtInRenderers = defaultRenderers.with({
+export const adminRenderers = defaultRenderers.with({
   Wrapper: FieldWrapper,
   Shell: FieldFrame,
   Action: ActionButton,
@@ -89,5 +89,12 @@ const builtInRenderers = defaultRenderers.with({
   ],
 });
 
-/** The admin's renderers, with those that modules have added. */
-export const useAdminRenderers = () => useModuleRenderers(builtInRenderers);
+const editingRenderers = adminRenderers.with({
+  fields: [
+    { type: 'reference', component: (props) => <ReferenceEditor {...props} creatable /> },
+    { list: true, type: 'reference', component: (props) => <ReferenceListEditor {...props} creatable /> },
+  ],
+});
+
+/** For a form that is saved, unlike a filter's: its references can be created in place, and modules add their editors. */
+export const useAdminRenderers = () => useModuleRenderers(editingRenderers);
