@@ -1,7 +1,7 @@
 import { Text } from '@mantine/core';
 import { useHotkeys } from '@mantine/hooks';
 import type { ContentType } from '@platform-cms/core';
-import { type ReactNode, useRef } from 'react';
+import type { ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { t } from '../i18n/t';
 import { BusyButton } from '../ui/BusyButton';
@@ -18,7 +18,6 @@ interface SaveButtonProps {
 export function SaveButton({ type, editor, readOnly, children }: SaveButtonProps) {
   const { running } = editor;
   const unsaved = editor.changed.length > 0;
-  const saveButton = useRef<HTMLButtonElement>(null);
 
   function saveFromKeyboard() {
     // The keys are meant for whatever is on top.
@@ -29,7 +28,7 @@ export function SaveButton({ type, editor, readOnly, children }: SaveButtonProps
       flushSync(() => focused.blur());
       focused.focus({ preventScroll: true });
     }
-    saveButton.current?.click();
+    if (!readOnly) void editor.save();
   }
   useHotkeys([['mod+S', saveFromKeyboard]], []);
 
@@ -40,12 +39,7 @@ export function SaveButton({ type, editor, readOnly, children }: SaveButtonProps
       </Text>
       {children}
       {!readOnly && (
-        <BusyButton
-          ref={saveButton}
-          variant={type.drafts ? 'default' : 'filled'}
-          loading={running === 'save'}
-          onClick={editor.save}
-        >
+        <BusyButton variant={type.drafts ? 'default' : 'filled'} loading={running === 'save'} onClick={editor.save}>
           {type.drafts ? t('Save draft') : t('Save')}
         </BusyButton>
       )}

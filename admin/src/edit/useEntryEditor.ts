@@ -112,7 +112,7 @@ export function useEntryEditor(type: ContentType, opening: Opening, onCreated: (
   }
 
   /** True once everything is stored. */
-  async function store(action: 'save' | 'publish', sent: EditorState = state) {
+  async function store(action: 'save' | 'publish', sent: EditorState = entryForm.get()) {
     const { patches, refusals } = patchesOf(form, sent, locales, entryForm.lockedPaths(), copy !== undefined);
     if (refusals.length > 0) {
       refuse(action, refusals);

@@ -1,9 +1,10 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
-const names = ['chromium', 'chromium-browser', 'google-chrome', 'chrome.exe'];
+// The full browser also builds a window, with pages of its own, for every test. That costs over a second each time.
+const names = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome', 'chrome.exe'];
 
-/** The browser named by CHROMIUM_PATH, or else the first one on PATH. */
+/** The browser named by CHROMIUM_PATH, or else the first of these that is on PATH. */
 export function findChromium() {
   const folders = (process.env.PATH ?? '').split(delimiter);
   const onPath = names.flatMap((name) => folders.map((folder) => join(folder, name)));
