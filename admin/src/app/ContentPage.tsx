@@ -1,33 +1,54 @@
-import { lazyRouteComponent, useParams } from '@tanstack/react-router';
-import { Suspense } from 'react';
+import { useQuery } from '@tanstack/react-query';
+import { useParams } from '@tanstack/react-router';
+import { pageAction } from '../actions/offered';
 import { ListPage } from '../list/ListPage';
 import { useContentTypes } from '../model/contentTypes';
-import { resolveContentPath } from '../model/paths';
+import { type ContentPlace, resolveContentPath } from '../model/links';
+import { type Scope, type Screens, screensQuery } from '../model/screens';
 import { NotFoundPage } from '../shell/NotFoundPage';
-import { Loading } from '../ui/states';
+import { Loaded } from '../ui/states';
+import { useContentSearch } from './contentSearch';
+import { onDemand } from './onDemand';
 
-const EditPage = lazyRouteComponent(() => import('../edit/EditPage'), 'EditPage');
-const FillPage = lazyRouteComponent(() => import('../submissions/FillPage'), 'FillPage');
-const SubmissionPage = lazyRouteComponent(() => import('../submissions/SubmissionPage'), 'SubmissionPage');
-const TrashPage = lazyRouteComponent(() => import('../trash/TrashPage'), 'TrashPage');
+const ActionPage = onDemand(async () => (await import('../actions/ActionPage')).ActionPage);
+const DashboardPage = onDemand(async () => (await import('../widgets/DashboardPage')).DashboardPage);
+const DetailPage = onDemand(async () => (await import('../detail/DetailPage')).DetailPage);
+const EditPage = onDemand(async () => (await import('../edit/EditPage')).EditPage);
+const FillPage = onDemand(async () => (await import('../submissions/FillPage')).FillPage);
+const SubmissionPage = onDemand(async () => (await import('../submissions/SubmissionPage')).SubmissionPage);
+const TrashPage = onDemand(async () => (await import('../trash/TrashPage')).TrashPage);
 
 /** Content addresses come from the model, so one route serves them all. */
 export function ContentPage() {
   const path = useParams({ from: '/signedIn/content/$', select: (params) => params._splat ?? '' });
   const place = resolveContentPath(useContentTypes(), path);
+  const { action } = useContentSearch();
 
   if (!place) return <NotFoundPage />;
-  const { type, view, id } = place;
-  if (view === 'list') return <ListPage key={type.name} type={type} />;
+  const { type, view } = place;
+  // A list fetches its screens together with what else it needs.
+  if (view === 'list' && !action) return <ListPage key={type.name} type={type} />;
+  if (view === 'trash') return <TrashPage key={type.name} type={type} />;
+  return <ScreenPage key={type.name} place={place} action={action} />;
+}
 
-  function page() {
-    if (view === 'trash') return <TrashPage type={type} />;
-    if (!type.form) return <EditPage type={type} id={id} />;
-    return id ? <SubmissionPage key={id} type={type} id={id} /> : <FillPage type={type} />;
-  }
-  return (
-    <Suspense key={type.name} fallback={<Loading />}>
-      {page()}
-    </Suspense>
-  );
+function ScreenPage({ place, action }: { place: ContentPlace; action: string | undefined }) {
+  return <Loaded query={useQuery(screensQuery(place.type))}>{(screens) => pageAt(place, screens, action)}</Loaded>;
+}
+
+function scopeOf({ type, view, id }: ContentPlace): Scope {
+  if (view === 'edit') return id || type.singleton ? 'EDIT' : 'ADD';
+  return view === 'view' ? 'VIEW' : 'INDEX';
+}
+
+function pageAt(place: ContentPlace, screens: Screens, actionName: string | undefined) {
+  const { type, view, id } = place;
+  const action = pageAction(screens, scopeOf(place), actionName);
+  if (action) return <ActionPage key={`${action.name}:${id}`} type={type} screens={screens} action={action} id={id} />;
+  if (view === 'list') return <ListPage type={type} />;
+  if (view === 'dashboard') return <DashboardPage type={type} screens={screens} />;
+
+  if (view === 'view' && id) return <DetailPage key={id} type={type} id={id} />;
+  if (!type.form) return <EditPage type={type} id={id} />;
+  return id ? <SubmissionPage key={id} type={type} id={id} /> : <FillPage type={type} />;
 }

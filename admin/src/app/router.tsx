@@ -1,6 +1,5 @@
 import { createRootRoute, createRoute, createRouter, lazyRouteComponent } from '@tanstack/react-router';
 import { adminPath } from '../api/addresses';
-import { HomePage } from '../home/HomePage';
 import { SessionGate } from '../session/SessionGate';
 import { SetupPage } from '../session/SetupPage';
 import { NotFoundPage } from '../shell/NotFoundPage';
@@ -19,8 +18,17 @@ const accessPages = () => import('../access/pages');
 const routeTree = root.addChildren([
   setup,
   signedIn.addChildren([
-    createRoute({ getParentRoute, path: '/', component: HomePage }),
+    createRoute({
+      getParentRoute,
+      path: '/',
+      component: lazyRouteComponent(() => import('../home/HomePage'), 'HomePage'),
+    }),
     createRoute({ getParentRoute, path: 'content/$', component: ContentPage, validateSearch: validateContentSearch }),
+    createRoute({
+      getParentRoute,
+      path: 'pages/$',
+      component: lazyRouteComponent(() => import('../extensions/ModulePage'), 'ModulePage'),
+    }),
     createRoute({ getParentRoute, path: 'users', component: lazyRouteComponent(accessPages, 'Users') }),
     createRoute({ getParentRoute, path: 'roles', component: lazyRouteComponent(accessPages, 'Roles') }),
     createRoute({ getParentRoute, path: 'roles/new', component: lazyRouteComponent(accessPages, 'Role') }),

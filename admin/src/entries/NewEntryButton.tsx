@@ -3,19 +3,26 @@ import type { ContentType } from '@platform-cms/core';
 import { IconPlus } from '@tabler/icons-react';
 import { Link } from '@tanstack/react-router';
 import { useContentSearch } from '../app/contentSearch';
-import { can } from '../model/contentTypes';
-import { newEntryLink } from '../model/paths';
-import { inSentence } from '../text/words';
+import { t } from '../i18n/t';
+import { newEntryLink } from '../model/links';
+import { actionNamed, type Screens } from '../model/screens';
 
-export function NewEntryButton({ type, label }: { type: ContentType; label?: string }) {
+/** Whether the address of a new entry leads to a form. */
+export function canAdd(screens: Screens) {
+  const add = actionNamed(screens, 'add');
+  return Boolean(add?.builtIn ?? add?.input);
+}
+
+/** For a list that has no entries. */
+export function NewEntryButton({ type, screens }: { type: ContentType; screens: Screens }) {
   const { locale } = useContentSearch();
-  if (!can(type, 'CREATE')) return null;
+  if (!canAdd(screens)) return null;
   return (
     <Button
       leftSection={<IconPlus size={16} />}
       renderRoot={(props) => <Link {...props} {...newEntryLink(type)} search={{ locale }} />}
     >
-      {type.form ? 'Fill in the form' : (label ?? `New ${inSentence(type.label)}`)}
+      {type.form ? t('Fill in the form') : t('Create the first entry')}
     </Button>
   );
 }

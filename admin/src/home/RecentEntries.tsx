@@ -4,7 +4,8 @@ import { IconPencil } from '@tabler/icons-react';
 import { Link } from '@tanstack/react-router';
 import { titleOf } from '../entries/entryApi';
 import { StatusTag } from '../entries/StatusTag';
-import { entryLink } from '../model/paths';
+import { t } from '../i18n/t';
+import { openLink } from '../model/links';
 import { DataTable, rowLinkClass } from '../ui/DataTable';
 import { Moment } from '../ui/Moment';
 import { EmptyState } from '../ui/states';
@@ -14,33 +15,43 @@ export const recentCount = 10;
 
 export function RecentEntries({ pages }: { pages: { type: ContentType; nodes: Entry[] }[] }) {
   const recent = pages
+    .filter(({ type }) => !type.external)
     .flatMap(({ type, nodes }) => nodes.map((entry) => ({ type, entry })))
     .sort((a, b) => Date.parse(b.entry._meta.updatedAt) - Date.parse(a.entry._meta.updatedAt))
     .slice(0, recentCount);
 
   if (recent.length === 0) {
-    return <EmptyState icon={IconPencil} title="Nothing written yet" text="The latest changes will appear here." />;
+    return (
+      <EmptyState
+        icon={IconPencil}
+        title={t('Nothing written yet')}
+        text={t('The latest changes will appear here.')}
+      />
+    );
   }
   return (
-    <DataTable label="Recently changed entries">
+    <DataTable label={t('Recently changed entries')}>
       <thead>
         <tr>
-          <th>Title</th>
-          <th>Type</th>
-          <th>Status</th>
-          <th>Updated</th>
+          <th>{t('Title')}</th>
+          <th>{t('Type')}</th>
+          <th>{t('Status')}</th>
+          <th>{t('Updated')}</th>
         </tr>
       </thead>
       <tbody>
         {recent.map(({ type, entry }) => (
           <tr key={`${type.name}:${entry.id}`}>
             <td>
-              <Link {...entryLink(type, entry.id)} className={rowLinkClass}>
+              <Link {...openLink(type, entry)} className={rowLinkClass}>
                 {titleOf(type, entry)}
               </Link>
             </td>
             <td>{type.label}</td>
-            <td>{type.form ? <Tag color="gray">Submitted</Tag> : <StatusTag status={entry._meta.status} />}</td>
+            <td>
+              {type.form && <Tag color="gray">{t('Submitted')}</Tag>}
+              {type.drafts && <StatusTag status={entry._meta.status} />}
+            </td>
             <Box component="td" c="dimmed">
               <Moment at={entry._meta.updatedAt} />
             </Box>

@@ -1,19 +1,21 @@
 import { Button, Popover, Select } from '@mantine/core';
-import type { FormDefinition } from '@platform-cms/core';
+import type { FieldDefinition, FormDefinition } from '@platform-cms/core';
 import { IconFilter } from '@tabler/icons-react';
-import { lazyRouteComponent } from '@tanstack/react-router';
-import { Suspense, useState } from 'react';
-import { useContentTypes } from '../model/contentTypes';
+import { useState } from 'react';
+import { onDemand } from '../app/onDemand';
+import { t } from '../i18n/t';
 import { inPlace } from '../ui/dropdowns';
-import { type Filter, operatorsOf } from './filters';
+import type { Filter } from './filters';
 
-const FilterCondition = lazyRouteComponent(() => import('./FilterCondition'), 'FilterCondition');
+export const FilterCondition = onDemand(async () => (await import('./FilterCondition')).FilterCondition, null);
 
-export function FilterPopover({ form, onAdd }: { form: FormDefinition; onAdd: (filter: Filter) => void }) {
-  const readable = useContentTypes().map((type) => type.name);
-  const fields = form.fields.filter(
-    (field) => operatorsOf(field).length > 0 && (!field.target || readable.includes(field.target)),
-  );
+interface FilterPopoverProps {
+  form: FormDefinition;
+  fields: FieldDefinition[];
+  onAdd: (filter: Filter) => void;
+}
+
+export function FilterPopover({ form, fields, onAdd }: FilterPopoverProps) {
   const [opened, setOpened] = useState(false);
   const [name, setName] = useState<string | null>(null);
   const field = fields.find((candidate) => candidate.name === name) ?? fields[0];
@@ -35,22 +37,21 @@ export function FilterPopover({ form, onAdd }: { form: FormDefinition; onAdd: (f
       returnFocus
     >
       <Popover.Target>
-        <Button variant="default" leftSection={<IconFilter size={15} />} onClick={() => setOpened(!opened)}>
-          Filter
+        <Button variant="default" px="sm" leftSection={<IconFilter size={15} />} onClick={() => setOpened(!opened)}>
+          {t('Filter')}
         </Button>
       </Popover.Target>
       <Popover.Dropdown p="md">
         <Select
-          label="Field"
+          label={t('Field')}
+          mb="sm"
           data={fields.map((option) => ({ value: option.name, label: option.label }))}
           allowDeselect={false}
           comboboxProps={inPlace}
           value={field.name}
           onChange={setName}
         />
-        <Suspense>
-          <FilterCondition key={field.name} form={form} field={field} onAdd={add} />
-        </Suspense>
+        <FilterCondition key={field.name} form={form} field={field} submitLabel={t('Add filter')} onAdd={add} />
       </Popover.Dropdown>
     </Popover>
   );

@@ -1,165 +1,79 @@
-import { Button, Stack } from '@mantine/core';
-import type { ContentType, FormDefinition } from '@platform-cms/core';
-import { IconSearchOff } from '@tabler/icons-react';
-import { keepPreviousData, useQuery } from '@tanstack/react-query';
-import { lazyRouteComponent } from '@tanstack/react-router';
-import { Suspense } from 'react';
-import { type ContentSearch, useChangeSearch, useContentSearch } from '../app/contentSearch';
-import { contentKey } from '../entries/entryApi';
-import { findEntries } from '../entries/findEntries';
-import { NewEntryButton } from '../entries/NewEntryButton';
-import { LanguageSwitcher, UnknownLanguageNotice } from '../languages/LanguageSwitcher';
+import type { ContentType } from '@platform-cms/core';
+import { useQuery } from '@tanstack/react-query';
+import { ListActions } from '../actions/ListActions';
+import { useContentSearch } from '../app/contentSearch';
+import { onDemand } from '../app/onDemand';
+import { t } from '../i18n/t';
+import { UnknownLanguageNotice } from '../languages/LanguageSwitcher';
 import { useLanguage } from '../languages/useLanguage';
-import { can, formQuery, useContentTypes } from '../model/contentTypes';
-import { iconNamed } from '../model/icons';
-import { inSentence } from '../text/words';
-import { TrashButton } from '../trash/TrashButton';
+import { LayoutOfList } from '../layouts/LayoutOfList';
+import { LoadNotice, useLoadHook } from '../layouts/loadHook';
+import { type TypeModel, typeModelQuery } from '../model/typeModel';
+import { Notice } from '../ui/Notice';
 import { Page } from '../ui/Page';
-import { EmptyState, ErrorState, Loaded, LoadingRows } from '../ui/states';
-import { columnsOf } from './columns';
-import { EntryTable } from './EntryTable';
-import { decodeFilter, toCondition } from './filters';
+import { ErrorState, LoadingRows } from '../ui/states';
+import { ColumnsMenu } from './ColumnsMenu';
+import { hasColumns } from './columnOptions';
+import { ListError } from './emptyStates';
 import { ListToolbar } from './ListToolbar';
-import { Paging, pageRange } from './Paging';
-import { encodeSort, sortOf, toOrderBy, useSortPaths } from './sorting';
-import { translationsSelection } from './UntranslatedCell';
+import { type ListPreferenceStore, useListPreferences, viewOf } from './listPreferences';
+import { SortMenu } from './SortMenu';
+import { SummaryButton } from './summary/SummaryButton';
+import { TypePage } from './TypePage';
+import { useListView } from './useListView';
+import { ViewsMenu } from './ViewsMenu';
 
-const ListSummary = lazyRouteComponent(() => import('./summary/ListSummary'), 'ListSummary');
+const ListSummary = onDemand(async () => (await import('./summary/ListSummary')).ListSummary, null);
 
 export function ListPage({ type }: { type: ContentType }) {
-  const actions = (
-    <>
-      <TrashButton type={type} />
-      <LanguageSwitcher language={useLanguage(type)} />
-      <NewEntryButton type={type} />
-    </>
-  );
+  const model = useQuery(typeModelQuery(type, 'INDEX'));
+  const preferences = useListPreferences(type);
+  if (model.data && !preferences.loading) return <EntryList model={model.data} preferences={preferences} />;
   return (
-    <Page title={type.pluralLabel} actions={actions}>
-      <Loaded query={useQuery(formQuery(type, 'INDEX'))} loading={<LoadingRows />}>
-        {(form) => <EntryList type={type} form={form} />}
-      </Loaded>
+    <Page title={type.pluralLabel}>
+      {model.isError ? <ErrorState error={model.error} onRetry={() => model.refetch()} /> : <LoadingRows />}
     </Page>
   );
 }
 
-function whereOf({ filter = [], status }: ContentSearch, form: FormDefinition) {
-  const conditions = filter.map((encoded) => toCondition(decodeFilter(encoded), form));
-  if (status) conditions.push({ _meta: { status: { eq: status.toUpperCase() } } });
-  return conditions.length > 0 ? { and: conditions } : undefined;
-}
-
-function EntryList({ type, form }: { type: ContentType; form: FormDefinition }) {
+function EntryList({ model, preferences }: { model: TypeModel; preferences: ListPreferenceStore }) {
+  const { type, screens, form } = model;
   const search = useContentSearch();
-  const changeSearch = useChangeSearch();
   const language = useLanguage(type);
-  const columns = columnsOf(type, form, useContentTypes());
-  const { paths, isComplete } = useSortPaths(form, columns.others);
-  const sort = sortOf(search, type, paths);
-  const page = Number(search.page ?? 1);
-  const showsTranslations = language.locales.length > 1 && can(type, 'PREVIEW');
-  const selection = `${columns.selection} ${showsTranslations ? translationsSelection : ''}`;
-
-  const entries = useQuery({
-    queryKey: [
-      contentKey,
-      'list',
-      type.name,
-      selection,
-      sort,
-      page,
-      search.q,
-      search.status,
-      search.filter,
-      language.code,
-    ],
-    queryFn: async ({ signal }) => {
-      const conditions = {
-        where: whereOf(search, form),
-        search: search.q?.trim() || undefined,
-        locale: language.code,
-      };
-      const orderBy = sort && toOrderBy(sort, paths);
-      const found = await findEntries(type, { ...conditions, ...pageRange(page), orderBy, selection }, signal);
-      return { ...found, conditions };
-    },
-    // The order in the address may be through a reference whose target is still being looked up.
-    enabled: isComplete || !search.sort,
-    placeholderData: keepPreviousData,
-  });
-
-  /** Any change but paging starts again at the first page. Typing adds one step to the history, not one a letter. */
-  const change = (changes: ContentSearch) =>
-    changeSearch({ page: undefined, ...changes }, { replace: Boolean(changes.q && search.q) });
-
-  const narrowed = Boolean(search.q || search.status || search.filter || page > 1);
-  const showAll = narrowed && (
-    <Button variant="default" onClick={() => change({ q: undefined, status: undefined, filter: undefined })}>
-      Show all {inSentence(type.pluralLabel)}
-    </Button>
-  );
-
-  function results() {
-    if (entries.isError) {
-      return (
-        <ErrorState error={entries.error} onRetry={() => entries.refetch()}>
-          {showAll}
-        </ErrorState>
-      );
-    }
-    if (!entries.data) return <LoadingRows />;
-    const { nodes, totalCount, conditions } = entries.data;
-    if (nodes.length === 0 && entries.isPlaceholderData) return <LoadingRows />;
-    if (nodes.length === 0 && !narrowed) return <NoEntries type={type} />;
-    if (nodes.length === 0) {
-      const text = totalCount > 0 ? 'This page is past the end of the list.' : 'Try other words, or fewer filters.';
-      return (
-        <EmptyState icon={IconSearchOff} title="Nothing matches" text={text}>
-          {showAll}
-        </EmptyState>
-      );
-    }
-    return (
-      <>
-        {search.summary && (
-          <Suspense>
-            <ListSummary type={type} form={form} conditions={conditions} />
-          </Suspense>
-        )}
-        <EntryTable
-          type={type}
-          form={form}
-          columns={columns}
-          entries={nodes}
-          busy={entries.isPlaceholderData}
-          language={language}
-          showsTranslations={showsTranslations}
-          sort={sort}
-          paths={paths}
-          onSort={(next) => change({ sort: encodeSort(next) })}
-        />
-        <Paging page={page} total={totalCount} onChange={(next) => change({ page: next })} />
-      </>
-    );
-  }
+  const loadHook = useLoadHook(model, 'INDEX');
+  const { view, columns, problem } = useListView(model, preferences, loadHook.data?.fields);
+  const { layout, conditions } = view;
+  // An action must not run on more than the address seems to ask for.
+  const query = problem ? undefined : { where: conditions.where, search: conditions.search, layout: layout.name };
 
   return (
-    <Stack gap="sm">
+    <TypePage type={type} screens={screens} layout={layout} query={query}>
       <UnknownLanguageNotice language={language} />
-      <ListToolbar type={type} form={form} search={search} onChange={change} />
-      {results()}
-    </Stack>
-  );
-}
-
-function NoEntries({ type }: { type: ContentType }) {
-  return (
-    <EmptyState
-      icon={iconNamed(type.icon)}
-      title={`No ${inSentence(type.pluralLabel)} yet`}
-      text={type.description ?? 'They will be listed here.'}
-    >
-      <NewEntryButton type={type} label={`Create the first ${inSentence(type.label)}`} />
-    </EmptyState>
+      {search.layout && search.layout !== layout.name && (
+        <Notice tone="warning">
+          {t('That layout is not available to you. This is “{title}”.', { title: layout.title })}
+        </Notice>
+      )}
+      <LoadNotice hook={loadHook} />
+      <ListToolbar view={view}>
+        <SummaryButton />
+        {hasColumns(layout) && <ColumnsMenu {...columns} />}
+        {(layout.kind === 'cards' || layout.kind === 'board') && <SortMenu model={model} sorting={view.sorting} />}
+        <ViewsMenu
+          views={preferences.views}
+          onStore={preferences.setViews}
+          onOpen={(saved) => view.change(viewOf(saved))}
+        />
+      </ListToolbar>
+      {query ? (
+        <>
+          {search.summary && <ListSummary type={type} form={form} conditions={conditions} />}
+          <LayoutOfList key={layout.name} view={view} />
+          <ListActions type={type} screens={screens} query={query} position="footer" />
+        </>
+      ) : (
+        <ListError view={view} error={problem} onRetry={() => window.location.reload()} />
+      )}
+    </TypePage>
   );
 }

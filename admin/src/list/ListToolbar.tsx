@@ -1,59 +1,86 @@
 import { Group, Select } from '@mantine/core';
-import type { ContentType, FormDefinition } from '@platform-cms/core';
-import type { ContentSearch } from '../app/contentSearch';
+import type { ReactNode } from 'react';
+import { useContentSearch } from '../app/contentSearch';
 import { statusLabels } from '../entries/StatusTag';
-import { can } from '../model/contentTypes';
-import { inSentence } from '../text/words';
+import { t } from '../i18n/t';
+import { can, useContentTypes } from '../model/contentTypes';
 import { FilterChip } from './FilterChip';
 import { FilterPopover } from './FilterPopover';
-import { decodeFilter, encodeFilter } from './filters';
+import { decodeFilter, encodeFilter, type Filter, operatorsOf } from './filters';
+import classes from './list.module.css';
+import type { ListView } from './listView';
+import { QuickFilter } from './QuickFilter';
 import { SearchBox } from './SearchBox';
-import { SummaryButton } from './summary/SummaryButton';
 
 const anyStatus = 'any';
 const statusOptions = [
-  { value: anyStatus, label: 'Any status' },
+  { value: anyStatus, label: t('Any status') },
   ...Object.entries(statusLabels).map(([status, label]) => ({ value: status.toLowerCase(), label })),
 ];
 
-interface ListToolbarProps {
-  type: ContentType;
-  form: FormDefinition;
-  search: ContentSearch;
-  onChange: (changes: ContentSearch) => void;
-}
+/** The search and the filters. `children` are the tools at its end. */
+export function ListToolbar({ view, children }: { view: ListView; children: ReactNode }) {
+  const { type, screens, form, layout, change } = view;
+  const search = useContentSearch();
+  const readable = useContentTypes().map(({ name }) => name);
+  const fields = form.fields.filter(
+    (field) =>
+      screens.indexFields.includes(field.name) &&
+      operatorsOf(field).length > 0 &&
+      (!field.target || readable.includes(field.target)),
+  );
 
-export function ListToolbar({ type, form, search, onChange }: ListToolbarProps) {
   const filters = [...new Set(search.filter)];
+  const quickFilters = layout.filters
+    .flatMap((name) => fields.filter((field) => field.name === name))
+    .map((field) => ({ field, encoded: filters.find((encoded) => decodeFilter(encoded).field === field.name) }));
+  const chips = filters.filter((encoded) => !quickFilters.some((quick) => quick.encoded === encoded));
+
+  function replace(encoded: string | undefined, next: Filter | undefined) {
+    const others = filters.filter((other) => other !== encoded);
+    change({ filter: next ? [...others, encodeFilter(next)] : others });
+  }
+
   return (
     <>
-      <Group gap="xs">
-        <SearchBox
-          label={`Search ${inSentence(type.pluralLabel)}`}
-          value={search.q ?? ''}
-          onChange={(q) => onChange({ q: q || undefined })}
-        />
+      <div className={classes.toolbar}>
+        {type.searchable && (
+          <SearchBox
+            label={t('Search {label}', { label: type.pluralLabel })}
+            value={search.q ?? ''}
+            onChange={(q) => change({ q: q || undefined })}
+          />
+        )}
         {type.drafts && can(type, 'PREVIEW') && (
           <Select
-            aria-label="Status"
+            aria-label={t('Status')}
             w={{ base: 118, xs: 136 }}
             data={statusOptions}
             allowDeselect={false}
             value={search.status ?? anyStatus}
-            onChange={(status) => onChange({ status: status && status !== anyStatus ? status : undefined })}
+            onChange={(status) => change({ status: status && status !== anyStatus ? status : undefined })}
           />
         )}
-        <FilterPopover form={form} onAdd={(filter) => onChange({ filter: [...filters, encodeFilter(filter)] })} />
-        <SummaryButton />
-      </Group>
-      {filters.length > 0 && (
+        {quickFilters.map(({ field, encoded }) => (
+          <QuickFilter
+            key={field.name}
+            form={form}
+            field={field}
+            filter={encoded ? decodeFilter(encoded) : undefined}
+            onChange={(next) => replace(encoded, next)}
+          />
+        ))}
+        <FilterPopover form={form} fields={fields} onAdd={(filter) => replace(undefined, filter)} />
+        <div className={classes.tools}>{children}</div>
+      </div>
+      {chips.length > 0 && (
         <Group gap={6}>
-          {filters.map((encoded) => (
+          {chips.map((encoded) => (
             <FilterChip
               key={encoded}
               form={form}
               filter={decodeFilter(encoded)}
-              onRemove={() => onChange({ filter: filters.filter((other) => other !== encoded) })}
+              onRemove={() => replace(encoded, undefined)}
             />
           ))}
         </Group>

@@ -1,34 +1,39 @@
 import { Group, Pagination, Text } from '@mantine/core';
+import { t } from '../i18n/t';
 
-const pageSize = 25;
+const defaultSize = 25;
 
-export const pageRange = (page: number) => ({ first: pageSize, skip: (page - 1) * pageSize });
+export const pageRange = (page: number, size = defaultSize) => ({ first: size, skip: (page - 1) * size });
 
 interface PagingProps {
   page: number;
-  total: number;
+  size?: number;
+  /** Absent while the entries are being counted, when there is known to be a next page. */
+  total: number | undefined;
   /** Gets the page as the address holds it, where the first is left out. */
   onChange: (page: string | undefined) => void;
 }
 
-export function Paging({ page, total, onChange }: PagingProps) {
-  const first = (page - 1) * pageSize + 1;
-  const last = Math.min(page * pageSize, total);
+export function Paging({ page, size = defaultSize, total, onChange }: PagingProps) {
+  const first = (page - 1) * size + 1;
+  const last = Math.min(page * size, total ?? Number.POSITIVE_INFINITY);
   return (
-    <Group justify="space-between">
+    <Group justify="space-between" gap="xs">
       <Text size="sm" c="dimmed" role="status">
-        {first.toLocaleString()}–{last.toLocaleString()} of {total.toLocaleString()}
+        {total === undefined
+          ? t('{first}–{last}', { first, last })
+          : t('{first}–{last} of {total}', { first, last, total })}
       </Text>
       <Pagination
         size={28}
         gap={4}
         hideWithOnePage
-        total={Math.ceil(total / pageSize)}
+        total={total === undefined ? page + 1 : Math.ceil(total / size)}
         value={page}
         onChange={(next) => onChange(next > 1 ? `${next}` : undefined)}
         styles={{ control: { fontSize: 'var(--mantine-font-size-sm)' } }}
-        getItemProps={(number) => ({ 'aria-label': `Page ${number}` })}
-        getControlProps={(control) => ({ 'aria-label': control === 'next' ? 'Next page' : 'Previous page' })}
+        getItemProps={(number) => ({ 'aria-label': t('Page {number}', { number }) })}
+        getControlProps={(control) => ({ 'aria-label': control === 'next' ? t('Next page') : t('Previous page') })}
       />
     </Group>
   );

@@ -2,6 +2,7 @@ import { TextInput } from '@mantine/core';
 import { useDebouncedCallback } from '@mantine/hooks';
 import { IconSearch } from '@tabler/icons-react';
 import { useEffect, useRef, useState } from 'react';
+import { useShortcut } from '../shell/shortcuts';
 
 export function SearchBox({
   label,
@@ -13,6 +14,8 @@ export function SearchBox({
   onChange: (value: string) => void;
 }) {
   const [text, setText] = useState(value);
+  const input = useRef<HTMLInputElement>(null);
+  useShortcut('search', () => input.current?.select());
   const lastSent = useRef(value);
   const send = useDebouncedCallback((typed: string) => {
     lastSent.current = typed;
@@ -28,10 +31,11 @@ export function SearchBox({
 
   return (
     <TextInput
+      ref={input}
       type="search"
       aria-label={label}
       placeholder={label}
-      w={{ base: '100%', xs: 300 }}
+      w={{ base: '100%', xs: 240 }}
       leftSection={<IconSearch size={15} />}
       value={text}
       onChange={(event) => {

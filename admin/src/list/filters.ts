@@ -1,6 +1,8 @@
 import { evaluate, type FieldDefinition, type FormDefinition, PlatformError } from '@platform-cms/core';
+import type { ContentSearch } from '../app/contentSearch';
 import type { FilterOperator } from '../fields/fieldType';
 import { fieldTypeOf } from '../fields/registry';
+import { t } from '../i18n/t';
 
 export interface Filter {
   field: string;
@@ -24,14 +26,26 @@ const fixedConditions = new Map<string, object>([
 
 export const needsValue = (operator: string) => !fixedConditions.has(operator);
 
+/** A list matches when one of its items does. */
+const listOperators: Partial<Record<FilterOperator, string>> = {
+  eq: t('include'),
+  contains: t('include one that contains'),
+  startsWith: t('include one that starts with'),
+  gte: t('include one from'),
+  lte: t('include one up to'),
+  yes: t('include one that is on'),
+  no: t('include one that is off'),
+};
+
 /** The operators that a field offers, with the words for each. */
 export function operatorsOf(field: FieldDefinition): { value: string; label: string }[] {
   if (!field.filterable) return [];
   const all = Object.entries(fieldTypeOf(field).operators ?? {}).map(([value, label]) => ({ value, label }));
   if (!field.list) return all;
-  return all
-    .filter(({ value }) => !['neq', 'empty', 'set'].includes(value))
-    .map(({ value, label }) => ({ value, label: value === 'eq' ? 'include' : `include one that ${label}` }));
+  return all.flatMap(({ value }) => {
+    const label = listOperators[value as FilterOperator];
+    return label ? [{ value, label }] : [];
+  });
 }
 
 /** A form that asks only for the `value` to compare with, whatever the field's own rules say. */
@@ -45,7 +59,7 @@ export function operandForm(form: FormDefinition, field: FieldDefinition): FormD
       {
         ...traits,
         name: 'value',
-        label: 'Value',
+        label: t('Value'),
         type,
         scalar,
         currency,
@@ -55,7 +69,8 @@ export function operandForm(form: FormDefinition, field: FieldDefinition): FormD
         options: offered,
       },
     ],
-    rules: [{ effect: 'check', target: 'value', keyword: 'required', code: 'empty', message: 'Enter a value.' }],
+    rules: [{ effect: 'check', target: 'value', keyword: 'required', code: 'empty', message: t('Enter a value.') }],
+    reactions: [],
     layout: [{ kind: 'field', path: 'value' }],
     validateOn: ['submit'],
   };
@@ -65,7 +80,7 @@ export function operandForm(form: FormDefinition, field: FieldDefinition): FormD
 export function toCondition(filter: Filter, form: FormDefinition): object {
   const field = form.fields.find(({ name }) => name === filter.field);
   if (!field || !operatorsOf(field).some(({ value }) => value === filter.operator)) {
-    throw new PlatformError('VALIDATION', 'The address holds a filter that this list does not offer.');
+    throw new PlatformError('VALIDATION', t('The address holds a filter that this list does not offer.'));
   }
   const condition = fixedConditions.get(filter.operator) ?? compare(form, field, filter);
   return { [field.name]: field.list ? { some: condition } : condition };
@@ -73,7 +88,15 @@ export function toCondition(filter: Filter, form: FormDefinition): object {
 
 function compare(form: FormDefinition, field: FieldDefinition, { operator, value }: Filter): object {
   const { values, errors } = evaluate(operandForm(form, field), { value });
-  if (errors.length > 0) throw new PlatformError('VALIDATION', `The filter on ${field.label} has no valid value.`);
+  if (errors.length > 0)
+    throw new PlatformError('VALIDATION', t('The filter on {label} has no valid value.', { label: field.label }));
   const operand = values.value;
   return field.target ? { id: { [operator]: operand } } : { [operator]: operand };
+}
+
+/** All of an address's filters as one condition. */
+export function whereOf({ filter = [], status }: ContentSearch, form: FormDefinition): object | undefined {
+  const conditions = filter.map((encoded) => toCondition(decodeFilter(encoded), form));
+  if (status) conditions.push({ _meta: { status: { eq: status.toUpperCase() } } });
+  return conditions.length > 1 ? { and: conditions } : conditions[0];
 }

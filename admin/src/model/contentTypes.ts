@@ -13,13 +13,12 @@ export const modelQuery = queryOptions({
     graphql<{ contentTypes: ContentType[]; locales: Locale[] }>(`query Model {
       locales { code name isDefault fallbacks }
       contentTypes {
-        name feature label pluralLabel description icon category path form singleton drafts public localized operations
-        titleField
+        name feature label pluralLabel description icon hue category path form singleton drafts public localized
+        external searchable operations titleField
         graphql {
-          type single list input filter order create update publish unpublish delete
+          type single list input filter order create update duplicate publish unpublish delete
           versions revert trash restore purge emptyTrash cancelSchedule aggregate changed
         }
-        table { columns sortField sortDescending }
       }
     }`),
 });

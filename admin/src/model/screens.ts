@@ -151,9 +151,6 @@ export interface ListQuery {
   layout?: string;
 }
 
-/** Some entries by id, or all that match a query. */
-export type Selection = { ids: string[] } | { all: true; query: ListQuery; count: number };
-
 export const screensQuery = (type: Pick<ContentType, 'name'>) =>
   queryOptions({
     queryKey: ['screens', type.name],

@@ -66,10 +66,9 @@ export interface ContentType {
     purge: string | null;
     emptyTrash: string | null;
     cancelSchedule: string | null;
-    aggregate: string | null;
+    aggregate: string;
     changed: string | null;
   };
-  table: { columns: string[]; sortField: string | null; sortDescending: boolean };
 }
 
 /** `CHANGED` is published with a newer draft. */

@@ -4,26 +4,22 @@ import { useQuery } from '@tanstack/react-query';
 import { messageOf } from '../../api/errors';
 import { useChangeSearch, useContentSearch } from '../../app/contentSearch';
 import { contentKey } from '../../entries/entryApi';
+import type { Conditions } from '../../entries/listArguments';
 import { cellText } from '../../fields/cells';
+import { t } from '../../i18n/t';
 import { useContentTypes } from '../../model/contentTypes';
+import { formatNumber } from '../../text/numbers';
 import { DataTable } from '../../ui/DataTable';
 import { Notice } from '../../ui/Notice';
 import { LoadingRows } from '../../ui/states';
 import classes from './ListSummary.module.css';
 import { noField } from './SummaryButton';
-import {
-  canGroupBy,
-  type ListConditions,
-  measureLabels,
-  measuresOf,
-  type SummaryGroup,
-  summarize,
-} from './summaryApi';
+import { canGroupBy, measureLabels, measuresOf, type SummaryGroup, summarize } from './summaryApi';
 
 interface ListSummaryProps {
   type: ContentType;
   form: FormDefinition;
-  conditions: ListConditions;
+  conditions: Conditions;
 }
 
 /** Figures for every entry that the list's search and filters match, on any page. */
@@ -52,7 +48,7 @@ export function ListSummary({ type, form, conditions }: ListSummaryProps) {
       w={{ base: 'calc(50% - 5px)', xs: 180 }}
       label={label}
       data={[
-        { value: noField, label: 'Nothing' },
+        { value: noField, label: t('Nothing') },
         ...fields.map((field) => ({ value: field.name, label: field.label })),
       ]}
       allowDeselect={false}
@@ -62,10 +58,10 @@ export function ListSummary({ type, form, conditions }: ListSummaryProps) {
   );
 
   return (
-    <Stack component="section" aria-label="Summary" gap="sm" className={classes.summary}>
+    <Stack component="section" aria-label={t('Summary')} gap="sm" className={classes.summary}>
       <Group gap="xs">
-        {select('Group by', groupable, groupBy, 'summary')}
-        {measurable.length > 0 && select('Figures for', measurable, measured, 'measure')}
+        {select(t('Group by'), groupable, groupBy, 'summary')}
+        {measurable.length > 0 && select(t('Figures for'), measurable, measured, 'measure')}
       </Group>
       {groups.isError && <Notice tone="error">{messageOf(groups.error)}</Notice>}
       {groups.isPending && <LoadingRows rows={1} />}
@@ -96,11 +92,11 @@ function SummaryTable(props: {
 
   return (
     <>
-      <DataTable label="Figures">
+      <DataTable label={t('Figures')}>
         <thead>
           <tr>
-            <th>{groupBy?.label ?? 'Group'}</th>
-            <th data-align="end">Count</th>
+            <th>{groupBy?.label ?? t('Group')}</th>
+            <th data-align="end">{t('Count')}</th>
             {measures.map((measure) => (
               <th key={measure} data-align="end">
                 {measureLabels[measure]}
@@ -112,9 +108,9 @@ function SummaryTable(props: {
           {largest.map((group, position) => (
             <tr key={position}>
               <th scope="row">
-                {groupBy ? textOf(group.key?.[groupBy.name], groupBy) || 'No value' : 'All that match'}
+                {groupBy ? textOf(group.key?.[groupBy.name], groupBy) || t('No value') : t('All that match')}
               </th>
-              <td data-align="end">{group.count.toLocaleString()}</td>
+              <td data-align="end">{formatNumber(group.count)}</td>
               {measured &&
                 measures.map((measure) => {
                   const value = group[measure]?.[measured.name];
@@ -130,7 +126,7 @@ function SummaryTable(props: {
       </DataTable>
       {groups.length > shownCount && (
         <Text size="xs" c="dimmed">
-          The {shownCount} largest of {groups.length.toLocaleString()} groups.
+          {t('The {shown} largest of {count} groups.', { shown: shownCount, count: groups.length })}
         </Text>
       )}
     </>

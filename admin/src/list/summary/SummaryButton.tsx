@@ -1,6 +1,7 @@
-import { Button } from '@mantine/core';
 import { IconSum } from '@tabler/icons-react';
 import { useChangeSearch, useContentSearch } from '../../app/contentSearch';
+import { t } from '../../i18n/t';
+import { ToolButton } from '../ToolButton';
 
 /** Stands in the address for a summary without groups. No field's name starts with an underscore. */
 export const noField = '_none';
@@ -9,15 +10,12 @@ export function SummaryButton() {
   const open = useContentSearch().summary !== undefined;
   const changeSearch = useChangeSearch();
   return (
-    <Button
-      variant="default"
-      bg={open ? 'var(--admin-accent-surface)' : undefined}
-      c={open ? 'var(--admin-accent-text)' : undefined}
+    <ToolButton
+      icon={IconSum}
+      label={t('Summary')}
+      active={open}
       aria-expanded={open}
-      leftSection={<IconSum size={15} />}
       onClick={() => changeSearch({ summary: open ? undefined : noField, measure: undefined })}
-    >
-      Summary
-    </Button>
+    />
   );
 }

@@ -1,8 +1,9 @@
 import type { ContentType, FieldDefinition } from '@platform-cms/core';
-import { graphql } from '../../api/graphql';
-import { stageOf } from '../../model/contentTypes';
+import { readAggregate } from '../../entries/countGroups';
+import type { Conditions } from '../../entries/listArguments';
+import { t } from '../../i18n/t';
 
-export const measureLabels = { sum: 'Sum', avg: 'Average', min: 'Minimum', max: 'Maximum' };
+export const measureLabels = { sum: t('Sum'), avg: t('Average'), min: t('Minimum'), max: t('Maximum') };
 export type Measure = keyof typeof measureLabels;
 
 export type SummaryGroup = { count: number } & Partial<Record<Measure | 'key', Record<string, unknown>>>;
@@ -23,29 +24,14 @@ export function canGroupBy(field: FieldDefinition, readableTypes: ContentType[])
   return !field.unique && (field.sortable || isPlainList);
 }
 
-export interface ListConditions {
-  where?: object;
-  search?: string;
-  locale?: string;
-}
-
-export async function summarize(
+export function summarize(
   type: ContentType,
-  conditions: ListConditions,
+  conditions: Conditions,
   { groupBy, measured }: { groupBy?: FieldDefinition; measured?: FieldDefinition },
   signal: AbortSignal,
 ) {
   const key = groupBy ? `key { ${groupBy.name} ${groupBy.target ? '{ id _title }' : ''} }` : '';
   const measures = measured ? measuresOf(measured).map((measure) => `${measure} { ${measured.name} }`) : [];
-  const { groups } = await graphql<{ groups: SummaryGroup[] }>(
-    `query Summary($where: ${type.graphql.filter}, $search: String, $locale: String) {
-      groups: ${type.graphql.aggregate}(
-        where: $where, search: $search, locale: $locale, stage: ${stageOf(type)}
-        ${groupBy ? `groupBy: [${groupBy.name}]` : ''}
-      ) { count ${key} ${measures.join(' ')} }
-    }`,
-    { ...conditions },
-    signal,
-  );
-  return groups;
+  const selection = `count ${key} ${measures.join(' ')}`;
+  return readAggregate<SummaryGroup>(type, conditions, { groupBy: groupBy?.name, selection }, signal);
 }

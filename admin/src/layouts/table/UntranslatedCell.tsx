@@ -1,7 +1,7 @@
 import { Text } from '@mantine/core';
 import type { Entry, Translation } from '@platform-cms/core';
-import type { Language } from '../fields/localizedValues';
-import { countOf } from '../text/words';
+import type { Language } from '../../fields/localizedValues';
+import { tn } from '../../i18n/t';
 
 export const translationsSelection = '_translations { locale missing }';
 
@@ -11,7 +11,9 @@ export function UntranslatedCell({ entry, language }: { entry: Entry; language: 
   const lacking = language.locales
     .map((locale) => ({ ...locale, count: translations.find((own) => own.locale === locale.code)?.missing.length }))
     .filter(({ count }, index) => count && (language.index === 0 || index === language.index));
-  const text = lacking.map(({ name, count = 0 }) => (language.index === 0 ? name : countOf(count, 'field', 'fields')));
+  const text = lacking.map(({ name, count = 0 }) =>
+    language.index === 0 ? name : tn(count, '{count} field', '{count} fields'),
+  );
 
   return (
     <td title={text.join(', ')}>
