@@ -15,6 +15,8 @@ import {
   update,
 } from './support/content';
 import { expect, signedInTest as test } from './support/fixtures';
+import type { Host } from './support/host';
+import { visit } from './support/navigation';
 
 const account = (name: string) => ({
   name,
@@ -22,16 +24,13 @@ const account = (name: string) => ({
   password: 'another long password',
 });
 
-async function addUser(page: Page, user: ReturnType<typeof account>, role: string) {
-  await link(sidebar(page), 'Users').click();
-  await button(page, 'New user').click();
-  await textbox(page, 'Name').fill(user.name);
-  await textbox(page, 'Email').fill(user.email);
-  await choose(page, 'Role', role);
-  await textbox(page, 'Password').fill(user.password);
-  await button(page, 'Create user').click();
-  await expect(page.getByRole('row', { name: user.email })).toContainText(role);
-}
+const createUser = (host: Host, user: ReturnType<typeof account>, role: string) =>
+  host.admin(
+    `mutation($name: String!, $email: String!, $password: String!, $role: String!) {
+      createUser(name: $name, email: $email, password: $password, role: $role) { id }
+    }`,
+    { ...user, role },
+  );
 
 /** Drops the cookie rather than signing out, since other tests share the administrator's session. */
 async function switchTo(page: Page, user: ReturnType<typeof account>, address: string) {
@@ -48,8 +47,7 @@ async function fromAccountMenu(page: Page, item: string) {
 test('a viewer reads but cannot change, and manages only their own password', async ({ page, host }) => {
   const id = await create(host, 'BlogAuthor', { name: 'Look only' }, true);
   const viewer = account('Reader');
-  await page.goto('.');
-  await addUser(page, viewer, 'Viewer');
+  await createUser(host, viewer, 'viewer');
   await switchTo(page, viewer, `content/blog/authors/${id}`);
 
   await expect(textbox(page, 'Name')).toHaveValue('Look only');
@@ -57,9 +55,9 @@ test('a viewer reads but cannot change, and manages only their own password', as
   await expect(page.getByRole('button', { name: /Save|Publish|Unpublish|Delete/ })).toHaveCount(0);
   await link(sidebar(page), 'Authors').click();
   await expect(link(page, 'Look only')).toBeVisible();
-  await expect(link(page, 'New author')).toBeHidden();
+  await expect(link(page, 'New Author')).toBeHidden();
   await expect(link(sidebar(page), 'Users')).toBeHidden();
-  await page.goto('users');
+  await visit(page, 'users');
   await expect(page.getByRole('heading', { name: 'For administrators' })).toBeVisible();
 
   await fromAccountMenu(page, 'Change password');
@@ -89,15 +87,15 @@ test('a custom role gets what its matrix grants and no more', async ({ page, hos
   await expect(link(page, 'Contributor')).toBeVisible();
 
   const contributor = account('Freelancer');
-  await addUser(page, contributor, 'Contributor');
-  await page.goto('roles/contributor/edit');
+  await createUser(host, contributor, 'contributor');
+  await link(page, 'Contributor').click();
   await button(page, 'Delete role').click();
   await button(page.getByRole('dialog'), 'Delete').click();
   await expect(page.getByRole('dialog').getByRole('alert')).toBeVisible();
 
   await switchTo(page, contributor, 'content/blog/posts');
   await link(page, 'Needs work').click();
-  await expect(combobox(page, 'Author')).toHaveValue('Deleted or hidden author');
+  await expect(combobox(page, 'Author')).toHaveValue('Deleted or hidden entry');
   await expect(link(sidebar(page), 'Settings')).toBeHidden();
   await expect(button(page, 'Publish')).toBeHidden();
   await textbox(page, 'Title').fill('Worked on');
@@ -128,7 +126,7 @@ test('a role hides one field and locks another, and cannot empty the trash', asy
   await expect(button(page, 'Fields of Specimens: 3 limited')).toBeVisible();
 
   const proofreader = account('Checker');
-  await addUser(page, proofreader, 'Proofreader');
+  await createUser(host, proofreader, 'proofreader');
   await switchTo(page, proofreader, `content/showcase/specimens/${id}`);
   await expect(textbox(page, 'Count')).not.toBeEditable();
   await expect(textbox(page, 'Notes')).toBeHidden();
@@ -145,17 +143,25 @@ test('a role hides one field and locks another, and cannot empty the trash', asy
   await expect(change(page, 'Count')).toBeVisible();
   await expect(change(page, 'Notes')).toBeHidden();
 
-  await page.goto('content/showcase/specimens/trash');
+  await visit(page, 'content/showcase/specimens/trash');
   await expect(button(page, 'Restore Binned')).toBeVisible();
   await expect(button(page, 'Actions for Binned')).toBeHidden();
   await expect(button(page, 'Empty trash')).toBeHidden();
 });
 
-test('a user is edited and deleted', async ({ page }) => {
+test('a user is added, edited and deleted, and an API key is shown once and works until it is revoked', async ({
+  page,
+  host,
+}) => {
   const user = account('Temporary');
   const row = page.getByRole('row', { name: user.email });
-  await page.goto('.');
-  await addUser(page, user, 'Editor');
+  await page.goto('users');
+  await button(page, 'New user').click();
+  await textbox(page, 'Name').fill(user.name);
+  await textbox(page, 'Email').fill(user.email);
+  await textbox(page, 'Password').fill(user.password);
+  await button(page, 'Create user').click();
+  await expect(row).toContainText('Editor');
 
   await button(row, 'Actions for Temporary').click();
   await page.getByRole('menuitem', { name: 'Edit' }).click();
@@ -167,10 +173,8 @@ test('a user is edited and deleted', async ({ page }) => {
   await page.getByRole('menuitem', { name: 'Delete' }).click();
   await button(page.getByRole('dialog'), 'Delete').click();
   await expect(row).toBeHidden();
-});
 
-test('an API key is shown once and works until it is revoked', async ({ page, host }) => {
-  await page.goto('api-keys');
+  await link(sidebar(page), 'API keys').click();
   await button(page, 'New key').click();
   await textbox(page, 'Name').fill('Website');
   await button(page, 'Create key').click();

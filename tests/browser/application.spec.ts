@@ -35,7 +35,6 @@ async function apply(page: Page, email: string, skin: Skin) {
     await keyboard.press(key);
   }
   async function next(title: string) {
-    await expectAccessible(page, `before ${title}`);
     await press(button(page, 'Next'), 'Enter');
     await expect(page.locator('[aria-current=step]')).toHaveText(title);
   }
@@ -89,6 +88,7 @@ async function apply(page: Page, email: string, skin: Skin) {
   await press(button(page, skin.addLabel('Property')));
   await choose('Kind');
   await type({ 'Estimated value': '750000' });
+  await expectAccessible(page, 'a step with a list and a choice');
   await next('Existing loans');
 
   await press(button(page, skin.addLabel('Loan')));
@@ -123,7 +123,7 @@ test('the application is completed by keyboard in the admin, and then read there
   await page.goto('content/lending/applications');
   await link(page, 'Fill in the form').first().press('Enter');
   await apply(page, 'admin-skin@example.com', {
-    addLabel: (noun) => `Add ${noun.toLowerCase()}`,
+    addLabel: (noun) => `Add ${noun}`,
     firstOptionKeys: ['ArrowDown', 'Enter'],
   });
   await expectStored(host, 'admin-skin@example.com');

@@ -117,9 +117,9 @@ test('an open entry hears of other people’s changes, over one connection that 
   await expect.poll(streams).toBe(0);
   await remove(host, type, id);
   await setVisibility(page, 'visible');
-  await expect(page.getByText('This specimen is no longer available')).toBeVisible();
+  await expect(page.getByText('This entry is no longer available')).toBeVisible();
   await expect.poll(streams).toBe(1);
 
-  await link(sidebar(page), 'Home').click();
+  await link(sidebar(page), 'Roles').click();
   await expect.poll(streams).toBe(0);
 });

@@ -15,6 +15,7 @@ import {
   withoutLiveChanges,
 } from './support/content';
 import { expect, signedInTest as test } from './support/fixtures';
+import { visit } from './support/navigation';
 
 const specimens = 'content/showcase/specimens';
 
@@ -48,8 +49,13 @@ test('server errors appear at their fields and follow a block that moves', async
   await expect(page.getByText('Not published')).toBeHidden();
 });
 
-test('text that is no number, date or JSON is refused rather than dropped', async ({ page, host }) => {
+test('unreadable text is refused rather than dropped, and an expired sign-in is renewed in place', async ({
+  page,
+  context,
+  host,
+}) => {
   const id = await create(host, 'ShowcaseSpecimen', { title: 'Malformed', day: '2024-03-10', opensAt: '14:30:00' });
+  await withoutLiveChanges(page);
   await page.goto(`${specimens}/${id}`);
   await textbox(page, 'Amount').fill('12,5');
   await textbox(page, 'Extra').fill('{ oops');
@@ -63,12 +69,9 @@ test('text that is no number, date or JSON is refused rather than dropped', asyn
   await expect(textbox(page, 'Opens at')).toHaveAccessibleDescription(/Enter a complete time/);
   await expect(page.getByRole('alert')).toContainText('Not saved');
   expect(await readSpecimen(host, id, 'day _meta { version }')).toEqual({ day: '2024-03-10', _meta: { version: 1 } });
-});
 
-test('an expired sign-in is renewed in place and the save goes through', async ({ page, context, host }) => {
-  const id = await create(host, 'ShowcaseSpecimen', { title: 'Long lunch' });
-  await withoutLiveChanges(page);
-  await page.goto(`${specimens}/${id}`);
+  for (const label of ['Amount', 'Extra', 'Day']) await textbox(page, label).clear();
+  await textbox(page, 'Opens at').fill('14:30');
   await textbox(page, 'Notes').fill('Typed before it expired');
   await page.waitForLoadState('networkidle');
   await context.clearCookies();
@@ -86,21 +89,16 @@ test('an expired sign-in is renewed in place and the save goes through', async (
   expect(await readSpecimen(host, id, 'notes')).toEqual({ notes: 'Typed before it expired' });
 });
 
-test('a lost connection keeps the text, and saving works once it is back', async ({ page, context }) => {
+test('neither a lost connection nor a slow first save loses what is typed', async ({ page, context, host }) => {
   await page.goto(`${specimens}/new`);
-  await textbox(page, 'Title').fill('In a tunnel');
+  await expect(textbox(page, 'Title')).toBeFocused();
+  await page.keyboard.type('Slow');
   await context.setOffline(true);
   await button(page, 'Save draft').click();
   await expect(page.getByRole('alert')).toContainText('cannot be reached');
   await context.setOffline(false);
-  await save(page);
-  await expect(page.getByRole('heading', { level: 1 })).toHaveText('In a tunnel');
-});
 
-test('what is typed while the first save is under way is kept', async ({ page, host }) => {
-  await page.goto(`${specimens}/new`);
-  await expect(textbox(page, 'Title')).toBeFocused();
-  await page.keyboard.type('Slow');
+  await textbox(page, 'Title').press('End');
   const held: Route[] = [];
   await page.route('**/graphql', (route) => void held.push(route), { times: 1 });
   await page.keyboard.press('ControlOrMeta+s');
@@ -120,11 +118,11 @@ test('what is typed while the first save is under way is kept', async ({ page, h
     .toEqual({ title: 'Slow line', tags: ['not yet entered'] });
 });
 
-test('leaving with unsaved changes asks first', async ({ page }) => {
+test('leaving with unsaved changes asks first, and a deleted entry says so', async ({ page, host }) => {
   await page.goto(`${specimens}/new`);
   await textbox(page, 'Title').click();
   await page.keyboard.type('Not saved');
-  await link(sidebar(page), 'Home').click();
+  await link(sidebar(page), 'Roles').click();
   await button(page, 'Keep editing').click();
   await expect(textbox(page, 'Title')).toHaveValue('Not saved');
 
@@ -133,18 +131,19 @@ test('leaving with unsaved changes asks first', async ({ page }) => {
   expect((await question).type()).toBe('beforeunload');
   await (await question).dismiss();
 
-  await link(sidebar(page), 'Home').click();
+  await link(sidebar(page), 'Roles').click();
   await button(page, 'Discard changes').click();
-  await expect(page.getByRole('heading', { name: 'Home' })).toBeVisible();
-});
+  await expect(page.getByRole('heading', { name: 'Roles' })).toBeVisible();
+  // What was discarded is not brought back.
+  await page.goBack();
+  await expect(textbox(page, 'Title')).toHaveValue('');
 
-test('a deleted entry says so, at its address and where it is referred to', async ({ page, host }) => {
   const gone = await create(host, 'ShowcaseSpecimen', { title: 'Short-lived' });
   const id = await create(host, 'ShowcaseSpecimen', { title: 'Survivor', related: [gone] });
   await host.admin('mutation($id: ID!) { deleteShowcaseSpecimen(id: $id) }', { id: gone });
 
-  await page.goto(`${specimens}/${gone}`);
-  await expect(page.getByRole('heading', { name: 'This specimen was not found' })).toBeVisible();
-  await page.goto(`${specimens}/${id}`);
-  await expect(group(page, 'Related')).toContainText('Deleted or hidden specimen');
+  await visit(page, `${specimens}/${gone}`);
+  await expect(page.getByRole('heading', { name: 'This entry was not found' })).toBeVisible();
+  await visit(page, `${specimens}/${id}`);
+  await expect(group(page, 'Related')).toContainText('Deleted or hidden entry');
 });

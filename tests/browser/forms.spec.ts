@@ -3,6 +3,7 @@ import { expectAccessible } from './support/accessibility';
 import { button, choose, combobox, create, group, link, openEntryId, save, textbox } from './support/content';
 import { expect, signedInTest as test } from './support/fixtures';
 import type { Host } from './support/host';
+import { reopen } from './support/navigation';
 import { openPlainForm } from './support/plainForm';
 
 const customers = 'content/showcase/customers';
@@ -57,31 +58,32 @@ test('a company needs a VAT number and a person does not, on the screen and on t
 test.describe('in a German browser', () => {
   test.use({ locale: 'de-DE' });
 
-  test('numbers and dates are typed as they are written there, and a password is never shown', async ({
+  test('the admin speaks German, numbers and dates are typed as they are written there, and a password is never shown', async ({
     page,
     host,
   }) => {
     await page.goto(`${customers}/new`);
     await textbox(page, 'Name').fill('Köln');
     await textbox(page, 'Credit').fill('1.5');
-    await button(page, 'Save draft').click();
-    await expect(textbox(page, 'Credit')).toHaveAccessibleDescription(/Enter a number, such as 12,5/);
-    await expect(page.getByRole('alert')).toContainText('Not saved');
+    await button(page, 'Entwurf speichern').click();
+    await expect(page.locator('html')).toHaveAttribute('lang', 'de');
+    await expect(textbox(page, 'Credit')).toHaveAccessibleDescription(/Zahl.*12,5/);
+    await expect(page.getByRole('alert')).toContainText('Nicht gespeichert');
 
     await textbox(page, 'Credit').fill(' 123.456,50 ');
     await textbox(page, 'Since').fill('10.3.2024');
-    await expect(textbox(page, 'Credit')).toHaveAccessibleDescription(/Warning.*100\.000/);
+    await expect(textbox(page, 'Credit')).toHaveAccessibleDescription(/Warnung.*100\.000/);
     await expect(textbox(page, 'Reminder')).toHaveValue('98765,2');
     await secret(page, 'PIN').fill('4711');
-    await save(page);
-    await page.reload();
+    await save(page, 'Entwurf speichern');
+    await reopen(page);
     await expect(textbox(page, 'Credit')).toHaveValue('123.456,50');
     await expect(textbox(page, 'Since')).toHaveValue('10.03.2024');
     await expect(secret(page, 'PIN')).toHaveValue('');
     await expect(textbox(page, 'Code')).toBeDisabled();
 
     await textbox(page, 'Name').fill('Bonn');
-    await save(page);
+    await save(page, 'Entwurf speichern');
     expect(await readCustomer(host, openEntryId(page), 'credit reminder since pin')).toMatchObject({
       credit: 123456.5,
       since: '2024-03-10',
@@ -119,7 +121,7 @@ test("the survey's controls in the admin", async ({ page, host }) => {
   await expectAccessible(page, 'the survey');
 
   await tab(page, 'Order').click();
-  await button(page, 'Add line').click();
+  await button(page, 'Add Line').click();
   await textbox(group(page, 'Line 1'), 'Price').fill('2.50');
   await textbox(group(page, 'Line 1'), 'Quantity').fill('3');
   await expect(textbox(page, 'Total')).toHaveValue('7.5');

@@ -1,5 +1,6 @@
 import { button, change, choose, create, quote, readSpecimen, save, textbox, update } from './support/content';
 import { expect, signedInTest as test } from './support/fixtures';
+import { visit } from './support/navigation';
 
 const type = 'ShowcaseSpecimen';
 
@@ -51,7 +52,7 @@ test('any two versions are compared field by field, and an old one is brought ba
     tone: null,
   });
 
-  await page.goto(`content/showcase/specimens/${id}?version=99`);
+  await visit(page, `content/showcase/specimens/${id}?version=99`);
   await expect(page.getByText('That version is not in the history')).toBeVisible();
 });
 

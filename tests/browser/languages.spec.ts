@@ -1,5 +1,6 @@
 import { button, create, group, link, quote, save, statusPanel, switchLanguage, textbox } from './support/content';
 import { expect, signedInTest as test } from './support/fixtures';
+import { reopen, visit } from './support/navigation';
 
 test('a post is translated, and publishing names both languages', async ({ page, host }) => {
   const id = await create(host, 'BlogPost', { title: 'Spring tide', excerpt: 'Twice a month' }, true);
@@ -25,7 +26,7 @@ test('a post is translated, and publishing names both languages', async ({ page,
   await expect(textbox(page, 'Title')).toHaveValue('Springflut');
   await save(page);
 
-  await page.reload();
+  await reopen(page);
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('Springflut');
   await expect(statusPanel(page)).toContainText('changes in English and German');
   await button(page, 'Publish changes').click();
@@ -69,10 +70,10 @@ test('an error in another language leads there, and no language is lost to it', 
   await expect(textbox(page, 'Title')).toBeFocused();
   await textbox(page, 'Title').fill('Marea muerta');
   await save(page);
-  await page.reload();
+  await reopen(page);
   await expect(textbox(page, 'Title')).toHaveValue('Marea muerta');
   await expect(textbox(page, 'Title')).toHaveAccessibleDescription('English: “Neap tide”');
 
-  await page.goto('content/blog/posts?locale=xx');
+  await visit(page, 'content/blog/posts?locale=xx');
   await expect(page.getByRole('alert')).toContainText('There is no language “xx”');
 });

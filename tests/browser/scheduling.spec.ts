@@ -15,7 +15,11 @@ async function scheduleFor(page: Page, localTime: string) {
   await textbox(page, 'Date and time').press('Enter');
 }
 
-test('a plan is refused in the past, replaced, carried out and cancelled', async ({ page, host }) => {
+test('a plan is refused in the past, replaced, carried out and cancelled, and one that fails says why', async ({
+  page,
+  context,
+  host,
+}) => {
   const id = await create(host, type, { title: 'Embargoed' });
   const plans = async () => (await readSpecimen(host, id, '_schedule { action at }'))?._schedule;
   const live = () => host.anonymous(`{ entry: showcaseSpecimen(id: "${id}") { title } }`);
@@ -33,7 +37,16 @@ test('a plan is refused in the past, replaced, carried out and cancelled', async
   expect(await live()).toEqual({ entry: null });
 
   await button(page, 'Reschedule publishing').click();
-  await scheduleFor(page, inSeconds(5));
+  await scheduleFor(page, inSeconds(4));
+
+  // The plan that fails runs in another tab meanwhile, so that the clock is waited for only once.
+  const failing = await create(host, type, { title: 'Complete for now' });
+  const at = new Date(Date.now() + 3000).toISOString();
+  await host.admin(`mutation { publishShowcaseSpecimen(id: "${failing}", at: "${at}") { id } }`);
+  await update(host, type, failing, { title: null });
+  const other = await context.newPage();
+  await other.goto(`content/showcase/specimens/${failing}`);
+
   await expect(statusPanel(page).getByText('Published', { exact: true })).toBeVisible();
   expect(await live()).toEqual({ entry: { title: 'Embargoed' } });
 
@@ -42,17 +55,9 @@ test('a plan is refused in the past, replaced, carried out and cancelled', async
   await button(page, 'Cancel unpublishing').click();
   await expect(button(page, 'Schedule unpublishing')).toBeVisible();
   expect(await plans()).toEqual([]);
-});
 
-test('a plan that fails says why', async ({ page, host }) => {
-  const id = await create(host, type, { title: 'Complete for now' });
-  const at = new Date(Date.now() + 4000).toISOString();
-  await host.admin(`mutation { publishShowcaseSpecimen(id: "${id}", at: "${at}") { id } }`);
-  await update(host, type, id, { title: null });
-  await page.goto(`content/showcase/specimens/${id}`);
-
-  await expect(statusPanel(page)).toContainText('Could not be published');
-  await expect(statusPanel(page).getByRole('alert')).toContainText(/required/i);
-  await button(page, 'Cancel publishing').click();
-  await expect(statusPanel(page).getByRole('alert')).toBeHidden();
+  await expect(statusPanel(other)).toContainText('Could not be published');
+  await expect(statusPanel(other).getByRole('alert')).toContainText(/required/i);
+  await button(other, 'Cancel publishing').click();
+  await expect(statusPanel(other).getByRole('alert')).toBeHidden();
 });

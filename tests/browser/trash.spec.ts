@@ -1,6 +1,7 @@
 import type { Page } from '@playwright/test';
 import { button, create, link, readSpecimen, remove, save, textbox, update } from './support/content';
 import { expect, signedInTest as test } from './support/fixtures';
+import { visit } from './support/navigation';
 
 const type = 'ShowcaseSpecimen';
 const dialog = (page: Page) => page.getByRole('dialog');
@@ -34,7 +35,10 @@ test('a reference forbids deleting, and once it is gone the entry goes to the tr
   expect(await live()).toEqual({ entry: { title: 'Keystone' } });
 });
 
-test('restoring asks for another slug when its own was taken', async ({ page, host }) => {
+test('restoring asks for another slug when its own was taken, and entries are deleted for good, one or all', async ({
+  page,
+  host,
+}) => {
   const id = await create(host, 'BlogPost', { title: 'Original', slug: 'wanted' });
   await remove(host, 'BlogPost', id);
   await create(host, 'BlogPost', { title: 'Successor', slug: 'wanted' });
@@ -54,12 +58,10 @@ test('restoring asks for another slug when its own was taken', async ({ page, ho
   expect(await host.admin(`{ blogPost(id: "${id}", stage: DRAFT) { slug } }`)).toEqual({
     blogPost: { slug: 'wanted-again' },
   });
-});
 
-test('the trash is searched, and entries are deleted for good, one or all', async ({ page, host }) => {
   const kept = await create(host, type, { title: 'Not in the trash' });
   for (const title of ['Driftwood', 'Flotsam']) await remove(host, type, await create(host, type, { title }));
-  await page.goto('content/showcase/specimens/trash');
+  await visit(page, 'content/showcase/specimens/trash');
   await page.getByRole('searchbox').fill('drift');
   await expect(page.getByRole('button', { name: /^Restore/ })).toHaveCount(1);
 
@@ -76,10 +78,17 @@ test('the trash is searched, and entries are deleted for good, one or all', asyn
   expect(await readSpecimen(host, kept, 'title')).toEqual({ title: 'Not in the trash' });
 });
 
-test('a singleton is deleted and restored', async ({ page }) => {
+test('a singleton is made by its first save, changed by later ones, deleted and restored', async ({ page, host }) => {
   await page.goto('content/showcase/settings');
   await textbox(page, 'Site name').fill('Lighthouse');
   await save(page, 'Save');
+  await textbox(page, 'Tagline').fill('Rocks, mostly');
+  await save(page, 'Save');
+  await expect(button(page, 'Publish')).toBeHidden();
+  expect(await host.admin('{ showcaseSettings { siteName tagline } }')).toEqual({
+    showcaseSettings: { siteName: 'Lighthouse', tagline: 'Rocks, mostly' },
+  });
+
   await button(page, 'Delete').click();
   await button(page, 'Move to trash').click();
   await button(page, 'Restore Lighthouse').click();
