@@ -1,13 +1,15 @@
-import { ActionIcon, Anchor, Group, Text, TextInput } from '@mantine/core';
+import { ActionIcon, Anchor, Box, Group, Text, TextInput } from '@mantine/core';
 import type { ContentType, FieldStore } from '@platform-cms/core';
 import { type FieldProps, useStore } from '@platform-cms/react';
 import { IconArrowUpRight, IconSearch, IconX } from '@tabler/icons-react';
 import { Link } from '@tanstack/react-router';
+import { EntryThumb } from '../entries/EntryThumb';
 import { useEntryTitle } from '../entries/useEntryTitle';
 import { t } from '../i18n/t';
 import { useContentType } from '../model/contentTypes';
-import { entryLink } from '../model/links';
+import { openLink } from '../model/links';
 import { EntryPicker } from './EntryPicker';
+import { EntryPreview } from './EntryPreview';
 import { FieldFrame } from './FieldFrame';
 import { isLocked, useInputProps } from './inputProps';
 import { isFull, Nothing } from './lists/AddButton';
@@ -21,17 +23,18 @@ export function ReferenceEditor({ creatable, ...props }: ReferenceProps) {
   const input = useInputProps(props);
   const id = String(state.value ?? '');
   const target = useContentType(field.definition.target);
-  const { title, found } = useEntryTitle(target, id || null);
+  const { title, entry } = useEntryTitle(target, id || null);
   if (!target)
     return <TextInput {...input} readOnly value={title} placeholder={t('Your role cannot see these entries')} />;
 
+  const thumb = entry?._image && <EntryThumb type={target} entry={entry} size={22} />;
   const buttons = id && (
     <Group gap={0} wrap="nowrap" justify="flex-end" w="100%" pr={3}>
-      {found && (
+      {entry && (
         <ActionIcon
           className={classes.quiet}
           aria-label={t('Open {title}', { title })}
-          renderRoot={(props) => <Link {...props} {...entryLink(target, id)} />}
+          renderRoot={(props) => <Link {...props} {...openLink(target, entry)} />}
         >
           <IconArrowUpRight size={15} />
         </ActionIcon>
@@ -53,7 +56,7 @@ export function ReferenceEditor({ creatable, ...props }: ReferenceProps) {
       target={target}
       chosenTitle={title}
       creatable={creatable}
-      leftSection={!id && !input.readOnly && <IconSearch size={15} />}
+      leftSection={thumb || (!id && !input.readOnly && <IconSearch size={15} />)}
       rightSection={buttons}
       rightSectionWidth={id ? 62 : undefined}
       rightSectionPointerEvents="all"
@@ -90,21 +93,20 @@ export function ReferenceListEditor({ creatable, ...props }: ReferenceProps) {
 
 function ReferenceRow({ target, item, controls }: { target?: ContentType; item: FieldStore; controls: ItemControls }) {
   const id = useStore(item, (state) => String(state.value));
-  const { title, found } = useEntryTitle(target, id);
+  const { title, entry } = useEntryTitle(target, id);
   return (
     <div className={classes.card}>
       <div className={classes.cardHeader}>
         {controls.handle(title)}
         <div className={classes.cardTitle}>
-          {target && found ? (
-            <Anchor
-              size="sm"
-              c="inherit"
-              truncate
-              renderRoot={(props) => <Link {...props} {...entryLink(target, id)} />}
-            >
-              {title}
-            </Anchor>
+          {target && entry ? (
+            <Box py={4} flex={1} miw={0}>
+              <EntryPreview type={target} entry={entry}>
+                <Anchor inherit c="inherit" renderRoot={(props) => <Link {...props} {...openLink(target, entry)} />}>
+                  {title}
+                </Anchor>
+              </EntryPreview>
+            </Box>
           ) : (
             <Text size="sm" c="dimmed" truncate>
               {title}

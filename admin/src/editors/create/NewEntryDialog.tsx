@@ -7,7 +7,6 @@ import { createEntry } from '../../edit/editApi';
 import { offers } from '../../edit/offers';
 import { loadOpening, type Opening } from '../../edit/opening';
 import { ScreenNotice } from '../../edit/ScreenNotice';
-import { rememberTitle } from '../../entries/useEntryTitle';
 import { t } from '../../i18n/t';
 import { useLocales } from '../../languages/useLanguage';
 import { BusyButton } from '../../ui/BusyButton';
@@ -66,7 +65,6 @@ function NewEntryForm({ type, screens, text, opening, onCreated, onDirtyChange, 
     values: { ...loaded.values, ...startingValues(opening.form, text) },
     async onSubmit(data) {
       const entry = await createEntry(type, { data, locale: locale?.code ?? '' }, publish);
-      rememberTitle(type, entry);
       onCreated(entry.id);
     },
   });
