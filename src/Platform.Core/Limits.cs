@@ -37,12 +37,25 @@ internal static class Limits
 
     public const int GroupKeys = 3;
     public const int Groups = 1_000;
+    public const int SelectedEntries = 10_000;
+    public const int EntriesWithoutJob = 20;
+    public const int ActionMinutes = 5;
+    public const int DownloadBytes = 16 * 1024 * 1024;
+    public const int WidgetPoints = 60;
+    public const int TreeDepth = 100;
+    public const int Preferences = 500;
+    public const int PreferenceBytes = 64 * 1024;
+
+    public const int DriverSeconds = 10;
+    public const int DriverAggregate = 50_000;
+
     public const int HookDepth = 8;
     public const int Subscriptions = 2_000;
 
     public const int QueryDepth = 20;
     public const int QueryFields = 2_048;
     public const int ReadsPerRequest = 200;
+    public const int FeatureReads = 2_000;
     public const int ValuesPerRequest = 500_000;
     public const int ReferenceDepth = 5;
 }

@@ -44,6 +44,7 @@ internal static class Commands
     {
         await GraphQLServer.PrintSchemaAsync(services);
         await services.GetRequiredService<Hooks>().CheckAsync();
+        services.GetRequiredService<FeatureCalls>().Check(services.GetRequiredService<IServiceProviderIsService>());
         var model = services.GetRequiredService<ContentModel>();
         foreach (var feature in model.Features)
         {

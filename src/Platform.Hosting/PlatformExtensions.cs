@@ -21,7 +21,7 @@ public static class PlatformExtensions
         );
     }
 
-    /// <summary>Maps <c>/graphql</c>, <c>/admin</c>, <c>/auth</c> and <c>/health</c>.</summary>
+    /// <summary>Maps <c>/graphql</c>, <c>/admin</c>, <c>/auth</c>, <c>/health</c> and <c>/features</c>.</summary>
     public static IEndpointRouteBuilder MapPlatform(this IEndpointRouteBuilder routes)
     {
         var services = routes.ServiceProvider;
@@ -32,7 +32,17 @@ public static class PlatformExtensions
             .Wrap(services.GetRequiredService<CrossOrigin>().InvokeAsync);
         AuthEndpoints.Map(routes.MapGroup("/auth").Wrap(guard.AuthAsync));
         routes.MapGet("/health", Health.ReportAsync);
-        new AdminFiles().Map(routes);
+        new AdminFiles(services.GetRequiredService<AdminModules>()).Map(routes);
+        foreach (var (endpoint, api) in FeatureEndpoints.Map(routes, services.GetRequiredService<ContentModel>()))
+        {
+            // Last, since a minimal API's request delegate is only made after the ordinary conventions have run.
+            endpoint.Finally(built =>
+            {
+                var next = built.RequestDelegate!;
+                built.RequestDelegate = context => guard.FeatureAsync(context, next, api);
+            });
+        }
+
         return routes;
     }
 
@@ -58,6 +68,8 @@ public static class PlatformExtensions
             .AddSingleton<RequestGuard>()
             .AddSingleton<IOperationGate>(provider => provider.GetRequiredService<RequestGuard>())
             .AddSingleton<CrossOrigin>()
+            .AddSingleton<AdminModules>()
+            .AddSingleton<IAdminModules>(provider => provider.GetRequiredService<AdminModules>())
             .AddCors()
             .AddHostedService<Lifecycle>()
             .AddHostedService<Upkeep>()

@@ -31,6 +31,9 @@ internal static class StorageServices
             .AddSingleton<ChangeLog>()
             .AddSingleton<IChangeLog>(provider => provider.GetRequiredService<ChangeLog>())
             .AddSingleton<RevisionStore>()
-            .AddSingleton<IContentStore>(provider => provider.GetRequiredService<RevisionStore>());
+            .AddSingleton<IActionRuns, ActionRuns>()
+            .AddKeyedSingleton<IContentStore>(ContentServices.BuiltInStore, (provider, _) =>
+                provider.GetRequiredService<RevisionStore>()
+            );
     }
 }

@@ -19,8 +19,12 @@ public class ArchitectureTests
         ),
         ["Storage.Sqlite"] = (["Core", "Content", "Storage"], ["HotChocolate"]),
         ["Storage.Postgres"] = (["Core", "Content", "Storage"], ["HotChocolate"]),
+        ["EntityFramework"] = (["Core"], ["HotChocolate", "Microsoft.AspNetCore", "Npgsql", "Microsoft.Data.Sqlite"]),
         ["GraphQL"] = (["Core", "Content"], ["Microsoft.EntityFrameworkCore"]),
-        ["Hosting"] = (["Core", "Content", "Storage", "Storage.Sqlite", "Storage.Postgres", "GraphQL"], []),
+        ["Hosting"] = (
+            ["Core", "Content", "Storage", "Storage.Sqlite", "Storage.Postgres", "EntityFramework", "GraphQL"],
+            []
+        ),
         ["Testing"] = (["Core", "Content", "Storage", "Storage.Postgres", "Hosting"], ["xunit"]),
     };
 
@@ -50,12 +54,14 @@ public class ArchitectureTests
     }
 
     [Fact]
-    public void A_feature_uses_only_the_core_and_other_features()
+    public void A_feature_uses_only_the_core_its_driver_and_other_features()
     {
         Assert.NotEmpty(Features);
         Assert.All(Features, feature =>
             Assert.Empty(
-                ReferencesOf(feature, $"features/{feature}").Where(IsOurs).Except([.. Features, "Platform.Core"])
+                ReferencesOf(feature, $"features/{feature}")
+                    .Where(IsOurs)
+                    .Except([.. Features, "Platform.Core", "Platform.EntityFramework"])
             )
         );
     }

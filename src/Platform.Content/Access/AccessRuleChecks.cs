@@ -1,3 +1,5 @@
+using System.Linq.Expressions;
+
 namespace Platform.Content;
 
 /// <summary>Tries the features' access rules on each kind of caller, so that a faulty one is found before the first request.</summary>
@@ -20,21 +22,44 @@ internal static class AccessRuleChecks
         {
             foreach (var rule in type.VisibleWhen.Concat(type.EditableWhen))
             {
-                if (FaultOf(type, rule) is var (message, fix))
-                {
-                    problems.Add(
-                        new ModelProblem(
-                            rule.Feature.Name,
-                            type.Name,
-                            null,
-                            $"A row rule cannot be used: {message}",
-                            fix
-                        )
-                    );
-                }
+                Report(rule.Feature, type, "A row rule", FaultOf(type, rule.Condition, isRowRule: true));
+            }
+
+            var conditional = type
+                .Screens.Parts.Select(part => (part.Name, part.Feature, part.Conditions, part.Audience))
+                .Concat(
+                    type.Actions.Select(action => (action.Name, action.Feature, action.Conditions, action.Audience))
+                );
+            foreach (var (name, feature, conditions, audience) in conditional)
+            {
+                conditions.ForEach(condition =>
+                    Report(feature, type, $"A condition of '{name}'", FaultOf(type, condition, isRowRule: false))
+                );
+                Report(feature, type, $"For() of '{name}'", FaultOf(audience));
             }
 
             type.Fields.ForEach(field => CheckField(field, problems));
+        }
+
+        void Report(FeatureModel feature, TypeModel type, string what, (string Message, string Fix)? fault)
+        {
+            if (fault is var (message, fix))
+            {
+                problems.Add(new ModelProblem(feature.Name, type.Name, null, $"{what} cannot be used: {message}", fix));
+            }
+        }
+    }
+
+    private static (string Message, string Fix)? FaultOf(Audience audience)
+    {
+        try
+        {
+            Array.ForEach(Callers, caller => audience.Includes(caller));
+            return null;
+        }
+        catch (Exception error)
+        {
+            return (error.Message, AllowForNull);
         }
     }
 
@@ -53,15 +78,25 @@ internal static class AccessRuleChecks
         }
     }
 
-    private static (string Message, string Fix)? FaultOf(TypeModel type, RowRule rule)
+    private static (string Message, string Fix)? FaultOf(TypeModel type, LambdaExpression condition, bool isRowRule)
     {
         try
         {
-            // A caller could otherwise get round the rule by choosing a locale.
             var fields = Callers
-                .SelectMany(caller => FieldsIn(LambdaFilter.OfRule(type, rule.Condition, caller)))
+                .Select(caller =>
+                    isRowRule
+                        ? (object)caller
+                        : FormContexts.Plain(caller, TimeProvider.System, Scope.View, caller.Language)
+                )
+                .SelectMany(context => FieldsIn(LambdaFilter.OfRule(type, condition, context)))
                 .ToList();
-            return fields.Find(field => field.IsLocalized) is { } localized
+            if (fields.Find(field => !field.IsFilterable) is { } unsupported)
+            {
+                return ($"the store cannot filter by {unsupported}.", "Base it on a field that it can.");
+            }
+
+            // A caller could otherwise get round the rule by choosing a locale.
+            return isRowRule && fields.Find(field => field.IsLocalized) is { } localized
                 ? ($"it reads the localised field {localized}.", "Base it on a field that is the same in every locale.")
                 : null;
         }

@@ -54,3 +54,12 @@ internal interface IApiKeys
 
     Task<ApiKeyInfo> RevokeAsync(string id);
 }
+
+/// <summary>Keeps what a signed-in caller has chosen for themselves, such as saved views, as JSON.</summary>
+internal interface IPreferences
+{
+    Task<string?> FindAsync(string owner, string name);
+
+    /// <summary>Null removes it.</summary>
+    Task SetAsync(string owner, string name, string? json);
+}

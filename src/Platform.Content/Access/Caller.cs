@@ -9,6 +9,9 @@ internal sealed record Caller(string? Id, Role? Role, string? Email = null) : IC
     public static readonly Caller Anonymous = new(null, null);
     public static readonly Caller System = new("system", Role.Administrator);
 
+    /// <summary>Any culture's name. Labels and the errors of fields are worded in it.</summary>
+    public string Language { get; init; } = FormEngine.ApiLanguage;
+
     public bool IsSignedIn => Role is not null;
 
     /// <summary>No rule on fields or rows holds for an administrator.</summary>
@@ -19,7 +22,7 @@ internal sealed record Caller(string? Id, Role? Role, string? Email = null) : IC
     public bool Can(TypeModel type, Operation operation) =>
         operation switch
         {
-            Operation.Update or Operation.Publish when type.IsForm => false,
+            _ when !type.Supports(operation) => false,
             Operation.Create when type.Form.AllowsAnonymous => true,
             Operation.Read when type.IsPublic => true,
             _ => Role?.Allows(type, operation) == true,
@@ -34,6 +37,14 @@ internal sealed record Caller(string? Id, Role? Role, string? Email = null) : IC
         if (type.IsForm && operation is Operation.Update or Operation.Publish)
         {
             throw new ContentException(ErrorCode.Forbidden, $"A submission of {type.Name} cannot be changed.");
+        }
+
+        if (!type.Supports(operation))
+        {
+            throw new ContentException(
+                ErrorCode.Forbidden,
+                $"The store of {type.Name} cannot {operation.ToString().ToLowerInvariant()} entries."
+            );
         }
 
         if (!Can(type, operation))
@@ -72,6 +83,13 @@ internal interface ICallerSource
 internal sealed class FixedCaller(Caller caller) : ICallerSource
 {
     public ValueTask<Caller> GetAsync() => ValueTask.FromResult(caller);
+}
+
+/// <summary>Finds out what a caller may do now, for work that outlives their request.</summary>
+internal interface ICallerDirectory
+{
+    /// <summary>Null for a user who has been removed, or a key that has been revoked.</summary>
+    Task<Caller?> FindAsync(string id);
 }
 
 /// <summary>Gives the names that people know callers by.</summary>

@@ -1,22 +1,5 @@
 namespace Platform.Content;
 
-/// <summary>What can be done with entries of a type.</summary>
-internal enum Operation
-{
-    /// <summary>Read published entries.</summary>
-    Read,
-
-    /// <summary>Read drafts as well.</summary>
-    Preview,
-    Create,
-    Update,
-    Publish,
-    Delete,
-
-    /// <summary>Remove from the trash for good.</summary>
-    Purge,
-}
-
 /// <param name="Type">A type's name, or <see cref="Role.EveryType"/> for each type that has no permission of its own.</param>
 /// <param name="Operations">What is granted.</param>
 internal sealed record Permission(string Type, IReadOnlyList<Operation> Operations)

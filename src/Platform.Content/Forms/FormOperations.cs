@@ -41,7 +41,7 @@ internal sealed class FormOperations(FormEngine engine, IContentStore store)
         var model = use.Engine.Model;
         var errors = new FieldErrors();
         var verdict = new Verdict(use, goesLive: true, errors);
-        var merger = new PatchMerger(model, model.Locales.Default, caller, errors);
+        var merger = use.MergerFor(model.Locales.Default, errors);
         verdict.Judge(verdict.Settle(verdict.Merge(merger, null, data)));
         var reported = errors.Reported(use.Texts, _ => true);
         return (new EvaluationJson(caller).Of(verdict.Root, reported), reported);

@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using System.Security.Cryptography;
 using System.Text.Json;
 
 namespace Platform.Content;
@@ -28,6 +27,7 @@ internal sealed class Submissions(FormEngine engine, IContentStore store, WriteU
     {
         var (caller, type) = occasion;
         caller.Require(type, Operation.Create);
+        caller.Require(type.FindStock(StockActions.Add) ?? throw caller.Refusal($"submit {type.Name}"));
         CheckRequest(occasion, data);
         QueryPlanner.CheckCount("key", key?.Length ?? 0, Limits.SubmissionKeyLength);
 
@@ -77,23 +77,12 @@ internal sealed class Submissions(FormEngine engine, IContentStore store, WriteU
         return await snapshot.Receipts.FindAsync(receipt);
     }
 
-    /// <summary>The values count too, so that a key which is used again for other answers loses none of them.</summary>
-    private static string ReceiptOf(FormOccasion occasion, string key, JsonElement data)
-    {
-        string?[] sender = [occasion.Type.Name, occasion.Caller.Id, key];
-        var salt = JsonSerializer.SerializeToUtf8Bytes(sender);
-
-        // A quick hash of data that holds a password would be a quick way to guess it.
-        var iterations = occasion.Type.Form.HasPasswords ? Password.Iterations : 1;
-        var hash = Rfc2898DeriveBytes.Pbkdf2(
+    private static string ReceiptOf(FormOccasion occasion, string key, JsonElement data) =>
+        Fingerprints.Of(
+            [occasion.Type.Name, occasion.Caller.Id, key],
             JsonMarshal.GetRawUtf8Value(data),
-            salt,
-            iterations,
-            HashAlgorithmName.SHA512,
-            outputLength: 32
+            occasion.Type.Form.HasPasswords
         );
-        return Convert.ToHexString(hash);
-    }
 }
 
 internal sealed record Submitted(string Id, string Message);

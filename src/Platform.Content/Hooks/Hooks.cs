@@ -66,7 +66,7 @@ internal sealed class Hooks(ContentModel model, RevisionJson json, IServiceScope
     }
 
     /// <summary>The job holds the version itself, which retention or a purge may remove before it runs.</summary>
-    public async Task QueueAfterCommitAsync(IJobList jobs, EntryChange change, long sequence)
+    public async Task QueueAfterCommitAsync(IContentWriter writer, EntryChange change, long sequence)
     {
         var entry = change.Entry;
         foreach (var hook in entry.Type.AfterCommit)
@@ -85,7 +85,9 @@ internal sealed class Hooks(ContentModel model, RevisionJson json, IServiceScope
                 entry.PublishedAt,
                 json.Write(draft.Content)
             );
-            await jobs.AddAsync(new Job(KindOf(hook), Subject: null, JsonSerializer.Serialize(committed), change.At));
+            await writer.Jobs.AddAsync(
+                new Job(KindOf(hook), Subject: null, JsonSerializer.Serialize(committed), change.At)
+            );
         }
     }
 

@@ -22,17 +22,17 @@ internal static class Cursor
             throw Malformed();
         }
 
-        if (
-            !mark.TryGetText(out var markText)
-            || markText != OrderMark(query)
-            || values.Length != query.EffectiveOrder.Count
-        )
+        if (!mark.TryGetText(out var markText) || markText != OrderMark(query) || values.Length != KeysOf(query).Count)
         {
             throw Refusal("This cursor belongs to another list or another order. Start again from the first page.");
         }
 
-        return new Position(id, [.. values.Zip(query.EffectiveOrder, ReadValue)]);
+        return new Position(id, [.. values.Zip(KeysOf(query), ReadValue)]);
     }
+
+    /// <summary>A driver's cursor holds one number, its offset, whatever the order.</summary>
+    private static IReadOnlyList<SortKey> KeysOf(EntryQuery query) =>
+        query.View.Type.Driver is null ? query.EffectiveOrder : [new SortKey(MetaFields.Rank, Descending: false)];
 
     private static JsonElement[]? Parts(string cursor)
     {

@@ -5,6 +5,9 @@ internal sealed record EntryQuery(View View)
 {
     public Filter? Filter { get; init; }
 
+    /// <summary>A condition of the server's own, which has been checked, and which may look at what the caller cannot.</summary>
+    public Filter? Rule { get; init; }
+
     public IReadOnlyList<SortKey> Order { get; init; } = [];
 
     public string? Search { get; init; }
@@ -20,7 +23,7 @@ internal sealed record EntryQuery(View View)
 
     public bool HasSearch => !string.IsNullOrWhiteSpace(Search);
 
-    public bool IsRanked => MayRank && HasSearch && Order.Count == 0;
+    public bool IsRanked => MayRank && HasSearch && Order.Count == 0 && View.Type.Driver is null;
 
     public IReadOnlyList<SortKey> EffectiveOrder => IsRanked ? [new SortKey(MetaFields.Rank, Descending: true)] : Order;
 }

@@ -1,19 +1,5 @@
 namespace Platform.Content;
 
-internal enum Operator
-{
-    /// <summary>Equals one of the values.</summary>
-    In,
-    HasValue,
-    Gt,
-    Gte,
-    Lt,
-    Lte,
-    Contains,
-    StartsWith,
-    EndsWith,
-}
-
 /// <summary>
 /// A condition on an entry or on something inside it. It is true or false, never unknown: a comparison with a missing
 /// value is false, and its negation true.
@@ -23,7 +9,7 @@ internal abstract record Filter
     public static readonly Filter Always = new AllOf([]);
 
     /// <summary>Compares a plain value. Directly under <see cref="Some"/> of a list, it compares one item.</summary>
-    public sealed record Comparison(FieldModel Field, Operator Operator, IReadOnlyList<object> Values) : Filter;
+    public sealed record Comparison(FieldModel Field, FilterOperator Operator, IReadOnlyList<object> Values) : Filter;
 
     public sealed record AllOf(IReadOnlyList<Filter> Parts) : Filter;
 
@@ -42,12 +28,16 @@ internal abstract record Filter
     public sealed record BlockOf(TypeModel Type, Filter Inner) : Filter;
 
     /// <summary>The text of these top-level fields holds every term. Without terms, nothing matches.</summary>
-    public sealed record Matches(IReadOnlyList<SearchTerm> Terms, IReadOnlyList<FieldModel> Fields) : Filter;
+    public sealed record Matches(string Text, IReadOnlyList<SearchTerm> Terms, IReadOnlyList<FieldModel> Fields)
+        : Filter;
 
     /// <summary>A reference field, at any depth and in any locale, points at an entry. A draft's published version counts too.</summary>
     public sealed record RefersTo(FieldModel Field, string Id) : Filter;
 
-    public static Filter Equal(FieldModel field, object value) => new Comparison(field, Operator.In, [value]);
+    /// <summary>A reference holds one of these ids or, given null, any. It stands for a condition that another store has answered.</summary>
+    public sealed record PointsAt(FieldModel Field, IReadOnlyList<string>? Ids) : Filter;
+
+    public static Filter Equal(FieldModel field, object value) => new Comparison(field, FilterOperator.In, [value]);
 
     public static Filter Every(FieldModel field, Filter inner) => new Not(new Some(field, new Not(inner)));
 

@@ -7,15 +7,15 @@ internal static class FilterParser
 {
     public const string Meta = "_meta";
 
-    private static readonly Dictionary<string, Operator> SingleValueOperators = new()
+    private static readonly Dictionary<string, FilterOperator> SingleValueOperators = new()
     {
-        ["gt"] = Operator.Gt,
-        ["gte"] = Operator.Gte,
-        ["lt"] = Operator.Lt,
-        ["lte"] = Operator.Lte,
-        ["contains"] = Operator.Contains,
-        ["startsWith"] = Operator.StartsWith,
-        ["endsWith"] = Operator.EndsWith,
+        ["gt"] = FilterOperator.Gt,
+        ["gte"] = FilterOperator.Gte,
+        ["lt"] = FilterOperator.Lt,
+        ["lte"] = FilterOperator.Lte,
+        ["contains"] = FilterOperator.Contains,
+        ["startsWith"] = FilterOperator.StartsWith,
+        ["endsWith"] = FilterOperator.EndsWith,
     };
 
     public static Filter Parse(TypeModel type, JsonElement json) => OfType(type, new Node(json, "where", Depth: 1));
@@ -121,7 +121,7 @@ internal static class FilterParser
 
     private static Filter OfValue(FieldModel field, Node node)
     {
-        var hasValue = new Filter.Comparison(field, Operator.HasValue, []);
+        var hasValue = new Filter.Comparison(field, FilterOperator.HasValue, []);
         return All(node, keepNulls: true, read: (name, operand) => name switch
             {
                 "eq" => operand.IsNull ? new Filter.Not(hasValue) : Filter.Equal(field, operand.Value(field)),
@@ -140,7 +140,7 @@ internal static class FilterParser
     }
 
     private static Filter.Comparison OneOf(FieldModel field, Node list) =>
-        new(field, Operator.In, [.. list.Items().Select(item => item.Value(field))]);
+        new(field, FilterOperator.In, [.. list.Items().Select(item => item.Value(field))]);
 
     private static Filter All(Node node, Func<string, Node, Filter> read, bool keepNulls = false)
     {

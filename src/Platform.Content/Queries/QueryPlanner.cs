@@ -23,7 +23,9 @@ internal sealed class QueryPlanner
         var filter = query.Filter is null ? null : CheckFilter(query.Filter, view, caller);
         var search = query.HasSearch ? PlanSearch(view.Type, query.Search!, caller) : null;
         var after = query.After is null ? null : Cursor.Read(query, query.After);
-        var planned = new StoreQuery(caller.Secure(view), filter, order, after, query.Skip, query.First + 1);
+        var secured = caller.Secure(view);
+        secured = query.Rule is null ? secured : secured with { Rule = Filter.Both(secured.Rule, query.Rule) };
+        var planned = new StoreQuery(secured, filter, order, after, query.Skip, query.First + 1);
         if (search is null)
         {
             return planned;
@@ -144,7 +146,8 @@ internal sealed class QueryPlanner
             throw new ContentException(ErrorCode.Limit, $"A filter can hold at most {Limits.FilterValues} values.");
         }
 
-        var isPattern = comparison.Operator is Operator.Contains or Operator.StartsWith or Operator.EndsWith;
+        var isPattern =
+            comparison.Operator is FilterOperator.Contains or FilterOperator.StartsWith or FilterOperator.EndsWith;
         if (isPattern && comparison.Field.ValueType.KeyOf(comparison.Values[0]).Text?.Length > Limits.LineLength)
         {
             throw new ContentException(
@@ -167,7 +170,7 @@ internal sealed class QueryPlanner
             );
         }
 
-        return new Filter.Matches(terms, [.. type.StoredFields.Where(caller.CanRead)]);
+        return new Filter.Matches(text.Trim(), terms, [.. type.StoredFields.Where(caller.CanRead)]);
     }
 
     private static StoreSortKey[] PlanOrder(IReadOnlyList<SortKey> order, View view, Caller caller)
@@ -180,7 +183,7 @@ internal sealed class QueryPlanner
         var planned = new StoreSortKey[order.Count];
         foreach (var (index, key) in order.Index())
         {
-            if (!key.Field.IsSortable || key.Through is { IsSingleReference: false })
+            if (!key.Field.IsSortable || key.Through is { CanSortThrough: false })
             {
                 throw new ContentException(
                     new FieldError(

@@ -5,9 +5,11 @@ internal static class Aggregates
 {
     private static readonly Measures Nothing = new(null, null, null, null);
 
-    public static bool CanGroupBy(FieldModel field) =>
-        field.Kind == FieldKind.Reference
-        || (field.Kind == FieldKind.Value && field.ValueType.Keys is KeyKind.Number or KeyKind.Code or KeyKind.Text);
+    public static ContentException TooManyGroups() =>
+        new(ErrorCode.Limit, $"There are more than {Limits.Groups} groups. Narrow the filter, or group by less.");
+
+    public static ContentException SumTooLarge(FieldModel field) =>
+        new(ErrorCode.Limit, $"The sum of '{field.Name}' is too large for its type.");
 
     /// <summary>Groups come in the order of their keys, missing values last. Without keys there is exactly one.</summary>
     public static async ValueTask<List<EntryGroup>> AggregateAsync(

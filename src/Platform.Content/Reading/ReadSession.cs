@@ -17,6 +17,11 @@ internal sealed class ReadSession(IContentStore store, Caller caller, Cancellati
 
     public Caller Caller { get; } = caller;
 
+    public CancellationToken CancellationToken => cancellationToken;
+
+    /// <summary>The session whose snapshot it reads, when it serves a feature's code inside a query.</summary>
+    public ReadSession? Parent { get; init; }
+
     /// <summary>What the rules of all the forms in one anonymous request may spend.</summary>
     public RuleBudget RuleBudget => field ??= new RuleBudget(limit: Limits.AnonymousRuleSteps);
 
@@ -31,6 +36,9 @@ internal sealed class ReadSession(IContentStore store, Caller caller, Cancellati
         var query = QueryPlanner.Plan(new EntryQuery(view) { Filter = filter }, Caller) with { Take = 1 };
         return await ReadAsync(reader => reader.ListAsync(query)) is [var found] ? Caller.Mask(found) : null;
     }
+
+    public async ValueTask<StoredEntry> RequireAsync(View view, string? id) =>
+        await FindAsync(view, Filter.Equal(MetaFields.Id, id ?? "")) ?? throw EditableEntries.NotFound(view, id ?? "");
 
     public async ValueTask<EntryPage> ListAsync(EntryQuery query)
     {
@@ -119,13 +127,20 @@ internal sealed class ReadSession(IContentStore store, Caller caller, Cancellati
     private static EntryQuery ForCounting(EntryQuery query) => query with { MayRank = false, After = null };
 
     /// <summary>Reads from the snapshot with no check of rights. That is for the operation that calls it.</summary>
-    public async ValueTask<T> ReadAsync<T>(Func<IContentReader, ValueTask<T>> read)
+    public ValueTask<T> ReadAsync<T>(Func<IContentReader, ValueTask<T>> read)
+    {
+        // A derived value may read once for each entry of a page, so such reads count against the larger budget.
+        Parent?.Spend(Limits.ValuesPerRequest / Limits.FeatureReads);
+        return (Parent ?? this).ReadAsync(read, isCounted: Parent is null);
+    }
+
+    private async ValueTask<T> ReadAsync<T>(Func<IContentReader, ValueTask<T>> read, bool isCounted)
     {
         await _turn.WaitAsync(cancellationToken);
         try
         {
             ObjectDisposedException.ThrowIf(_isClosed, this);
-            if (++_reads > Limits.ReadsPerRequest)
+            if (isCounted && ++_reads > Limits.ReadsPerRequest)
             {
                 throw new ContentException(
                     ErrorCode.Limit,

@@ -30,7 +30,11 @@ internal sealed record Referrers(IReadOnlyList<Referrer> Shown, int Count, bool 
             var holders = source.Fields.Where(top => top.WithNestedFields().Contains(field));
             if (QueryPlanner.Follow(drafts, source, caller) is { } view && holders.Append(field).All(caller.CanRead))
             {
-                var query = new EntryQuery(view) { Filter = Others(field, id), First = MostShown - shown.Count };
+                var query = new EntryQuery(view)
+                {
+                    Filter = Others(source, field, id),
+                    First = MostShown - shown.Count,
+                };
                 var page = await session.ListAsync(query);
                 shown.AddRange(page.Entries.Select(entry => new Referrer(entry, field)));
                 count += page.HasNextPage ? await session.CountAsync(query) : page.Entries.Count;
@@ -54,7 +58,10 @@ internal sealed record Referrers(IReadOnlyList<Referrer> Shown, int Count, bool 
     {
         foreach (var (source, field) in FieldsTo(model, target).Where(reference => reference.Field.RestrictsDelete))
         {
-            if (await reader.CountAsync(new View(source, Stage.Draft, model.Locales.Default), Others(field, id)) > 0)
+            if (
+                await reader.CountAsync(new View(source, Stage.Draft, model.Locales.Default), Others(source, field, id))
+                > 0
+            )
             {
                 return (source, field);
             }
@@ -63,12 +70,16 @@ internal sealed record Referrers(IReadOnlyList<Referrer> Shown, int Count, bool 
         return null;
     }
 
-    private static Filter Others(FieldModel field, string id) =>
-        Filter.Both(new Filter.RefersTo(field, id), new Filter.Not(Filter.Equal(MetaFields.Id, id)));
+    private static Filter Others(TypeModel source, FieldModel field, string id) =>
+        Filter.Both(
+            source == field.Target ? new Filter.Not(Filter.Equal(MetaFields.Id, id)) : null,
+            new Filter.RefersTo(field, id)
+        );
 
     private static IEnumerable<(TypeModel Source, FieldModel Field)> FieldsTo(ContentModel model, TypeModel target) =>
         from source in model.Documents
         from field in source.WithNestedTypes().SelectMany(type => type.StoredFields)
         where field.Kind == FieldKind.Reference && field.Target == target
+        where source.Driver is null || (field.DeclaringType == source && field.IsFilterable)
         select (source, field);
 }

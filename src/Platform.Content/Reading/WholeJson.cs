@@ -77,6 +77,12 @@ internal static class WholeJson
     {
         writer.WriteStartObject("_meta");
         writer.WriteNumber("version", entry.Revision.Version);
+        if (entry.Content.Type.Driver is not null)
+        {
+            writer.WriteEndObject();
+            return;
+        }
+
         writer.WriteString("status", Naming.Constant(entry.Status.ToString()));
         writer.WriteString("createdAt", DateTimeFieldType.Format(entry.Revision.CreatedAt));
         writer.WriteString("updatedAt", DateTimeFieldType.Format(entry.Revision.SavedAt));

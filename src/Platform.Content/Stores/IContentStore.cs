@@ -1,20 +1,8 @@
 namespace Platform.Content;
 
-/// <summary>What a store can do beyond reading published entries.</summary>
-[Flags]
-internal enum StoreCapabilities
-{
-    None = 0,
-    Writes = 1,
-    Drafts = 2,
-    Locales = 4,
-}
-
 /// <summary>Where entries live. Operations have checked access, rules and limits before they come here.</summary>
 internal interface IContentStore
 {
-    StoreCapabilities Capabilities { get; }
-
     /// <summary>Opens a reader that sees one committed state or, inside a unit of work, that unit's own writes.</summary>
     ValueTask<IContentSnapshot> OpenSnapshotAsync(CancellationToken cancellationToken);
 
@@ -23,6 +11,10 @@ internal interface IContentStore
     /// it joins that one and can still fail alone.
     /// </summary>
     Task<T> WriteAsync<T>(Func<IContentWriter, Task<T>> work, CancellationToken cancellationToken);
+
+    /// <summary>Runs a write of one type, in whichever store has that type.</summary>
+    Task<T> WriteAsync<T>(TypeModel type, Func<IContentWriter, Task<T>> work, CancellationToken cancellationToken) =>
+        WriteAsync(work, cancellationToken);
 }
 
 internal interface IContentReader

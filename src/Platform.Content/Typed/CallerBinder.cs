@@ -2,8 +2,8 @@ using System.Linq.Expressions;
 
 namespace Platform.Content;
 
-/// <summary>Puts the actual caller in the place of a row rule's parameter.</summary>
-internal sealed class CallerBinder(ParameterExpression parameter, ICaller caller) : ExpressionVisitor
+/// <summary>Puts the actual caller, or their <see cref="FormContext"/>, in the place of a condition's parameter.</summary>
+internal sealed class CallerBinder(ParameterExpression parameter, object caller) : ExpressionVisitor
 {
     /// <summary>Whether an expression reads a caller that has been put in.</summary>
     public static bool IsIn(Expression node)
@@ -14,7 +14,7 @@ internal sealed class CallerBinder(ParameterExpression parameter, ICaller caller
     }
 
     protected override Expression VisitParameter(ParameterExpression node) =>
-        node == parameter ? Expression.Constant(caller, typeof(ICaller)) : node;
+        node == parameter ? Expression.Constant(caller, parameter.Type) : node;
 
     private sealed class Finder : ExpressionVisitor
     {
@@ -22,7 +22,7 @@ internal sealed class CallerBinder(ParameterExpression parameter, ICaller caller
 
         protected override Expression VisitConstant(ConstantExpression node)
         {
-            IsFound |= node.Value is ICaller;
+            IsFound |= node.Value is ICaller or FormContext;
             return node;
         }
     }

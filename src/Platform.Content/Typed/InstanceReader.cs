@@ -129,7 +129,7 @@ internal sealed class InstanceReader(ContentItem content, Locale locale) : IEntr
         value switch
         {
             ContentItem nested => Instantiate(nested, locale),
-            _ when field!.Kind == FieldKind.Reference => Activator.CreateInstance(field.ItemType, value)!,
+            _ when field!.Kind == FieldKind.Reference => References.KeyFrom(field.ItemType, (string)value)!,
             _ => value,
         };
 }

@@ -5,7 +5,7 @@ using System.Text.Json.Nodes;
 namespace Platform.Content;
 
 /// <summary>Turns instances of a feature's classes into the patches that the write path takes.</summary>
-internal sealed class InstanceWriter(ContentModel model, Utf8JsonWriter writer)
+internal sealed class InstanceWriter(ContentModel model, Utf8JsonWriter writer, bool numbersItems = false)
 {
     private int _depth;
 
@@ -14,6 +14,16 @@ internal sealed class InstanceWriter(ContentModel model, Utf8JsonWriter writer)
         TypeModel type,
         IEnumerable<KeyValuePair<string, object?>> values
     ) => RevisionJson.Capture(writer => new InstanceWriter(model, writer).WriteObject(type, values, key: null));
+
+    /// <summary>The same instance always gives the same patch: an item that has no key is known by its position.</summary>
+    public static JsonElement ToStablePatch(ContentModel model, TypeModel type, object instance) =>
+        RevisionJson.Capture(writer =>
+            new InstanceWriter(model, writer, numbersItems: true).WriteObject(
+                type,
+                PropertiesOf(type, instance),
+                key: null
+            )
+        );
 
     public static JsonElement ToInput(ContentModel model, FieldModel field, object? value) =>
         RevisionJson.Capture(writer => new InstanceWriter(model, writer).WriteValue(field, value));
@@ -56,9 +66,10 @@ internal sealed class InstanceWriter(ContentModel model, Utf8JsonWriter writer)
         // An instance that stands in a list twice keeps its key only the first time.
         var keys = new HashSet<string?>();
         writer.WriteStartArray();
-        foreach (var item in (IEnumerable)value)
+        foreach (var (position, item) in ((IEnumerable)value).Cast<object?>().Index())
         {
             var key = item is null ? null : (item as UnknownBlock)?.Key ?? InstanceReader.KeyOf(item);
+            key ??= numbersItems ? $"item-{position}" : null;
             WriteOne(field, item, keys.Add(key) ? key : null);
         }
 
@@ -76,7 +87,7 @@ internal sealed class InstanceWriter(ContentModel model, Utf8JsonWriter writer)
         switch (field.Kind)
         {
             case FieldKind.Reference:
-                writer.WriteStringValue(((IRef)value).Id);
+                writer.WriteStringValue(References.IdOf(value));
                 break;
             case FieldKind.Object:
                 WriteObject(field.Target, PropertiesOf(field.Target, value), key);

@@ -17,10 +17,10 @@ internal sealed class LambdaFilter(LambdaSubject subject)
             condition.Body
         );
 
-    /// <summary>Translates a row rule, whose second parameter is the caller.</summary>
-    public static Filter OfRule(TypeModel type, LambdaExpression rule, ICaller caller)
+    /// <summary>Translates a condition whose second parameter, if it has one, is the caller or their context.</summary>
+    public static Filter OfRule(TypeModel type, LambdaExpression rule, object caller)
     {
-        var body = new CallerBinder(rule.Parameters[1], caller).Visit(rule.Body);
+        var body = rule.Parameters is [_, var second] ? new CallerBinder(second, caller).Visit(rule.Body) : rule.Body;
         return OfType(type, Expression.Lambda(body, rule.Parameters[0]));
     }
 
@@ -57,7 +57,7 @@ internal sealed class LambdaFilter(LambdaSubject subject)
             MemberExpression { Member.Name: "HasValue", Expression: { } nullable } => HasValue(
                 subject.PathOf(nullable)
             ),
-            _ => Test(subject.PathOf(node), Operator.In, [true]),
+            _ => Test(subject.PathOf(node), FilterOperator.In, [true]),
         };
     }
 
@@ -74,15 +74,21 @@ internal sealed class LambdaFilter(LambdaSubject subject)
         }
         return node.NodeType switch
         {
-            ExpressionType.Equal => value is null ? new Filter.Not(HasValue(path)) : Test(path, Operator.In, [value]),
+            ExpressionType.Equal => value is null
+                ? new Filter.Not(HasValue(path))
+                : Test(path, FilterOperator.In, [value]),
             ExpressionType.NotEqual => value is null
                 ? HasValue(path)
-                : new Filter.Not(Test(path, Operator.In, [value])),
+                : new Filter.Not(Test(path, FilterOperator.In, [value])),
             _ when value is null => new Filter.Not(Filter.Always),
-            ExpressionType.GreaterThan => Test(path, isMirrored ? Operator.Lt : Operator.Gt, [value]),
-            ExpressionType.GreaterThanOrEqual => Test(path, isMirrored ? Operator.Lte : Operator.Gte, [value]),
-            ExpressionType.LessThan => Test(path, isMirrored ? Operator.Gt : Operator.Lt, [value]),
-            ExpressionType.LessThanOrEqual => Test(path, isMirrored ? Operator.Gte : Operator.Lte, [value]),
+            ExpressionType.GreaterThan => Test(path, isMirrored ? FilterOperator.Lt : FilterOperator.Gt, [value]),
+            ExpressionType.GreaterThanOrEqual => Test(
+                path,
+                isMirrored ? FilterOperator.Lte : FilterOperator.Gte,
+                [value]
+            ),
+            ExpressionType.LessThan => Test(path, isMirrored ? FilterOperator.Gt : FilterOperator.Lt, [value]),
+            ExpressionType.LessThanOrEqual => Test(path, isMirrored ? FilterOperator.Gte : FilterOperator.Lte, [value]),
             _ => throw LambdaSubject.Unsupported(node),
         };
     }
@@ -92,7 +98,7 @@ internal sealed class LambdaFilter(LambdaSubject subject)
         Expression[] operands = call.Object is null ? [.. call.Arguments] : [call.Object, .. call.Arguments];
         if (call.Method.DeclaringType == typeof(string))
         {
-            if (!Enum.TryParse<Operator>(call.Method.Name, out var match) || call.Object is null)
+            if (!Enum.TryParse<FilterOperator>(call.Method.Name, out var match) || call.Object is null)
             {
                 throw LambdaSubject.Unsupported(call);
             }
@@ -108,7 +114,7 @@ internal sealed class LambdaFilter(LambdaSubject subject)
             case ("Contains", [var values, var item, ..]) when !subject.IsUsedIn(values):
                 return Test(
                     subject.PathOf(item),
-                    Operator.In,
+                    FilterOperator.In,
                     [.. ((IEnumerable)subject.ValueOf(values)!).OfType<object>()]
                 );
             case ("Contains", [var list, var item, ..]):
@@ -169,20 +175,20 @@ internal sealed class LambdaFilter(LambdaSubject subject)
     private static Filter HasValue(FieldRoute path) =>
         path.Wrap(
             path.Field.IsSingleValue || path.IsItem
-                ? new Filter.Comparison(path.Field, Operator.HasValue, [])
+                ? new Filter.Comparison(path.Field, FilterOperator.HasValue, [])
                 : new Filter.Some(path.Field, Filter.Always)
         );
 
-    private static Filter Test(FieldRoute path, Operator test, object[] values)
+    private static Filter Test(FieldRoute path, FilterOperator test, object[] values)
     {
         var field = path.Field;
         var isOne = path.IsItem || !field.IsList;
-        if (isOne && field.Kind == FieldKind.Reference && test == Operator.In)
+        if (isOne && field.Kind == FieldKind.Reference && test == FilterOperator.In)
         {
             return path.Wrap(path.IsItem ? IsOneOf(field, values) : new Filter.Some(field, IsOneOf(field, values)));
         }
 
-        var isRange = test is Operator.Gt or Operator.Gte or Operator.Lt or Operator.Lte;
+        var isRange = test is FilterOperator.Gt or FilterOperator.Gte or FilterOperator.Lt or FilterOperator.Lte;
         if (
             !isOne
             || field.Kind != FieldKind.Value
@@ -198,12 +204,8 @@ internal sealed class LambdaFilter(LambdaSubject subject)
 
     private static Filter.Comparison IsOneOf(FieldModel field, object[] values) =>
         field.Kind == FieldKind.Reference
-            ? new Filter.Comparison(
-                MetaFields.Id,
-                Operator.In,
-                [.. values.Select(value => (value as IRef)?.Id ?? value)]
-            )
-            : new Filter.Comparison(field, Operator.In, [.. values.Select(value => AsValueOf(field, value))]);
+            ? new Filter.Comparison(MetaFields.Id, FilterOperator.In, [.. values.Select(References.IdOf)])
+            : new Filter.Comparison(field, FilterOperator.In, [.. values.Select(value => AsValueOf(field, value))]);
 
     /// <summary>The compiler widens numbers and enums for a comparison, and a slug may be compared as text.</summary>
     private static object AsValueOf(FieldModel field, object value)

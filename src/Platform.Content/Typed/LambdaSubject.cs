@@ -40,7 +40,7 @@ internal sealed record LambdaSubject(ParameterExpression Parameter, TypeModel? T
                 return PathOf(converted.Operand);
             case ParameterExpression parameter when parameter == Parameter && Field is not null:
                 return new FieldRoute([], Field, IsItem);
-            case MemberExpression member when member.Expression == Parameter && Type is not null:
+            case MemberExpression member when IsSubject(member.Expression) && Type is not null:
                 return new FieldRoute([], FieldOf(Type, member), IsItem: false);
             case MemberExpression { Expression: { } owner } member
                 when IsWrapper(owner.Type) && member.Member.Name is "Value" or "Id":
@@ -52,6 +52,10 @@ internal sealed record LambdaSubject(ParameterExpression Parameter, TypeModel? T
                 throw Unsupported(node);
         }
     }
+
+    /// <summary>In a generic configuration, the parameter is cast to the interface that has the property.</summary>
+    private bool IsSubject(Expression? node) =>
+        (node is UnaryExpression { NodeType: ExpressionType.Convert } cast ? cast.Operand : node) == Parameter;
 
     private static bool IsWrapper(Type type) =>
         type == typeof(Slug) || type.IsAssignableTo(typeof(IRef)) || Nullable.GetUnderlyingType(type) is not null;

@@ -7,12 +7,16 @@ internal sealed record TypedContent(
     WriteOperations Writes,
     TrashOperations Trash,
     Scheduling Scheduling,
-    ICallerSource Callers
+    ICallerSource Callers,
+    DriverStore Drivers,
+    ScopeBinding Binding
 ) : IContent
 {
     public IContent AsSystem() => As(Caller.System);
 
     public TypedContent As(Caller caller) => this with { Callers = new FixedCaller(caller) };
+
+    public TypedContent Bound() => Binding.Caller is { } caller ? As(caller) : this;
 
     public IEntries<T> Of<T>()
         where T : class
@@ -27,9 +31,11 @@ internal sealed record TypedContent(
     public async Task TransactionAsync(Func<Task> work, CancellationToken cancellationToken = default)
     {
         // Looking up the caller may read the database, which is better done before other writers wait for us.
+        Binding.RequireWritable();
         await Callers.GetAsync();
-        await Store.WriteAsync(
-            async _ =>
+        await Drivers.AllOrNothingAsync(
+            Store,
+            async () =>
             {
                 await work();
                 return true;
@@ -39,5 +45,5 @@ internal sealed record TypedContent(
     }
 
     public async ValueTask<ReadSession> OpenAsync(CancellationToken cancellationToken) =>
-        new ReadSession(Store, await Callers.GetAsync(), cancellationToken);
+        new ReadSession(Store, await Callers.GetAsync(), cancellationToken) { Parent = Binding.Session };
 }

@@ -43,7 +43,7 @@ internal sealed class TypedEntries<T>(TypedContent content, TypeModel type) : IE
     }
 
     public async Task<Entry<T>> PublishAsync(string id, int? expectedVersion, CancellationToken cancellationToken) =>
-        ToEntry(
+        Written(
             await content.Writes.PublishAsync(
                 await RequestAsync(id, cancellationToken) with
                 {
@@ -53,7 +53,7 @@ internal sealed class TypedEntries<T>(TypedContent content, TypeModel type) : IE
         );
 
     public async Task<Entry<T>> UnpublishAsync(string id, CancellationToken cancellationToken) =>
-        ToEntry(await content.Writes.UnpublishAsync(await RequestAsync(id, cancellationToken)));
+        Written(await content.Writes.UnpublishAsync(await RequestAsync(id, cancellationToken)));
 
     public async Task SchedulePublishAsync(string id, DateTimeOffset at, CancellationToken cancellationToken) =>
         await content.Scheduling.ScheduleAsync(await RequestAsync(id, cancellationToken), ScheduledAction.Publish, at);
@@ -78,12 +78,12 @@ internal sealed class TypedEntries<T>(TypedContent content, TypeModel type) : IE
     }
 
     public async Task<Entry<T>> RevertAsync(string id, int version, CancellationToken cancellationToken) =>
-        ToEntry(await content.Writes.RevertAsync(await RequestAsync(id, cancellationToken), version));
+        Written(await content.Writes.RevertAsync(await RequestAsync(id, cancellationToken), version));
 
     public async Task<Entry<T>> RestoreAsync(string id, Patch<T>? changes, CancellationToken cancellationToken)
     {
         JsonElement? patch = changes is null ? null : InstanceWriter.ToPatch(content.Model, type, changes.Values);
-        return ToEntry(
+        return Written(
             await content.Trash.RestoreAsync(
                 await RequestAsync(id, cancellationToken),
                 patch,
@@ -93,11 +93,17 @@ internal sealed class TypedEntries<T>(TypedContent content, TypeModel type) : IE
         );
     }
 
-    public async Task DeleteAsync(string id, CancellationToken cancellationToken) =>
+    public async Task DeleteAsync(string id, CancellationToken cancellationToken)
+    {
         await content.Trash.DeleteAsync(await RequestAsync(id, cancellationToken));
+        content.Binding.HasWritten = true;
+    }
 
-    private async Task<EntryRequest> RequestAsync(string id, CancellationToken cancellationToken) =>
-        new(await content.Callers.GetAsync(), type, id, cancellationToken);
+    private async Task<EntryRequest> RequestAsync(string id, CancellationToken cancellationToken)
+    {
+        content.Binding.RequireWritable();
+        return new(await content.Callers.GetAsync(), type, id, cancellationToken);
+    }
 
     private async Task<Entry<T>> SaveAsync(
         string? id,
@@ -106,13 +112,14 @@ internal sealed class TypedEntries<T>(TypedContent content, TypeModel type) : IE
         CancellationToken cancellationToken
     )
     {
+        content.Binding.RequireWritable();
         var request = new SaveRequest(
             type,
             id,
             InstanceWriter.ToPatch(content.Model, type, values),
             options ?? DefaultOptions
         );
-        return ToEntry(
+        return Written(
             await content.Writes.SaveAsync(await content.Callers.GetAsync(), request, cancellationToken),
             options?.Locale
         );
@@ -122,6 +129,12 @@ internal sealed class TypedEntries<T>(TypedContent content, TypeModel type) : IE
         value.Equals(field.WhenAbsent) || (field.IsList && IsEmpty(value) && IsEmpty(field.MakeDefault?.Invoke()));
 
     private static bool IsEmpty(object? list) => (list as IEnumerable)?.Cast<object>().Any() != true;
+
+    private Entry<T> Written(StoredEntry entry, string? locale = null)
+    {
+        content.Binding.HasWritten = true;
+        return ToEntry(entry, locale);
+    }
 
     private Entry<T> ToEntry(StoredEntry entry, string? locale = null) =>
         InstanceReader.ToEntry<T>(entry, content.Model.Locales.Resolve(locale));

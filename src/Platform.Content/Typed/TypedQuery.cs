@@ -5,6 +5,8 @@ namespace Platform.Content;
 internal sealed class TypedQuery<T>(TypedContent content, EntryQuery query) : IEntryQuery<T>, IOffersEntries
     where T : class
 {
+    public EntryQuery Untyped => query;
+
     public IEntryQuery<T> Where(Expression<Func<T, bool>> condition) =>
         And(LambdaFilter.OfType(query.View.Type, condition));
 

@@ -10,7 +10,7 @@ internal sealed class FieldErrors
     private const int QuotedLength = 80;
 
     /// <summary>These are found where no language is at hand, and are worded for developers.</summary>
-    private static readonly string[] WordedLater = ["type", "unique", "reference"];
+    private static readonly string[] WordedLater = ["type", "unique", "reference", "cycle"];
 
     private readonly OrderedDictionary<string, List<FieldError>> _byPath = [];
     private readonly HashSet<string> _unreadable = [];

@@ -30,6 +30,36 @@ internal sealed class Integrity(
         }
     }
 
+    /// <summary>An entry that is its own ancestor would be in no tree, and nor would anything below it.</summary>
+    public async Task CheckAncestryAsync(ContentItem content)
+    {
+        foreach (
+            var field in content
+                .Type.Screens.Lists.Where(list => list.Kind == ListKind.Tree)
+                .Select(list => list.By!)
+                .Distinct()
+        )
+        {
+            var ancestor = (string?)content.Get(field, drafts.Locale);
+            for (var depth = 1; ancestor is not null && ancestor != entryId && depth < Limits.TreeDepth; depth++)
+            {
+                ancestor = (string?)
+                    (await reader.FindAsync(content.Type, ancestor))
+                        ?.On(Shelf.Drafts)
+                        ?.Content.Get(field, drafts.Locale);
+            }
+
+            if (ancestor == entryId && ancestor is not null)
+            {
+                errors.Add(field.Name, "cycle", "An entry cannot be placed below itself.");
+            }
+            else if (ancestor is not null)
+            {
+                errors.Add(field.Name, "depth", $"A tree can be at most {Limits.TreeDepth} levels deep.");
+            }
+        }
+    }
+
     /// <summary>A value of this field, in any locale, that another entry's draft or published version shows too.</summary>
     public async Task<object?> FindTakenAsync(ContentItem content, FieldModel field)
     {

@@ -13,6 +13,7 @@ internal sealed class PatchMerger(ContentModel model, Locale locale, Caller call
     private const int KeyLength = 64;
 
     private int _depth;
+    private bool _isDefaulting;
 
     /// <summary>References that the patch added. Ones that were there already may dangle, and stay.</summary>
     public List<NewReference> NewReferences { get; } = [];
@@ -25,6 +26,9 @@ internal sealed class PatchMerger(ContentModel model, Locale locale, Caller call
 
     /// <summary>Whether writing back a value that is only shown by fallback leaves the locale untranslated.</summary>
     public bool IgnoresFallbackValues { get; init; }
+
+    /// <summary>The screen whose fields alone may be given. Null for a feature's own code, which is no screen.</summary>
+    public Scope? Scope { get; init; }
 
     public Locale Locale => locale;
 
@@ -88,6 +92,16 @@ internal sealed class PatchMerger(ContentModel model, Locale locale, Caller call
                     throw caller.Refusal($"write '{field.Name}' of {type.Name}");
                 }
 
+                if (Scope is { } scope && !field.IsIn(scope) && !_isDefaulting)
+                {
+                    Refuse(
+                        fieldPath,
+                        "scope",
+                        $"{field.Label} cannot be {(scope == Platform.Scope.Add ? "given for a new entry" : "changed")}."
+                    );
+                    continue;
+                }
+
                 if (IsIgnored(field, member.Value, fieldPath))
                 {
                     continue;
@@ -122,7 +136,10 @@ internal sealed class PatchMerger(ContentModel model, Locale locale, Caller call
             if (!patch.TryGetProperty(field.Name, out var given) || IsIgnored(field, given, fieldPath))
             {
                 var json = InstanceWriter.ToInput(model, field, field.MakeDefault!());
+                var wasDefaulting = _isDefaulting;
+                _isDefaulting = true;
                 defaults.Add((field, MergeValue(field, null, json, fieldPath)));
+                _isDefaulting = wasDefaulting;
             }
         }
 

@@ -14,6 +14,11 @@ internal sealed class Rehearsal(FormUse use, IContentStore store)
 
     public FieldErrors Errors { get; } = new();
 
+    /// <summary>What the patch is laid over when there is no entry. Null is the defaults.</summary>
+    public ContentItem? Start { get; init; }
+
+    public ContentItem Settled => _settled!;
+
     /// <summary>Which paths to run server checks for.</summary>
     public Func<string, bool> IsWanted { get; init; } = _ => true;
 
@@ -23,7 +28,7 @@ internal sealed class Rehearsal(FormUse use, IContentStore store)
     {
         var caller = _occasion.Caller;
         var verdict = new Verdict(use, goesLive, Errors);
-        var merger = new PatchMerger(_model, locale, caller, Errors);
+        var merger = use.MergerFor(locale, Errors);
         ContentItem? stored;
 
         // Closed before the server checks, which may take seconds and open snapshots of their own.
@@ -36,6 +41,7 @@ internal sealed class Rehearsal(FormUse use, IContentStore store)
             _settled = await verdict.FillSlugsAsync(_settled, locale, integrity);
             verdict.Judge(_settled);
             await integrity.CheckUniqueAsync(_settled);
+            await integrity.CheckAncestryAsync(_settled);
             await integrity.CheckReferencesAsync(verdict.ToLookUp(merger.NewReferences, locale), caller);
         }
 
@@ -62,5 +68,5 @@ internal sealed class Rehearsal(FormUse use, IContentStore store)
     private async Task<ContentItem?> FindAsync(IContentReader reader) =>
         _occasion.EntryId is { } id
             ? (await new EditableEntries(reader, _occasion.Caller, Drafts).FindAsync(id)).Draft.Content
-            : null;
+            : Start;
 }

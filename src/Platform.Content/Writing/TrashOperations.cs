@@ -17,8 +17,11 @@ internal sealed class TrashOperations(ContentModel model, WriteUnits units)
                 );
             }
 
-            await Scheduling.CancelAsync(unit.Writer, before.Id, ScheduledAction.Publish);
-            await Scheduling.CancelAsync(unit.Writer, before.Id, ScheduledAction.Unpublish);
+            foreach (var plan in request.Type.Driver is null ? Enum.GetValues<ScheduledAction>() : [])
+            {
+                await Scheduling.CancelAsync(unit.Writer, before.Id, plan);
+            }
+
             await unit.ApplyAsync(ChangeKind.Deleted, before, before with { DeletedAt = unit.Now });
             return before.Newest;
         });
@@ -44,6 +47,7 @@ internal sealed class TrashOperations(ContentModel model, WriteUnits units)
                     new PendingSave(before, model.Locales.Resolve(locale))
                     {
                         Patch = patch,
+                        IsScoped = request.Action is not null,
                         KeepsPublished = keepsPublished,
                     }
                 );

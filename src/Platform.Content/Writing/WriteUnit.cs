@@ -18,6 +18,9 @@ internal sealed record PendingSave(EntryState? Before, Locale Locale)
     /// <summary>For an entry that leaves the trash: whether its published version comes back too.</summary>
     public bool KeepsPublished { get; init; } = true;
 
+    /// <summary>Whether the patch may give only the fields of its scope. A rehearsed save has that from its use of the form.</summary>
+    public bool IsScoped { get; init; }
+
     /// <summary>The use of the form in which it was rehearsed, if it was.</summary>
     public FormUse? Use { get; init; }
 }
@@ -52,6 +55,11 @@ internal sealed class WriteUnit(
             );
         }
 
+        if (writer is DriverWriter driver)
+        {
+            return await driver.SaveAsync(before, revision.Content, caller, services.Json);
+        }
+
         var isNewVersion = before is null || json != services.Json.Write(before.Draft.Content);
         var draft = isNewVersion ? revision : before!.Draft;
         var after = save.KeepsPublished
@@ -75,7 +83,7 @@ internal sealed class WriteUnit(
                 await new EditableEntries(writer, caller, _drafts).RequireAsync(
                     _drafts,
                     after.Id,
-                    "save an entry that it could not change again"
+                    EditableEntries.SaveOutOfReach
                 );
             }
         }
@@ -112,16 +120,16 @@ internal sealed class WriteUnit(
         }
 
         await using var ownUse = save.Use is null
-            ? services.BeginUse(caller, type, before?.Id, cancellationToken)
+            ? services.BeginUse(caller, type, before?.Id, save.IsScoped, cancellationToken)
             : null;
         var use = save.Use ?? ownUse!;
         var verdict = new Verdict(use, goesLive, errors);
-        var merger = new PatchMerger(_model, save.Locale, caller, errors);
+        var merger = use.MergerFor(save.Locale, errors);
         var content = save.Patch is { } patch
             ? await MergeAsync(verdict, merger, integrity, save.Start, patch)
             : save.Start!;
         content = verdict.Settle(content);
-        verdict.RefuseDisabledChanges(before?.Draft.Content, content, merger);
+        verdict.RefuseDisabledChanges(before?.Draft.Content ?? save.Start, content, merger);
         var revision = before?.Draft.Next(content, caller, now)
             ?? new Revision(await writer.NewIdAsync(), Version: 1, now, now, caller.Id, content);
 
@@ -136,6 +144,7 @@ internal sealed class WriteUnit(
         content = await verdict.FillSlugsAsync(content, save.Locale, integrity);
         verdict.Judge(content);
         await integrity.CheckUniqueAsync(content);
+        await integrity.CheckAncestryAsync(content);
         await integrity.CheckReferencesAsync(verdict.ToLookUp(merger.NewReferences, save.Locale), caller);
         await integrity.CheckReferencesAsync(verdict.ToLookUp(hookMerger.NewReferences, save.Locale), Caller.System);
         await verdict.AskServerAsync(before?.Draft.Content, _ => true);
@@ -154,7 +163,20 @@ internal sealed class WriteUnit(
     public async Task ApplyAsync(ChangeKind kind, EntryState? before, EntryState? after, string? draftJson = null)
     {
         var change = new EntryChange(kind, before, after, caller, now) { DraftJson = draftJson };
-        await services.Hooks.QueueAfterCommitAsync(writer.Jobs, change, await writer.ApplyAsync(change));
+        await services.Hooks.QueueAfterCommitAsync(writer, change, await writer.ApplyAsync(change));
+    }
+
+    /// <summary>Refuses an entry that the built-in action behind a mutation is not enabled for.</summary>
+    public async Task RequireEnabledAsync(ActionModel? action, string id)
+    {
+        if (
+            action is not null
+            && services.Conditions.Of(action.Conditions, _drafts, caller, Scope.View) is { } enabled
+            && await writer.CountAsync(_drafts, Filter.Both(enabled, Filter.Equal(MetaFields.Id, id))) == 0
+        )
+        {
+            throw ActionAccess.NotEnabled(action, services.Forms.TextsFor(type, caller));
+        }
     }
 
     /// <summary>A list that was read without its hidden references, and is written back, must not lose them.</summary>

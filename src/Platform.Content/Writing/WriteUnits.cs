@@ -9,6 +9,7 @@ internal sealed class WriteUnits(
     RevisionJson json,
     Hooks hooks,
     FormEngine forms,
+    EntryConditions conditions,
     TimeProvider clock
 )
 {
@@ -18,23 +19,40 @@ internal sealed class WriteUnits(
 
     public Hooks Hooks => hooks;
 
-    public FormUse BeginUse(Caller caller, TypeModel type, string? id, CancellationToken cancellationToken) =>
+    public FormEngine Forms => forms;
+
+    public EntryConditions Conditions => conditions;
+
+    public FormUse BeginUse(
+        Caller caller,
+        TypeModel type,
+        string? id,
+        bool isScoped,
+        CancellationToken cancellationToken
+    ) =>
         forms.Begin(
             new FormOccasion(caller, type)
             {
                 EntryId = id,
-                Language = FormEngine.ApiLanguage,
+                Language = caller.Language,
+                IsScoped = isScoped,
                 CancellationToken = cancellationToken,
             }
         );
 
     /// <summary>Does the slow work of a save, if it has any, before the save takes its turn.</summary>
-    public async Task RehearseAsync(FormUse use, JsonElement? patch, Locale locale, bool goesLive)
+    public async Task RehearseAsync(
+        FormUse use,
+        JsonElement? patch,
+        Locale locale,
+        bool goesLive,
+        ContentItem? start = null
+    )
     {
         var type = use.Occasion.Type;
         if (type.Form.HasSlowWork)
         {
-            var rehearsal = new Rehearsal(use, store);
+            var rehearsal = new Rehearsal(use, store) { Start = start };
             await rehearsal.RunAsync(patch, locale, goesLive || !type.HasDrafts);
             rehearsal.HashPasswords();
         }
@@ -50,7 +68,12 @@ internal sealed class WriteUnits(
             request.Caller,
             request.Type,
             [operation],
-            async unit => await work(unit, await unit.FindAsync(request.Id, request.ExpectedVersion)),
+            async unit =>
+            {
+                var entry = await unit.FindAsync(request.Id, request.ExpectedVersion);
+                await unit.RequireEnabledAsync(request.Action, entry.Id);
+                return await work(unit, entry);
+            },
             request.CancellationToken
         );
 
@@ -71,16 +94,8 @@ internal sealed class WriteUnits(
     )
     {
         Array.ForEach(needed, operation => caller.Require(type, operation));
-        var capabilities =
-            StoreCapabilities.Writes
-            | (type.HasDrafts ? StoreCapabilities.Drafts : StoreCapabilities.None)
-            | (type.IsLocalized ? StoreCapabilities.Locales : StoreCapabilities.None);
-        if ((capabilities & ~store.Capabilities) is var missing and not StoreCapabilities.None)
-        {
-            throw new ContentException(ErrorCode.Forbidden, $"The store of {type.Name} does not support: {missing}.");
-        }
-
         return store.WriteAsync(
+            type,
             writer => work(new WriteUnit(this, writer, caller, type, clock.GetUtcNow(), cancellationToken)),
             cancellationToken
         );

@@ -1,10 +1,11 @@
 using System.Linq.Expressions;
+using Platform.Drivers;
 using Platform.Model;
 
 namespace Platform;
 
 /// <summary>Refines the content type <typeparamref name="T"/>.</summary>
-public sealed class EntityBuilder<T> : FormBuilder<T>
+public sealed partial class EntityBuilder<T> : FormBuilder<T>
     where T : class
 {
     private readonly ConfigurationScope _scope;
@@ -26,13 +27,13 @@ public sealed class EntityBuilder<T> : FormBuilder<T>
     /// so it may use what a query's filter may. Administrators and the system see every entry.
     /// </summary>
     public EntityBuilder<T> VisibleWhen(Expression<Func<T, ICaller, bool>> condition) =>
-        _scope.RequireDocument(nameof(VisibleWhen))
+        _scope.RequireDocument($"{nameof(VisibleWhen)}()")
             ? Change(type => type.VisibleWhen.Add(new RowRule(condition, _scope.Feature)))
             : this;
 
     /// <summary>Lets callers change only the entries that meet a condition, both before and after the change.</summary>
     public EntityBuilder<T> EditableWhen(Expression<Func<T, ICaller, bool>> condition) =>
-        _scope.RequireDocument(nameof(EditableWhen))
+        _scope.RequireDocument($"{nameof(EditableWhen)}()")
             ? Change(type => type.EditableWhen.Add(new RowRule(condition, _scope.Feature)))
             : this;
 
@@ -44,7 +45,7 @@ public sealed class EntityBuilder<T> : FormBuilder<T>
         Change(type =>
         {
             type.Label = singular;
-            type.PluralLabel = plural ?? Naming.Plural(singular);
+            type.PluralLabel = plural ?? type.Naming.PluralLabel(singular);
         });
 
     /// <summary>Describes the type, in the admin and in the GraphQL schema.</summary>
@@ -59,6 +60,28 @@ public sealed class EntityBuilder<T> : FormBuilder<T>
     /// <summary>Chooses the field that names an entry. The default is Title, Name or else the first line of text.</summary>
     public EntityBuilder<T> TitledBy(Expression<Func<T, object?>> property) =>
         Change(type => type.TitleField = _scope.FieldOf(property));
+
+    /// <summary>Chooses what follows an entry's title in lists, pickers and search: a field, a reference or any expression.</summary>
+    public EntityBuilder<T> SubtitledBy(Expression<Func<T, object?>> value) =>
+        ChangeScreens(screens => screens.Subtitle = PreviewOf(value));
+
+    /// <summary>Chooses the address of an entry's picture: absolute, or relative to the folder that holds <c>/graphql</c>.</summary>
+    public EntityBuilder<T> PicturedBy(Expression<Func<T, object?>> address) =>
+        ChangeScreens(screens => screens.Image = PreviewOf(address));
+
+    /// <summary>Sets the colour that marks the type.</summary>
+    public EntityBuilder<T> Hue(Hue hue) => ChangeScreens(screens => screens.Hue = hue);
+
+    /// <summary>Sets where the admin shows it, such as <c>shop/items</c>.</summary>
+    public EntityBuilder<T> Route(string path) => Change(type => type.Path = path);
+
+    /// <summary>Explains the type to editors, in Markdown or by a resource's key.</summary>
+    public EntityBuilder<T> Help(string markdown) =>
+        ChangeScreens(screens => (screens.Help, screens.ComputedHelp) = (markdown, null));
+
+    /// <summary>Explains the type with the Markdown that a handler returns. See <see cref="CallContext"/>.</summary>
+    public EntityBuilder<T> Help(Delegate handler) =>
+        ChangeScreens(screens => screens.ComputedHelp = new Handler(handler));
 
     /// <summary>Arranges the form. A further call, from any feature, adds to it.</summary>
     public EntityBuilder<T> Form(Action<FormLayout<T>> arrange) =>
@@ -113,17 +136,35 @@ public sealed class EntityBuilder<T> : FormBuilder<T>
     }
 
     /// <summary>
-    /// Indexes fields together, for a frequent filter or order. Unique fields, references and the table's sort are
+    /// Indexes fields together, for a frequent filter or order. Unique fields, references and each list layout's sort are
     /// indexed unasked.
     /// </summary>
     public EntityBuilder<T> Index(params Expression<Func<T, object?>>[] properties) =>
         Change(type => type.Indexes.Add([.. properties.Select(_scope.FieldOf)]));
 
-    /// <summary>Shapes the admin's list of entries.</summary>
-    public EntityBuilder<T> Table(Action<TableBuilder<T>> configure)
+    /// <summary>Keeps the entries somewhere else than in the platform's own store. Only the owning feature may decide this.</summary>
+    public EntityBuilder<T> StoredIn(PersistenceDriver<T> driver) => ChangeAsOwner(nameof(StoredIn), type =>
+        {
+            type.Driver = driver;
+            type.Abilities = driver.Abilities;
+        });
+
+    /// <summary>Applies a reusable part of a configuration.</summary>
+    public EntityBuilder<T> Use(Action<EntityBuilder<T>> part)
     {
-        configure(new TableBuilder<T>(_scope));
+        part(this);
         return this;
+    }
+
+    private PreviewPart PreviewOf(Expression<Func<T, object?>> value)
+    {
+        if (_scope.Type.FindField(PropertyName.Of(value)) is { } field)
+        {
+            return new PreviewPart(field, null);
+        }
+
+        var compute = value.Compile();
+        return new PreviewPart(null, instance => compute((T)instance));
     }
 
     private FieldSite SiteOf<TValue>(AddedField<T, TValue> field) =>

@@ -2,7 +2,10 @@ using Platform.Model;
 
 namespace Platform;
 
-/// <summary>Refines a content type. Found by scanning; a type may have several, from any feature.</summary>
+/// <summary>
+/// Refines a content type. Found by scanning; a type may have several, from any feature. One that is generic itself, and not
+/// abstract, is applied first to every document type that meets its constraints.
+/// </summary>
 public abstract class EntityConfiguration<T> : ITypeConfiguration
     where T : class
 {

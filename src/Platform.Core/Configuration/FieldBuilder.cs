@@ -51,6 +51,22 @@ public sealed partial class FieldBuilder<T, TValue>
         return Change(field => field.ValueType = new TFieldType());
     }
 
+    /// <summary>Keeps the field to these screens. The API refuses a value for it in a create outside Add, and in an update outside Edit.</summary>
+    public FieldBuilder<T, TValue> In(params Scope[] scopes) => Change(field => field.Scopes.IntersectWith(scopes));
+
+    /// <summary>Keeps the field off these screens.</summary>
+    public FieldBuilder<T, TValue> NotIn(params Scope[] scopes) => Change(field => field.Scopes.ExceptWith(scopes));
+
+    /// <summary>Shows its values as badges, and this one in a colour, also on boards and in charts.</summary>
+    public FieldBuilder<T, TValue> Badge(TValue value, Hue hue) => Change(field => field.Badges[value!] = hue);
+
+    /// <summary>For a type that has a driver: makes a reference of a property that holds the id of a <typeparamref name="TTarget"/>, such as a foreign key.</summary>
+    public FieldBuilder<T, TValue> RefersTo<TTarget>()
+        where TTarget : class => Change(field => field.KeyOf = typeof(TTarget));
+
+    /// <summary>For a type that has a driver: says that its store cannot filter, sort or search by this field.</summary>
+    public FieldBuilder<T, TValue> NotQueryable() => Change(field => field.IsQueryable = false);
+
     /// <summary>Shows the field only while a condition holds, or another that shows it.</summary>
     public FieldBuilder<T, TValue> ShowWhen(Expression<Func<T, bool>> condition)
     {

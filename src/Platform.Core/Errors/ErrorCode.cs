@@ -23,4 +23,7 @@ public enum ErrorCode
 
     /// <summary>Storage cannot be used just now. The same call may work later.</summary>
     Unavailable,
+
+    /// <summary>A feature's code or the server failed. The log says why.</summary>
+    Internal,
 }

@@ -24,6 +24,10 @@ public sealed class FeatureBuilder
 
     internal List<ITypeConfiguration> Extensions { get; } = [];
 
+    internal List<(Type Class, DocumentAttribute Declaration)> Adopted { get; } = [];
+
+    internal List<ApiModel> Api { get; } = [];
+
     /// <summary>Sets the name. The default for <c>BookShopFeature</c> is <c>bookShop</c>.</summary>
     public FeatureBuilder Named(string name)
     {
@@ -72,6 +76,40 @@ public sealed class FeatureBuilder
         where T : class
     {
         Extensions.Add(new Extension<T>(extend));
+        return this;
+    }
+
+    /// <summary>Declares a document type for a class that cannot be marked with <see cref="DocumentAttribute"/>, such as an existing application's.</summary>
+    public FeatureBuilder Document<T>(string name, Action<EntityBuilder<T>>? configure = null)
+        where T : class
+    {
+        Adopted.Add((typeof(T), new DocumentAttribute(name)));
+        return configure is null ? this : Extend(configure);
+    }
+
+    /// <summary>
+    /// Adds a GraphQL query field. The handler's plain and <c>[ContentObject]</c> parameters are its arguments; for the others see
+    /// <see cref="CallContext"/>. It may return those, entries or lists of them. Anything else is given as JSON.
+    /// </summary>
+    public FeatureBuilder Query(string name, Delegate handler, Action<ApiBuilder>? configure = null) =>
+        Add(new ApiModel(ApiKind.Query, name, handler), configure);
+
+    /// <summary>Adds a GraphQL mutation field, whose handler is as for <see cref="Query"/> but may write.</summary>
+    public FeatureBuilder Mutation(string name, Delegate handler, Action<ApiBuilder>? configure = null) =>
+        Add(new ApiModel(ApiKind.Mutation, name, handler), configure);
+
+    /// <summary>Adds an HTTP endpoint at <c>/features/{feature}/{pattern}</c>. The pattern and the handler are those of ASP.NET Core's minimal APIs.</summary>
+    public FeatureBuilder Endpoint(
+        HttpMethod method,
+        string pattern,
+        Delegate handler,
+        Action<ApiBuilder>? configure = null
+    ) => Add(new ApiModel(ApiKind.Endpoint, pattern, handler) { HttpMethod = method.Method }, configure);
+
+    private FeatureBuilder Add(ApiModel api, Action<ApiBuilder>? configure)
+    {
+        Api.Add(api);
+        configure?.Invoke(new ApiBuilder(api));
         return this;
     }
 

@@ -119,6 +119,18 @@ public class FormBuilder<T> : IRuleScope
     public FormBuilder<T> Compute<TValue>(Expression<Func<T, TValue>> property, Expression<Func<T, TValue>> value) =>
         Add([property], () => new FormRule(Effect.Set) { Value = _site.FormulaOf(value) });
 
+    /// <summary>Says what a client does when someone changes a field.</summary>
+    public FormBuilder<T> OnChange(Expression<Func<T, object?>> property, Action<ReactionBuilder<T>> react) =>
+        On("change", property, react);
+
+    /// <summary>Says what a client does when someone leaves a field.</summary>
+    public FormBuilder<T> OnBlur(Expression<Func<T, object?>> property, Action<ReactionBuilder<T>> react) =>
+        On("blur", property, react);
+
+    /// <summary>Says what a client does when someone enters a field.</summary>
+    public FormBuilder<T> OnFocus(Expression<Func<T, object?>> property, Action<ReactionBuilder<T>> react) =>
+        On("focus", property, react);
+
     /// <summary>Declares a value that the embedding app may give. Anyone can send anything, so it must guard nothing.</summary>
     public ContextValue<TValue> FromClient<TValue>(string name, TValue fallback) =>
         Declare(new ContextValue<TValue>(name) { Default = fallback });
@@ -126,6 +138,12 @@ public class FormBuilder<T> : IRuleScope
     /// <summary>Declares a value that the server works out for each use of the form. Clients can read it.</summary>
     public ContextValue<TValue> FromServer<TValue>(string name, Func<IServiceProvider, ICaller, TValue> supply) =>
         Declare(new ContextValue<TValue>(name) { Supply = (services, caller) => supply(services, caller) });
+
+    private FormBuilder<T> On(string name, LambdaExpression property, Action<ReactionBuilder<T>> react)
+    {
+        react(new ReactionBuilder<T>(_site, new Trigger(name, _site.PathOf(property))));
+        return this;
+    }
 
     private ContextValue<TValue> Declare<TValue>(ContextValue<TValue> value)
     {

@@ -24,6 +24,9 @@ internal sealed class ContentModel(
     /// <summary>In the order in which they run.</summary>
     public List<MigrationModel> Migrations { get; } = [];
 
+    /// <summary>Every delegate of the features whose other parameters are services.</summary>
+    public List<PlacedHandler> Handlers { get; } = [];
+
     /// <summary>Finds a type by a name that was stored, which may be a former one.</summary>
     public TypeModel? FindStored(string name) => Types.FirstOrDefault(type => type.IsOrWas(name));
 

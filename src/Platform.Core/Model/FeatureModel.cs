@@ -1,3 +1,6 @@
+using System.Collections.Concurrent;
+using System.Globalization;
+
 namespace Platform.Model;
 
 internal sealed class FeatureModel(Feature instance, FeatureBuilder described)
@@ -14,4 +17,9 @@ internal sealed class FeatureModel(Feature instance, FeatureBuilder described)
 
     /// <summary>The content types, configurations and field types that it declares.</summary>
     public List<Type> Classes { get; } = [];
+
+    public ConcurrentDictionary<CultureInfo, Texts> Texts { get; } = [];
+
+    public IEnumerable<System.Reflection.Assembly> Assemblies =>
+        Classes.Prepend(Instance.GetType()).Select(type => type.Assembly).Distinct();
 }

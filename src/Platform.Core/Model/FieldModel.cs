@@ -1,4 +1,5 @@
 using System.Reflection;
+using Platform.Drivers;
 
 namespace Platform.Model;
 
@@ -55,8 +56,18 @@ internal sealed class FieldModel
     /// <summary>In the neutral language. Forms translate <see cref="Look"/>.</summary>
     public string Label
     {
-        get => field ??= Naming.Label(Name);
+        get => field ??= InferredLabel;
         set;
+    }
+
+    /// <summary>A foreign key is named for what it refers to.</summary>
+    public string InferredLabel
+    {
+        get
+        {
+            var name = KeyOf is not null && Name is [_, .., 'I', 'd'] ? Name[..^2] : Name;
+            return DeclaringType?.Naming.MemberLabel(DeclaringType.Name, name) ?? Naming.Label(name);
+        }
     }
 
     public string? Description { get; set; }
@@ -109,6 +120,23 @@ internal sealed class FieldModel
     /// <summary>For a reference: whether its target cannot be deleted while it points there.</summary>
     public bool RestrictsDelete { get; set; }
 
+    /// <summary>The screens that have it.</summary>
+    public HashSet<Scope> Scopes { get; } = [.. Enum.GetValues<Scope>()];
+
+    public Dictionary<object, Hue> Badges { get; } = [];
+
+    /// <summary>The class whose ids a plain property holds.</summary>
+    public Type? KeyOf { get; set; }
+
+    /// <summary>Whether it is the id by which a driver knows the entry.</summary>
+    public bool IsKey { get; set; }
+
+    /// <summary>Whether its driver, if it has one, can filter and sort by it.</summary>
+    public bool IsQueryable { get; set; } = true;
+
+    /// <summary>Whether it describes a <see cref="DerivedField"/>, and so is not among its type's fields.</summary>
+    public bool IsDerived { get; set; }
+
     public bool IsSingleReference => Kind == FieldKind.Reference && !IsList;
 
     public bool IsSingleValue => Kind == FieldKind.Value && !IsList;
@@ -117,12 +145,37 @@ internal sealed class FieldModel
 
     public bool IsPassword => ItemType == typeof(Password);
 
-    public bool IsFilterable => Kind != FieldKind.Value || ValueType.Keys != KeyKind.None;
+    public bool IsFilterable
+    {
+        get
+        {
+            if (IsDerived || (Kind == FieldKind.Value && ValueType.Keys == KeyKind.None))
+            {
+                return false;
+            }
 
-    public bool IsSortable => IsSingleValue && ValueType.Keys is KeyKind.Number or KeyKind.Code or KeyKind.Text;
+            return DeclaringType?.Driver is null
+                ? Kind != FieldKind.Reverse || Target.Driver is null
+                : DriverCan(DriverAbilities.Filter) && (IsSingleValue || IsSingleReference);
+        }
+    }
+
+    /// <summary>Whether it is one value that is short enough to be put in order.</summary>
+    public bool HasOrder => IsSingleValue && ValueType.Keys is KeyKind.Number or KeyKind.Code or KeyKind.Text;
+
+    public bool IsSortable => HasOrder && !IsDerived && DriverCan(DriverAbilities.Sort);
+
+    /// <summary>Whether entries can be sorted by a field of what it refers to, which takes one store for both.</summary>
+    public bool CanSortThrough => IsSingleReference && DeclaringType.Driver is null && Target.Driver is null;
+
+    public bool CanGroup =>
+        Kind == FieldKind.Reference
+        || (Kind == FieldKind.Value && ValueType.Keys is KeyKind.Number or KeyKind.Code or KeyKind.Text);
 
     /// <summary>The object types that this field can hold.</summary>
     public IReadOnlyList<TypeModel> NestedTypes => Kind == FieldKind.Object ? [Target] : BlockTypes;
+
+    public bool IsIn(Scope scope) => Scopes.Contains(scope);
 
     public bool IsOrWas(string name) => Name == name || FormerNames.Contains(name);
 
@@ -131,4 +184,6 @@ internal sealed class FieldModel
         NestedTypes.SelectMany(type => type.WithNestedTypes()).SelectMany(type => type.Fields).Prepend(this);
 
     public override string ToString() => DeclaringType is null ? Name : $"{DeclaringType.Name}.{Name}";
+
+    private bool DriverCan(DriverAbilities ability) => IsQueryable && DeclaringType?.StoreCan(ability) != false;
 }

@@ -39,7 +39,7 @@ internal sealed class ModelProblems
         Add(new ModelProblem(type.Owner.Name, type.Name, null, message, fix));
 
     public void Add(FieldModel field, string message, string fix) =>
-        Add(new ModelProblem(field.Feature.Name, field.DeclaringType.Name, field.Name, message, fix));
+        Add(new ModelProblem(field.Feature.Name, field.DeclaringType?.Name, field.Name, message, fix));
 
     public void ThrowIfAny()
     {

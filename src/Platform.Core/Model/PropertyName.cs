@@ -14,7 +14,14 @@ internal static class PropertyName
         var body = lambda.Body is UnaryExpression { NodeType: ExpressionType.Convert } boxed
             ? boxed.Operand
             : lambda.Body;
-        return body is MemberExpression { Member: PropertyInfo property, Expression: ParameterExpression }
+        // In a generic configuration, the parameter is cast to the interface that has the property.
+        return
+            body
+                is MemberExpression
+                {
+                    Member: PropertyInfo property,
+                    Expression: ParameterExpression or UnaryExpression { Operand: ParameterExpression }
+                }
             ? Naming.Camel(property.Name)
             : lambda.ToString();
     }

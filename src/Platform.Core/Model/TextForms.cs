@@ -16,4 +16,16 @@ internal static class TextForms
             return text;
         }
     }
+
+    /// <summary>Case folding for all scripts. Going through upper case makes both Greek sigmas one letter.</summary>
+    public static string Folded(this string text)
+    {
+        if (Ascii.IsValid(text))
+        {
+            return text.ToLowerInvariant();
+        }
+
+        var folded = text.NormalizeOrKeep(NormalizationForm.FormC).ToUpperInvariant().ToLowerInvariant();
+        return folded.Replace("ß", "ss", StringComparison.Ordinal).Replace('İ', 'i');
+    }
 }

@@ -1,4 +1,5 @@
 using System.Linq.Expressions;
+using Platform.Drivers;
 
 namespace Platform.Model;
 
@@ -27,9 +28,11 @@ internal sealed class TypeModel
 
     public bool HasDrafts { get; set; }
 
-    public required string Label { get; set; }
+    public NamingConventions Naming { get; set; } = new();
 
-    public required string PluralLabel { get; set; }
+    public string Label { get; set; } = "";
+
+    public string PluralLabel { get; set; } = "";
 
     public string? Description { get; set; }
 
@@ -41,9 +44,14 @@ internal sealed class TypeModel
 
     public FieldModel? TitleField { get; set; }
 
-    public List<FieldModel> Columns { get; } = [];
+    public ScreensModel Screens { get; } = new();
 
-    public SortKey? TableSort { get; set; }
+    public List<ActionModel> Actions { get; } = [];
+
+    /// <summary>Null for the built-in store.</summary>
+    public IDriver? Driver { get; set; }
+
+    public DriverAbilities Abilities { get; set; } = DriverAbilities.All;
 
     public List<FieldModel[]> Indexes { get; } = [];
 
@@ -76,11 +84,31 @@ internal sealed class TypeModel
     public bool IsLocalized { get; set; }
 
     /// <summary>Where the admin shows it, such as <c>shop/items</c>.</summary>
-    public string Path => Naming.Path(Name, plural: !IsSingleton);
+    public string Path { get; set; } = "";
 
     private Dictionary<string, FieldModel> ByName { get; } = [];
 
     public bool IsOrWas(string name) => Name == name || FormerNames.Contains(name);
+
+    public bool StoreCan(DriverAbilities ability) => Abilities.HasFlag(ability);
+
+    /// <summary>Whether anyone at all can do this with its entries.</summary>
+    public bool Supports(Operation operation) =>
+        operation switch
+        {
+            Operation.Create => StoreCan(DriverAbilities.Create),
+            Operation.Update => !IsForm && StoreCan(DriverAbilities.Update),
+            Operation.Delete => StoreCan(DriverAbilities.Delete),
+            Operation.Publish => !IsForm && Driver is null,
+            Operation.Purge => Driver is null,
+            _ => true,
+        };
+
+    public ActionModel? FindAction(string name) => Actions.Find(action => action.Name == name);
+
+    /// <summary>The built-in action behind one of the type's own mutations. Null once it has been removed or replaced.</summary>
+    public ActionModel? FindStock(string name) =>
+        FindAction(name) is { } action && (action.Handler is null || action.KeepsStockMutation) ? action : null;
 
     public FieldModel? FindField(string name) =>
         IsFrozen ? ByName.GetValueOrDefault(name) : Fields.Find(f => f.Name == name);

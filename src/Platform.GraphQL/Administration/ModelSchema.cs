@@ -40,7 +40,11 @@ internal static class ModelSchema
         [
             .. model
                 .Documents.Where(type => call.Caller.Can(type, Operation.Read))
-                .Select(type => new VisibleType(type, call.Caller)),
+                .Select(type => new VisibleType(
+                    type,
+                    call.Caller,
+                    call.Service<FormEngine>().TextsFor(type, call.Caller)
+                )),
         ];
 
     private static void AddFeature(SchemaParts parts, ContentModel model)
@@ -77,11 +81,26 @@ internal static class ModelSchema
             .Object<VisibleType>("ContentType", "A document type, as the caller sees it.")
             .Field("name", "String!", "Its stored name.", visible => visible.Type.Name)
             .Field("feature", "String!", "The feature that owns it.", visible => visible.Type.Owner.Name)
-            .Field("label", "String!", "What one entry is called.", visible => visible.Type.Label)
-            .Field("pluralLabel", "String!", "What several are called.", visible => visible.Type.PluralLabel)
-            .Field("description", "String", "What it is for.", visible => visible.Type.Description)
+            .Field("label", "String!", "What one entry is called.", visible => visible.Texts.LabelOf(visible.Type))
+            .Field("pluralLabel", "String!", "What several are called.", visible =>
+                visible.Texts.PluralLabelOf(visible.Type)
+            )
+            .Field("description", "String", "What it is for.", visible =>
+                visible.Texts.Choose($"{visible.Type.Name}.$description", visible.Type.Description)
+            )
             .Field("icon", "String", "A Tabler icon's name.", visible => visible.Type.Icon)
-            .Field("category", "String!", "Its group in a menu.", visible => visible.Type.Category)
+            .Field("category", "String!", "Its group in a menu.", visible =>
+                visible.Texts.Translate(visible.Type.Category)
+            )
+            .Field("hue", "String", "The colour that marks it, such as `teal`.", visible =>
+                JsonMembers.NameOf(visible.Type.Screens.Hue)
+            )
+            .Field("external", "Boolean!", "Whether a driver keeps its entries.", visible =>
+                visible.Type.Driver is not null
+            )
+            .Field("searchable", "Boolean!", "Whether its list takes `search`.", visible =>
+                visible.Type.StoreCan(DriverAbilities.Search)
+            )
             .Field("path", "String!", "Its address within the admin.", visible => visible.Type.Path)
             .Field("singleton", "Boolean!", "Whether it has at most one entry.", visible => visible.Type.IsSingleton)
             .Field("form", "Boolean!", "Whether it is a stand-alone form, whose entries are submissions.", visible =>
@@ -98,57 +117,40 @@ internal static class ModelSchema
             .Field("titleField", "String", "The field behind `_title`.", visible =>
                 visible.Type.TitleField is { } title && visible.Caller.CanRead(title) ? title.Name : null
             )
-            .Field("graphql", "ContentTypeNames!", "Its names in this schema.", visible => new ApiNames(visible.Type))
-            .Field("table", "Table!", "How its entries are listed.", visible => visible);
+            .Field("graphql", "ContentTypeNames!", "Its names in this schema.", visible => new ApiNames(visible.Type));
 
         parts
-            .Object<ApiNames>("ContentTypeNames", "The names that a document type has in this schema.")
+            .Object<ApiNames>(
+                "ContentTypeNames",
+                "The names that a document type has in this schema. Null for what it lacks."
+            )
             .Field("type", "String!", "The object type.", names => names.Type)
             .Field("single", "String!", "The query for one entry.", names => names.Single)
             .Field("list", "String!", "The query for a page.", names => names.List)
-            .Field("input", "String", "The input type. Null for a form.", names =>
-                names.Create is null ? null : names.Input
+            .Field("input", "String", "The input type.", names =>
+                (names.Create ?? names.Update) is null ? null : names.Input
             )
             .Field("filter", "String!", "The filter type.", names => names.Filter)
-            .Field("order", "String!", "The sort key type.", names => names.Order)
-            .Field("create", "String", "The mutation that creates. Null for a form.", names => names.Create)
-            .Field("update", "String", "The mutation that changes. Null for a form.", names => names.Update)
-            .Field("publish", "String", "The mutation that publishes. Null without drafts.", names => names.Publish)
-            .Field("unpublish", "String", "The mutation that unpublishes. Null without drafts.", names =>
-                names.Unpublish
-            )
-            .Field("delete", "String!", "The mutation that deletes.", names => names.Delete)
-            .Field("versions", "String!", "The query for an entry's versions.", names => names.Versions)
-            .Field("revert", "String", "The mutation that goes back to a version. Null for a form.", names =>
-                names.Revert
-            )
-            .Field("trash", "String!", "The query for a page of the trash.", names => names.Trash)
-            .Field("restore", "String!", "The mutation that restores.", names => names.Restore)
-            .Field("purge", "String!", "The mutation that removes for good.", names => names.Purge)
-            .Field("emptyTrash", "String!", "The mutation that empties the trash.", names => names.EmptyTrash)
-            .Field("cancelSchedule", "String", "The mutation that drops a plan. Null without drafts.", names =>
-                names.CancelSchedule
-            )
+            .Field("order", "String", "The sort key type.", names => names.Order)
+            .Field("create", "String", "The mutation that creates.", names => names.Create)
+            .Field("update", "String", "The mutation that changes.", names => names.Update)
+            .Field("duplicate", "String", "The mutation that copies.", names => names.Duplicate)
+            .Field("publish", "String", "The mutation that publishes.", names => names.Publish)
+            .Field("unpublish", "String", "The mutation that unpublishes.", names => names.Unpublish)
+            .Field("delete", "String", "The mutation that deletes.", names => names.Delete)
+            .Field("versions", "String", "The query for an entry's versions.", names => names.Versions)
+            .Field("revert", "String", "The mutation that goes back to a version.", names => names.Revert)
+            .Field("trash", "String", "The query for a page of the trash.", names => names.Trash)
+            .Field("restore", "String", "The mutation that restores.", names => names.Restore)
+            .Field("purge", "String", "The mutation that removes for good.", names => names.Purge)
+            .Field("emptyTrash", "String", "The mutation that empties the trash.", names => names.EmptyTrash)
+            .Field("cancelSchedule", "String", "The mutation that drops a plan.", names => names.CancelSchedule)
             .Field("aggregate", "String!", "The query for counts and sums.", names => names.Aggregate)
-            .Field("changed", "String!", "The subscription.", names => names.Changed);
-
-        parts
-            .Object<VisibleType>("Table", "How the entries of a type are listed.")
-            .Field("columns", "[String!]!", "Field names, in order.", visible =>
-                visible.Type.Columns.Where(visible.Caller.CanRead).Select(field => field.Name)
-            )
-            .Field("sortField", "String", "The field to sort by. Null means newest first.", visible =>
-                visible.Sort?.Field.Name
-            )
-            .Field("sortDescending", "Boolean!", "Whether the greatest comes first.", visible =>
-                visible.Sort?.Descending ?? true
-            );
+            .Field("changed", "String", "The subscription.", names => names.Changed);
     }
 
-    private sealed record VisibleType(TypeModel Type, Caller Caller)
+    private sealed record VisibleType(TypeModel Type, Caller Caller, Texts Texts)
     {
-        public SortKey? Sort => Type.TableSort is { } sort && Caller.CanRead(sort.Field) ? sort : null;
-
         public List<string> Operations =>
             AccountSchema.NamesOf(Enum.GetValues<Operation>().Where(operation => Caller.Can(Type, operation)));
     }

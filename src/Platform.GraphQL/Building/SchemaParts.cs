@@ -4,12 +4,19 @@ using HotChocolate.Types.Descriptors.Configurations;
 
 namespace Platform.GraphQL;
 
+/// <summary>A content type or, without one, a feature's own field.</summary>
+internal sealed record NameSource(FeatureModel Feature, TypeModel? Type)
+{
+    public override string ToString() =>
+        Type is null ? $"the feature {Feature.Name}" : $"{Type.Name} (feature {Feature.Name})";
+}
+
 /// <summary>Gathers the schema's types, and remembers which content type asked for each name.</summary>
 internal sealed class SchemaParts
 {
     private readonly ModelProblems _problems;
-    private readonly Dictionary<string, TypeModel?> _claims = [];
-    private readonly HashSet<(TypeModel?, TypeModel?)> _reported = [];
+    private readonly Dictionary<string, NameSource?> _claims = [];
+    private readonly HashSet<(NameSource?, NameSource?)> _reported = [];
     private readonly List<Func<ITypeDefinition>> _types = [];
 
     public SchemaParts(ModelProblems problems)
@@ -24,8 +31,8 @@ internal sealed class SchemaParts
         Mutation = Object<object>("Mutation", "Writes. Each field is stored whole or not at all.");
     }
 
-    /// <summary>The content type whose parts are being added. Null for the built-in ones.</summary>
-    public TypeModel? Source { get; set; }
+    /// <summary>Whose parts are being added. Null for the built-in ones.</summary>
+    public NameSource? Source { get; set; }
 
     public OutputType<object> Query { get; }
 
@@ -93,12 +100,12 @@ internal sealed class SchemaParts
             return;
         }
 
-        var holder = _claims[name] is { } other ? $"{other.Name} (feature {other.Owner.Name})" : "the platform itself";
-        _problems.Add(
-            Source!,
-            $"It needs the GraphQL name {name}, which is taken by {holder}.",
-            "Rename the type, or the enum or block list that gives this name."
-        );
+        var fix = Source!.Type is null
+            ? "Rename the field."
+            : "Rename the type, or the enum, block list or action that gives this name.";
+        var message =
+            $"It needs the GraphQL name {name}, which is taken by {_claims[name]?.ToString() ?? "the platform itself"}.";
+        _problems.Add(new ModelProblem(Source.Feature.Name, Source.Type?.Name, null, message, fix));
     }
 
     public void Report(FieldModel field, string message, string fix) => _problems.Add(field, message, fix);

@@ -17,6 +17,7 @@ internal sealed class AggregateQueries(ContentModel model, TypeModel type)
         List<Input> arguments =
         [
             .. ListArguments.Conditions(type),
+            ListArguments.LayoutArgument,
             ListArguments.StageArgument,
             ListArguments.LocaleArgument,
             ListArguments.FallbackArgument,
@@ -24,9 +25,7 @@ internal sealed class AggregateQueries(ContentModel model, TypeModel type)
 
         // GraphQL does not allow these three as members of an enum.
         var keys = type
-            .StoredFields.Where(field =>
-                Aggregates.CanGroupBy(field) && field.Name is not ("true" or "false" or "null")
-            )
+            .StoredFields.Where(field => field.CanGroup && field.Name is not ("true" or "false" or "null"))
             .ToList();
         if (keys.Count > 0)
         {
@@ -91,7 +90,7 @@ internal sealed class AggregateQueries(ContentModel model, TypeModel type)
         }
 
         var times = type.StoredFields.Where(field =>
-            field is { IsSortable: true, ValueType.Shape: ScalarShape.Date or ScalarShape.Time or ScalarShape.DateTime }
+            field is { HasOrder: true, ValueType.Shape: ScalarShape.Date or ScalarShape.Time or ScalarShape.DateTime }
         );
         if (numbers.Concat(times).ToList() is [_, ..] ordered)
         {
@@ -135,7 +134,7 @@ internal sealed class AggregateQueries(ContentModel model, TypeModel type)
         List<FieldModel> groupBy = [.. call.Texts("groupBy").Distinct().Select(name => type.FindField(name)!)];
 
         var groups = await call.Session.AggregateAsync(
-            ListArguments.ReadConditions(call, view),
+            await ListArguments.NarrowAsync(call, ListArguments.ReadConditions(call, view)),
             groupBy,
             [.. measured.Distinct()]
         );

@@ -18,31 +18,34 @@ internal sealed class ApiNames(TypeModel type)
 
     public string Filter => Type + "Filter";
 
-    public string Order => Type + "Order";
+    public string? Order =>
+        type.Driver is null || type.Fields.Exists(other => other.IsSortable) ? Type + "Order" : null;
 
-    public string? Create => type.IsForm ? null : "create" + Type;
+    public string? Create => type.IsForm ? null : Stock(StockActions.Add, "create");
 
-    public string? Update => type.IsForm ? null : "update" + Type;
+    public string? Update => Stock(StockActions.Edit, "update");
 
-    public string? Publish => type.HasDrafts ? "publish" + Type : null;
+    public string? Duplicate => Stock(StockActions.Duplicate, "duplicate");
 
-    public string? Unpublish => type.HasDrafts ? "unpublish" + Type : null;
+    public string? Publish => Stock(StockActions.Publish, "publish");
 
-    public string Delete => "delete" + Type;
+    public string? Unpublish => Stock(StockActions.Unpublish, "unpublish");
+
+    public string? Delete => Stock(StockActions.Delete, "delete");
 
     public string Version => Type + "Version";
 
-    public string Versions => Single + "Versions";
+    public string? Versions => IfBuiltIn(Single + "Versions");
 
-    public string? Revert => type.IsForm ? null : "revert" + Type;
+    public string? Revert => IfBuiltIn(Stock(StockActions.Edit, "revert"));
 
-    public string Trash => List + "Trash";
+    public string? Trash => IfBuiltIn(List + "Trash");
 
-    public string Restore => "restore" + Type;
+    public string? Restore => IfBuiltIn("restore" + Type);
 
-    public string Purge => "purge" + Type;
+    public string? Purge => IfBuiltIn("purge" + Type);
 
-    public string EmptyTrash => $"empty{Type}Trash";
+    public string? EmptyTrash => IfBuiltIn($"empty{Type}Trash");
 
     public string? CancelSchedule => type.HasDrafts ? $"cancel{Type}Schedule" : null;
 
@@ -50,11 +53,28 @@ internal sealed class ApiNames(TypeModel type)
 
     public string AggregateType => Type + "Aggregate";
 
-    public string Changed => Single + "Changed";
+    public string? Changed => IfBuiltIn(Single + "Changed");
 
     public string Change => Type + "Change";
 
     public static string Block(FieldModel field) => Naming.Pascal($"{field.DeclaringType.Name}.{field.Name}.block");
 
     public static string Describe(FieldModel field) => field.Description ?? field.Label + ".";
+
+    /// <summary>For the list, or for one entry. Null for a built-in action, which has the type's own mutations.</summary>
+    public static string? MutationOf(ActionModel action) =>
+        action switch
+        {
+            { Handler: null } or { Target: ActionTarget.Selection } => null,
+            { Target: ActionTarget.Entry } or { Name: StockActions.Add } => action.Name
+                + new ApiNames(action.Type).Type,
+            _ => action.Name + Naming.Pascal(new ApiNames(action.Type).List),
+        };
+
+    public static string? BulkMutationOf(ActionModel action) =>
+        action.TakesSelection ? action.Name + Naming.Pascal(new ApiNames(action.Type).List) : null;
+
+    private string? Stock(string action, string verb) => type.FindStock(action) is null ? null : verb + Type;
+
+    private string? IfBuiltIn(string? name) => type.Driver is null ? name : null;
 }

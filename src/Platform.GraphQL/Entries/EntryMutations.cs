@@ -1,10 +1,12 @@
+using System.Text.Json;
+
 namespace Platform.GraphQL;
 
 /// <summary>The mutation fields of one document type.</summary>
 internal sealed class EntryMutations(ContentModel model, TypeModel type)
 {
     private static readonly Input Id = new("id", "ID!", "The entry.");
-    private static readonly Input Expected = new(
+    public static readonly Input Expected = new(
         "expectedVersion",
         "Int",
         "Refuse with CONFLICT unless the entry is still at this version."
@@ -23,100 +25,90 @@ internal sealed class EntryMutations(ContentModel model, TypeModel type)
 
     public void Add(SchemaParts parts)
     {
-        if (!type.IsForm)
-        {
-            AddSaving(parts);
-        }
-
-        if (type.HasDrafts)
-        {
-            AddPublishing(parts);
-        }
-
-        AddTrash(parts);
-    }
-
-    private void AddSaving(SchemaParts parts)
-    {
         var data = new Input("data", _names.Input + "!", "The values.");
+        var changes = new Input("data", _names.Input, "What the copy has otherwise.");
         var version = new Input("version", "Int!", "The version to go back to.");
-        parts
-            .Mutation.Operation(_names.Create!, _names.Type, $"Creates one {Noun}.", [data, Locale, Publish], call =>
-                SaveAsync(call, null, null)
-            )
-            .Operation(
-                _names.Update!,
-                _names.Type,
-                $"Changes some fields of one {Noun}.",
-                [Id, data, Expected, Locale, Publish],
-                UpdateAsync
-            )
-            .Operation(
-                _names.Revert!,
-                _names.Type,
-                "Saves an earlier version, in all locales, as a new one.",
-                [Id, version, Expected],
-                RevertAsync
+        var plan = new Input("action", "ScheduledAction!", "Which plan.");
+        Offer(_names.Create, $"Creates one {Noun}.", [data, Locale, Publish], call =>
+            SaveAsync(call, StockActions.Add)
+        );
+        Offer(_names.Update, $"Changes some fields of one {Noun}.", [Id, data, Expected, Locale, Publish], call =>
+            SaveAsync(call, StockActions.Edit, call.Text(Id.Name))
+        );
+        Offer(
+            _names.Duplicate,
+            "Creates a copy, in all locales, without the values that must be unique.",
+            [Id, changes, Locale, Publish],
+            DuplicateAsync
+        );
+        Offer(
+            _names.Revert,
+            "Saves an earlier version, in all locales, as a new one.",
+            [Id, version, Expected],
+            RevertAsync
+        );
+        Offer(_names.Publish, "Publishes the newest version, if every rule holds.", [Id, Expected, At], PublishAsync);
+        Offer(_names.Unpublish, "Takes the entry off the published stage.", [Id, At], UnpublishAsync);
+        Offer(_names.CancelSchedule, "Drops a plan to publish or unpublish.", [Id, plan], CancelAsync);
+        if (_names.Delete is { } delete)
+        {
+            parts.Mutation.Operation(
+                delete,
+                "ID",
+                type.Driver is null ? $"Moves one {Noun} to the trash." : $"Removes one {Noun} for good.",
+                [Id],
+                DeleteAsync
             );
-    }
+        }
 
-    private void AddPublishing(SchemaParts parts)
-    {
-        var action = new Input("action", "ScheduledAction!", "Which plan.");
-        parts
-            .Mutation.Operation(
-                _names.Publish!,
-                _names.Type,
-                "Publishes the newest version, if every rule holds.",
-                [Id, Expected, At],
-                PublishAsync
-            )
-            .Operation(
-                _names.Unpublish!,
-                _names.Type,
-                "Takes the entry off the published stage.",
-                [Id, At],
-                UnpublishAsync
-            )
-            .Operation(
-                _names.CancelSchedule!,
-                _names.Type,
-                "Drops a plan to publish or unpublish.",
-                [Id, action],
-                CancelAsync
-            );
+        if (type.Driver is null)
+        {
+            AddTrash(parts);
+        }
+
+        void Offer(string? name, string description, Input[] arguments, Func<FieldCall, ValueTask<object?>> run)
+        {
+            if (name is not null)
+            {
+                parts.Mutation.Operation(name, _names.Type, description, arguments, run);
+            }
+        }
     }
 
     private void AddTrash(SchemaParts parts)
     {
-        Input[] changes =
-        [
-            new(
-                "data",
-                _names.Input,
-                "Changes, such as another value for one that was taken meanwhile. It then comes back as a draft."
-            ),
-            Locale,
-            new("asDraft", "Boolean", "Whether to leave it unpublished even if it was published.", "false"),
-        ];
+        var changes = new Input(
+            "data",
+            _names.Input,
+            "Changes, such as another value for one that was taken meanwhile. It then comes back as a draft."
+        );
+        var asDraft = new Input(
+            "asDraft",
+            "Boolean",
+            "Whether to leave it unpublished even if it was published.",
+            "false"
+        );
+        Input[] arguments =
+            type.IsForm ? [Id]
+            : _names.Update is null ? [Id, asDraft]
+            : [Id, changes, Locale, asDraft];
         parts
-            .Mutation.Operation(_names.Delete, "ID", $"Moves one {Noun} to the trash.", [Id], DeleteAsync)
-            .Operation(
-                _names.Restore,
+            .Mutation.Operation(
+                _names.Restore!,
                 _names.Type,
                 "Brings an entry back from the trash.",
-                type.IsForm ? [Id] : [Id, .. changes],
+                arguments,
                 RestoreAsync
             )
             .Operation(
-                _names.Purge,
+                _names.Purge!,
                 "ID",
                 "Removes an entry from the trash for good, with its history.",
                 [Id],
                 PurgeAsync
             )
             .Operation(
-                _names.EmptyTrash,
+                _names.EmptyTrash!,
                 "Int",
                 "Purges every entry in the trash, and answers with their number.",
                 [],
@@ -124,18 +116,27 @@ internal sealed class EntryMutations(ContentModel model, TypeModel type)
             );
     }
 
-    private ValueTask<object?> UpdateAsync(FieldCall call) =>
-        SaveAsync(call, call.Text(Id.Name), call.Number(Expected.Name));
+    private async ValueTask<object?> DuplicateAsync(FieldCall call)
+    {
+        var action = ActionFor(call, StockActions.Duplicate);
+        var source = await call.Service<ActionSubjects>()
+            .RequireAsync(call.Caller, action, call.Text(Id.Name)!, expectedVersion: null);
+        return await SaveAsync(call, StockActions.Add, start: Duplicates.StartOf(source.Content, model, call.Caller));
+    }
 
-    private ValueTask<object?> SaveAsync(FieldCall call, string? id, int? expectedVersion)
+    private ValueTask<object?> SaveAsync(FieldCall call, string action, string? id = null, ContentItem? start = null)
     {
         var options = new SaveOptions
         {
             Publish = call.Flag(Publish.Name),
             Locale = call.Text(Locale.Name),
-            ExpectedVersion = expectedVersion,
+            ExpectedVersion = call.Number(Expected.Name),
         };
-        var request = new SaveRequest(type, id, call.Json("data")!.Value, options);
+        var request = new SaveRequest(type, id, call.Json("data") ?? JsonElement.Parse("{}"), options)
+        {
+            Action = ActionFor(call, action),
+            Start = start,
+        };
         return AnswerAsync(
             call,
             call.Service<WriteOperations>().SaveAsync(call.Caller, request, call.Context.RequestAborted),
@@ -146,23 +147,26 @@ internal sealed class EntryMutations(ContentModel model, TypeModel type)
     private ValueTask<object?> RevertAsync(FieldCall call) =>
         AnswerAsync(
             call,
-            call.Service<WriteOperations>().RevertAsync(VersionedRequestOf(call), call.Number("version")!.Value)
+            call.Service<WriteOperations>()
+                .RevertAsync(RequestOf(call, StockActions.Edit), call.Number("version")!.Value)
         );
 
     private ValueTask<object?> PublishAsync(FieldCall call) =>
         AnswerAsync(
             call,
             TimeOf(call) is { } at
-                ? call.Service<Scheduling>().ScheduleAsync(VersionedRequestOf(call), ScheduledAction.Publish, at)
-                : call.Service<WriteOperations>().PublishAsync(VersionedRequestOf(call))
+                ? call.Service<Scheduling>()
+                    .ScheduleAsync(RequestOf(call, StockActions.Publish), ScheduledAction.Publish, at)
+                : call.Service<WriteOperations>().PublishAsync(RequestOf(call, StockActions.Publish))
         );
 
     private ValueTask<object?> UnpublishAsync(FieldCall call) =>
         AnswerAsync(
             call,
             TimeOf(call) is { } at
-                ? call.Service<Scheduling>().ScheduleAsync(RequestOf(call), ScheduledAction.Unpublish, at)
-                : call.Service<WriteOperations>().UnpublishAsync(RequestOf(call))
+                ? call.Service<Scheduling>()
+                    .ScheduleAsync(RequestOf(call, StockActions.Unpublish), ScheduledAction.Unpublish, at)
+                : call.Service<WriteOperations>().UnpublishAsync(RequestOf(call, StockActions.Unpublish))
         );
 
     private ValueTask<object?> CancelAsync(FieldCall call) =>
@@ -174,18 +178,24 @@ internal sealed class EntryMutations(ContentModel model, TypeModel type)
 
     private ValueTask<object?> RestoreAsync(FieldCall call)
     {
+        var patch = call.Json("data");
         var locale = call.Text(Locale.Name);
         return AnswerAsync(
             call,
             call.Service<TrashOperations>()
-                .RestoreAsync(RequestOf(call), call.Json("data"), locale, call.Flag("asDraft")),
+                .RestoreAsync(
+                    RequestOf(call, patch is null ? null : StockActions.Edit),
+                    patch,
+                    locale,
+                    call.Flag("asDraft")
+                ),
             locale
         );
     }
 
     private async ValueTask<object?> DeleteAsync(FieldCall call)
     {
-        await call.Service<TrashOperations>().DeleteAsync(RequestOf(call));
+        await call.Service<TrashOperations>().DeleteAsync(RequestOf(call, StockActions.Delete));
         return call.Text(Id.Name);
     }
 
@@ -198,14 +208,19 @@ internal sealed class EntryMutations(ContentModel model, TypeModel type)
     private async ValueTask<object?> EmptyAsync(FieldCall call) =>
         await call.Service<TrashOperations>().EmptyAsync(call.Caller, type, call.Context.RequestAborted);
 
-    private EntryRequest RequestOf(FieldCall call) =>
-        new(call.Caller, type, call.Text(Id.Name)!, call.Context.RequestAborted);
-
-    private EntryRequest VersionedRequestOf(FieldCall call) =>
-        RequestOf(call) with
+    private EntryRequest RequestOf(FieldCall call, string? action = null) =>
+        new(call.Caller, type, call.Text(Id.Name)!, call.Context.RequestAborted)
         {
             ExpectedVersion = call.Number(Expected.Name),
+            Action = action is null ? null : ActionFor(call, action),
         };
+
+    private ActionModel ActionFor(FieldCall call, string name)
+    {
+        var action = type.FindStock(name)!;
+        call.Caller.Require(action);
+        return action;
+    }
 
     private static DateTimeOffset? TimeOf(FieldCall call) =>
         (DateTimeOffset?)call.Value(At.Name, MetaFields.PublishedAt.ValueType);

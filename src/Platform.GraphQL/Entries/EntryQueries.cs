@@ -38,12 +38,18 @@ internal sealed class EntryQueries(ContentModel model, TypeModel type)
             $"A page of {type.PluralLabel.ToLowerInvariant()}.",
             [
                 .. ListArguments.Page(type),
+                ListArguments.LayoutArgument,
                 ListArguments.StageArgument,
                 ListArguments.LocaleArgument,
                 ListArguments.FallbackArgument,
             ],
             call => ListAsync(call, _default)
         );
+        if (names.Trash is null)
+        {
+            return;
+        }
+
         parts.Query.Operation(
             names.Trash,
             names.Connection + "!",
@@ -80,6 +86,8 @@ internal sealed class EntryQueries(ContentModel model, TypeModel type)
     private async ValueTask<object?> ListAsync(FieldCall call, View view)
     {
         var query = ListArguments.ReadQuery(call, ListArguments.ReadView(call, model.Locales, view));
-        return await new Lookahead(call.Context, model.Locales, call.Session).ListAsync(query);
+        return await new Lookahead(call.Context, model.Locales, call.Session).ListAsync(
+            await ListArguments.NarrowAsync(call, query)
+        );
     }
 }

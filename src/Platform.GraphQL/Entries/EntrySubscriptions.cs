@@ -45,7 +45,7 @@ internal sealed class EntrySubscriptions(ContentModel model, TypeModel type)
             new("after", "Long", "First send what has happened since this sequence."),
         ];
         parts.Subscription.Stream(
-            names.Changed,
+            names.Changed!,
             names.Change + "!",
             "Each change that the stage shows, from any server.",
             arguments,

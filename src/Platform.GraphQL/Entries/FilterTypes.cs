@@ -6,6 +6,21 @@ internal sealed class FilterTypes(SchemaParts parts, ValueTypes values)
     public void Add(TypeModel type)
     {
         var names = new ApiNames(type);
+        if (type.IsDocument && names.Order is { } order)
+        {
+            AddOrder(type, order);
+        }
+
+        if (!type.StoreCan(DriverAbilities.Filter))
+        {
+            parts.Input(
+                names.Filter,
+                $"{type.PluralLabel} can only be found by their ids.",
+                new Input("id", "IDChoice", "The entry's id.")
+            );
+            return;
+        }
+
         var conditions = type
             .Fields.Where(field => field.IsFilterable && field is not { Kind: FieldKind.Blocks, BlockTypes: [] })
             .Select(field => new Input(field.Name, TypeOf(field), ApiNames.Describe(field)))
@@ -16,8 +31,7 @@ internal sealed class FilterTypes(SchemaParts parts, ValueTypes values)
                 0,
                 new Input("id", values.Filter("ID", "ID", hasOrder: false, isText: false), "The entry's id.")
             );
-            conditions.Add(new Input(FilterParser.Meta, "EntryMetaFilter", "Status and dates."));
-            AddOrder(type, names);
+            conditions.AddRange(Meta(type, "EntryMetaFilter"));
         }
 
         parts.Input(
@@ -33,18 +47,25 @@ internal sealed class FilterTypes(SchemaParts parts, ValueTypes values)
         );
     }
 
-    private void AddOrder(TypeModel type, ApiNames names) =>
+    private static Input[] Meta(TypeModel type, string inputType) =>
+        type.Driver is null ? [new Input(FilterParser.Meta, inputType, "Status and dates.")] : [];
+
+    private void AddOrder(TypeModel type, string name) =>
         parts.Input(
-            names.Order,
+            name,
             "One sort key. Give exactly one field. It may go through one reference.",
             [
                 .. type
                     .Fields.Where(field => field.IsSortable)
                     .Select(field => new Input(field.Name, "SortDirection", ApiNames.Describe(field))),
                 .. type
-                    .Fields.Where(field => field.IsSingleReference)
-                    .Select(field => new Input(field.Name, new ApiNames(field.Target).Order, ApiNames.Describe(field))),
-                new Input(FilterParser.Meta, "EntryMetaOrder", "Status and dates."),
+                    .Fields.Where(field => field.CanSortThrough)
+                    .Select(field => new Input(
+                        field.Name,
+                        new ApiNames(field.Target).Order!,
+                        ApiNames.Describe(field)
+                    )),
+                .. Meta(type, "EntryMetaOrder"),
             ]
         );
 

@@ -35,7 +35,7 @@ internal sealed class HistoryQueries(ContentModel model, TypeModel type)
             ListArguments.FallbackArgument,
         ];
         parts.Query.Operation(
-            names.Versions,
+            names.Versions!,
             $"[{names.Version}!]!",
             "The versions of an entry that are kept, newest first.",
             arguments,

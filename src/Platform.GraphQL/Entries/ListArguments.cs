@@ -21,20 +21,27 @@ internal static class ListArguments
         "true"
     );
 
-    public static Input[] Conditions(TypeModel type) =>
-        [
-            new("where", new ApiNames(type).Filter, "Conditions that entries must meet."),
-            new("search", "String", "Words that must all occur in the entry's text. The last may be the start of one."),
-        ];
+    public static readonly Input LayoutArgument = new(
+        "layout",
+        "String",
+        "A list layout, whose condition and fetch hooks then apply."
+    );
+
+    public static Input[] Conditions(TypeModel type)
+    {
+        var where = new Input("where", new ApiNames(type).Filter, "Conditions that entries must meet.");
+        var search = new Input(
+            "search",
+            "String",
+            "Words that must all occur in the entry's text. The last may be the start of one."
+        );
+        return type.StoreCan(DriverAbilities.Search) ? [where, search] : [where];
+    }
 
     public static Input[] Page(TypeModel type) =>
         [
             .. Conditions(type),
-            new(
-                "orderBy",
-                $"[{new ApiNames(type).Order}!]",
-                "Sort keys, most important first. If left out, the best match or the newest is first."
-            ),
+            .. OrderArgument(type),
             new("first", "Int", $"How many entries, at most {Limits.PageSize}.", $"{Limits.DefaultPageSize}"),
             new("after", "String", "A cursor to continue from."),
             new("skip", "Int", "How many entries to pass over first."),
@@ -82,4 +89,21 @@ internal static class ListArguments
             After = call.Text("after"),
             Skip = call.Number("skip") ?? 0,
         };
+
+    public static async ValueTask<EntryQuery> NarrowAsync(FieldCall call, EntryQuery query) =>
+        call.Text(LayoutArgument.Name) is { } layout
+            ? await call.Service<ScreenOperations>().NarrowAsync(call.Session, query, layout)
+            : query;
+
+    private static Input[] OrderArgument(TypeModel type) =>
+        new ApiNames(type).Order is { } order
+            ?
+            [
+                new(
+                    "orderBy",
+                    $"[{order}!]",
+                    "Sort keys, most important first. If left out, the best match or the newest is first."
+                ),
+            ]
+            : [];
 }

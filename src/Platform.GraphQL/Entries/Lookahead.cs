@@ -47,7 +47,7 @@ internal sealed class Lookahead(IResolverContext context, LocaleSet locales, Rea
         context.GetSelections((ObjectType)selection.Type.NamedType(), selection);
 
     /// <summary>The nodes share one type and view. A node that the answer holds twice is among them twice, and counts twice.</summary>
-    private async ValueTask LoadBelowAsync(IReadOnlyList<ContentNode> nodes, Selection selection)
+    public async ValueTask LoadBelowAsync(IReadOnlyList<ContentNode> nodes, Selection selection)
     {
         if (nodes is not [{ Item.Type: var type }, ..])
         {
@@ -68,7 +68,11 @@ internal sealed class Lookahead(IResolverContext context, LocaleSet locales, Rea
             {
                 await EditorialTypes.LoadAsync(nodes, child);
             }
-            else if (type.FindField(child.Field.Name) is { IsSingleValue: false } field)
+            else if (type.FindField(child.Field.Name) is not { } field)
+            {
+                await ExtraFields.LoadAsync(nodes, child, new FieldCall(context));
+            }
+            else if (!field.IsSingleValue)
             {
                 await LoadFieldAsync(nodes, field, child);
             }

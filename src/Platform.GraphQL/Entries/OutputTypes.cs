@@ -38,8 +38,8 @@ internal sealed class OutputTypes(SchemaParts parts, ValueTypes values, LocaleSe
             output.Field("_title", "String", "The text that names the entry.", node =>
                 node.Item.Title(node.View.Locale)
             );
-            output.Field("_meta", "EntryMeta!", "Version, status and dates.", node => node.Entry);
-            EditorialTypes.AddFields(output, type, locales);
+            ExtraFields.Add(output, type, values);
+            AddMeta(output, type);
             AddConnection(type, names);
         }
         else
@@ -54,6 +54,18 @@ internal sealed class OutputTypes(SchemaParts parts, ValueTypes values, LocaleSe
             [Depth],
             (node, context) => WholeJson.Of(node, DepthOf(new FieldCall(context)))
         );
+    }
+
+    private void AddMeta(OutputType<ContentNode> output, TypeModel type)
+    {
+        if (type.Driver is not null)
+        {
+            output.Field("_meta", "ExternalMeta!", "Its version.", node => node.Entry);
+            return;
+        }
+
+        output.Field("_meta", "EntryMeta!", "Version, status and dates.", node => node.Entry);
+        EditorialTypes.AddFields(output, type, locales);
     }
 
     private void AddField(OutputType<ContentNode> output, FieldModel field)

@@ -70,6 +70,21 @@ internal static class SharedTypes
             )
             .Field("deletedAt", "DateTime", "When it was moved to the trash.", entry => Instant(entry.DeletedAt));
 
+        parts
+            .Object<StoredEntry>("ExternalMeta", "Facts about an entry that a driver keeps.")
+            .Field(
+                "version",
+                "Int!",
+                "Differs whenever its values do. It is a number to compare, not a count.",
+                entry => entry.Revision.Version
+            );
+        parts.Input(
+            "IDChoice",
+            "One id, or several.",
+            new Input("eq", "ID", "This one."),
+            new Input("in", "[ID!]", "One of these.")
+        );
+
         var instants = MetaFields.UnderMeta.Where(field => field != MetaFields.Status).ToList();
         var status = new Input(
             "status",

@@ -217,6 +217,7 @@ internal sealed class FormSchema(ContentModel model)
         return new FormOccasion(call.Caller, type)
         {
             EntryId = call.Text(Id.Name),
+            IsScoped = true,
             Language = call.Text(Locale.Name),
             ContentLocale = call.Text(ContentLocale.Name),
             Budget = call.Caller.IsSignedIn ? null : call.Session.RuleBudget,

@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
@@ -25,6 +26,20 @@ internal sealed class ValueTypes(SchemaParts parts, ContentModel model)
             _ => json.GetValue<string>(),
         };
     }
+
+    /// <summary>What a handler gave for a plain value or a list of them.</summary>
+    public static object? Present(FieldModel field, object? given) =>
+        given switch
+        {
+            null or JsonElement { ValueKind: JsonValueKind.Undefined } => null,
+            IEnumerable items when field.IsList => items
+                .OfType<object>()
+                .Select(item => Present(field.ValueType, item))
+                .ToList(),
+            _ => Present(field.ValueType, given),
+        };
+
+    public string ListOrScalar(FieldModel field) => field.IsList ? $"[{Scalar(field)}!]" : Scalar(field);
 
     public string Scalar(FieldModel field)
     {

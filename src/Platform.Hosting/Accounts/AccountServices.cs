@@ -54,6 +54,12 @@ internal static class AccountServices
             .AddScoped<Sessions>()
             .AddScoped<ICallerNames, CallerNames>()
             .AddScoped<RequestCaller>()
+            .AddScoped<ICaller>(provider =>
+                provider.GetRequiredService<ScopeBinding>().Caller ?? provider.GetRequiredService<RequestCaller>().Known
+            )
+            .AddScoped<CallerDirectory>()
+            .AddScoped<ICallerDirectory>(provider => provider.GetRequiredService<CallerDirectory>())
+            .AddScoped<IPreferences, Preferences>()
             .AddScoped<ICallerSource>(provider => provider.GetRequiredService<RequestCaller>())
             .AddScoped<Users>()
             .AddScoped<IUsers>(provider => provider.GetRequiredService<Users>())

@@ -11,11 +11,14 @@ internal sealed class RequestCaller(IServiceProvider services, IServiceScopeFact
 {
     public const string AdminHeader = "X-Platform-Csrf";
 
+    private const string LanguageHeader = "X-Platform-Language";
     private const string Bearer = "Bearer ";
-    private static readonly Caller Bootstrap = new(CallerNames.BootstrapId, Role.Administrator);
 
     private HttpContext? _context;
     private Caller? _caller;
+
+    /// <summary>Whoever has been identified so far.</summary>
+    public Caller Known => _caller ?? Caller.Anonymous;
 
     /// <summary>A page on another site can make a browser send the cookie, but not with a header of its choice.</summary>
     public static bool IsFromAdmin(HttpContext context) => context.Request.Headers.ContainsKey(AdminHeader);
@@ -49,11 +52,20 @@ internal sealed class RequestCaller(IServiceProvider services, IServiceScopeFact
         string? authorization = context.Request.Headers.Authorization;
         if (authorization?.StartsWith(Bearer, StringComparison.OrdinalIgnoreCase) == true)
         {
-            return _caller = await OfKeyAsync(authorization[Bearer.Length..].Trim());
+            return _caller = Speaking(context, await OfKeyAsync(authorization[Bearer.Length..].Trim()));
         }
 
-        return _caller = IsFromAdmin(context) ? await OfCookieAsync(context) : Caller.Anonymous;
+        return _caller = IsFromAdmin(context) ? Speaking(context, await OfCookieAsync(context)) : Caller.Anonymous;
     }
+
+    /// <summary>Not Accept-Language: a browser sends that unasked, and a program's errors should not change with it.</summary>
+    private static Caller Speaking(HttpContext context, Caller caller) =>
+        context.Request.Headers[LanguageHeader] is [{ } language] && FormEngine.IsLanguage(language)
+            ? caller with
+            {
+                Language = language,
+            }
+            : caller;
 
     private async ValueTask<Caller> OfKeyAsync(string secret)
     {
@@ -65,20 +77,17 @@ internal sealed class RequestCaller(IServiceProvider services, IServiceScopeFact
             )
         )
         {
-            return Bootstrap;
+            return CallerDirectory.Bootstrap;
         }
 
         var key = await services.GetRequiredService<ApiKeys>().FindLiveAsync(secret)
             ?? throw new ContentException(ErrorCode.Unauthenticated, "The API key is unknown or has been revoked.");
-        return new Caller(CallerNames.KeyPrefix + key.Id, await RoleAsync(key.Role));
+        return await services.GetRequiredService<CallerDirectory>().OfAsync(key);
     }
 
     private async Task<Caller> OfCookieAsync(HttpContext context)
     {
         var user = await services.GetRequiredService<Sessions>().CurrentUserAsync(context) ?? throw Sessions.Expired();
-        return new Caller(CallerNames.UserPrefix + user.Id, await RoleAsync(user.Role), user.Email);
+        return await services.GetRequiredService<CallerDirectory>().OfAsync(user);
     }
-
-    private async Task<Role> RoleAsync(string name) =>
-        await services.GetRequiredService<Roles>().FindAsync(name) ?? new Role(name, name, null, Permissions: []);
 }

@@ -75,6 +75,8 @@ internal sealed class Users(
         using var turn = await accountLock.EnterAsync();
         var user = await FindAsync(id);
         await KeepAnAdministratorAsync(user);
+        var owner = CallerNames.UserPrefix + user.Id;
+        database.Preferences.RemoveRange(await database.Preferences.Where(row => row.Owner == owner).ToListAsync());
         Require(await manager.DeleteAsync(user));
     }
 

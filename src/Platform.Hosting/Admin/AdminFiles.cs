@@ -1,20 +1,24 @@
 using System.Collections.Concurrent;
 using System.IO.Compression;
 using System.Net;
+using System.Security.Cryptography;
 using System.Text;
+using System.Text.RegularExpressions;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.AspNetCore.StaticFiles;
 
 namespace Platform.Hosting;
 
 /// <summary>Serves the admin, which is embedded in this assembly.</summary>
-internal sealed class AdminFiles
+internal sealed partial class AdminFiles(AdminModules modules)
 {
+    public const string Modules = "modules/";
+
     private const string Root = "admin/";
     private const string Index = "index.html";
 
     private const string Policy =
-        "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data: blob:; "
+        "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' https: data: blob:;  "
         + "font-src 'self' data:; worker-src 'self' blob:; frame-ancestors 'none'; base-uri 'self'";
 
     private readonly FileExtensionContentTypeProvider _contentTypes = new();
@@ -33,8 +37,9 @@ internal sealed class AdminFiles
         var path = (string?)context.GetRouteValue("path") ?? "";
         context.Response.Headers.XContentTypeOptions = "nosniff";
         context.Response.Headers.ContentSecurityPolicy = Policy;
-        var isAsset = path.StartsWith("assets/", StringComparison.Ordinal);
-        if (path != Index && _resources.ContainsKey(path))
+        var isAsset =
+            path.StartsWith("assets/", StringComparison.Ordinal) || path.StartsWith(Modules, StringComparison.Ordinal);
+        if (path != Index && (_resources.ContainsKey(path) || modules.Find(path) is not null))
         {
             // An asset's name holds a hash of its content.
             context.Response.Headers.CacheControl = isAsset ? "public, max-age=31536000, immutable" : "no-cache";
@@ -59,6 +64,10 @@ internal sealed class AdminFiles
             $"<base href=\"{WebUtility.HtmlEncode(root)}\""
         );
 
+        // The import map, by which modules share React, has to be in the page itself. A browser hashes it with plain line ends.
+        var importMap = ImportMap().Match(page).Groups[1].Value.ReplaceLineEndings("\n");
+        var hash = Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(importMap)));
+        context.Response.Headers.ContentSecurityPolicy = $"{Policy}; script-src 'self' 'sha256-{hash}'";
         context.Response.Headers.CacheControl = "no-cache";
         context.Response.Headers["Referrer-Policy"] = "same-origin";
         await Results.Text(page, "text/html", Encoding.UTF8).ExecuteAsync(context);
@@ -92,5 +101,11 @@ internal sealed class AdminFiles
         return compressed.ToArray();
     }
 
-    private Stream Open(string path) => typeof(AdminFiles).Assembly.GetManifestResourceStream(_resources[path])!;
+    private Stream Open(string path) =>
+        modules.Find(path) is { } script
+            ? new MemoryStream(script, writable: false)
+            : typeof(AdminFiles).Assembly.GetManifestResourceStream(_resources[path])!;
+
+    [GeneratedRegex("""<script type="importmap">(.*?)</script>""", RegexOptions.Singleline)]
+    private static partial Regex ImportMap();
 }

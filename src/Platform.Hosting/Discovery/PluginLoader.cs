@@ -128,7 +128,9 @@ internal sealed class PluginLoader(IReadOnlyList<Assembly> hostFeatures, ModelPr
 
         var isShared =
             hostFeatures.Any(assembly => assembly.GetName().Name == name.Name)
-            || name.Name!.Split('.') is ["Platform" or "System", ..] or ["Microsoft", "Extensions" or "AspNetCore", ..];
+            || name.Name!.Split('.')
+                is ["Platform" or "System" or "Npgsql" or "SQLitePCLRaw", ..]
+                    or ["Microsoft", "Extensions" or "AspNetCore" or "EntityFrameworkCore" or "Data", ..];
         try
         {
             return isShared ? AssemblyLoadContext.Default.LoadFromAssemblyName(new AssemblyName(name.Name!)) : null;

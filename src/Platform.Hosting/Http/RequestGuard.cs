@@ -64,15 +64,27 @@ internal sealed class RequestGuard(PlatformSettings settings, IServiceScopeFacto
         }
         catch (ContentException refusal)
         {
-            context.Response.StatusCode = StatusOf(refusal.Code);
-            await context.Response.WriteAsJsonAsync(
-                new
-                {
-                    Code = ErrorCodes.NameOf(refusal.Code),
-                    refusal.Message,
-                    refusal.Fields,
-                }
-            );
+            await RefuseAsync(context, refusal);
+        }
+    }
+
+    public async Task FeatureAsync(HttpContext context, RequestDelegate next, ApiModel api)
+    {
+        try
+        {
+            var caller = await IdentifyAsync(context);
+            FeatureFields.Require(caller, api);
+            context.Response.Headers.XContentTypeOptions = "nosniff";
+            if (caller.IsSignedIn)
+            {
+                context.Response.Headers.CacheControl = "no-store";
+            }
+
+            await next(context);
+        }
+        catch (ContentException refusal) when (!context.Response.HasStarted)
+        {
+            await RefuseAsync(context, refusal);
         }
     }
 
@@ -149,6 +161,19 @@ internal sealed class RequestGuard(PlatformSettings settings, IServiceScopeFacto
         }
     }
 
+    private static Task RefuseAsync(HttpContext context, ContentException refusal)
+    {
+        context.Response.StatusCode = StatusOf(refusal.Code);
+        return context.Response.WriteAsJsonAsync(
+            new
+            {
+                Code = ErrorCodes.NameOf(refusal.Code),
+                refusal.Message,
+                refusal.Fields,
+            }
+        );
+    }
+
     private static object AddressOf(HttpContext context) => context.Connection.RemoteIpAddress ?? (object)"local";
 
     private static PartitionedRateLimiter<object> Limiter(int permits, TimeSpan window)
@@ -174,6 +199,7 @@ internal sealed class RequestGuard(PlatformSettings settings, IServiceScopeFacto
             ErrorCode.Conflict => StatusCodes.Status409Conflict,
             ErrorCode.Limit => StatusCodes.Status429TooManyRequests,
             ErrorCode.Unavailable => StatusCodes.Status503ServiceUnavailable,
+            ErrorCode.Internal => StatusCodes.Status500InternalServerError,
             _ => StatusCodes.Status400BadRequest,
         };
 }

@@ -16,9 +16,18 @@ internal sealed class Lifecycle(
     public async Task StartingAsync(CancellationToken cancellationToken)
     {
         await services.GetRequiredService<Hooks>().CheckAsync();
+        services.GetRequiredService<FeatureCalls>().Check(services.GetRequiredService<IServiceProviderIsService>());
         DataDirectory.Prepare(settings.DataDirectory);
         await services.GetRequiredService<StorageStart>().RunAsync(cancellationToken);
         await services.GetRequiredService<SetupToken>().IssueIfNeededAsync(cancellationToken);
+        if (services.GetRequiredService<DriverStore>() is { HasDrivers: true } drivers)
+        {
+            await drivers.InitializeAsync(
+                await Secrets.GetAsync(services, "versions", cancellationToken),
+                cancellationToken
+            );
+        }
+
         try
         {
             foreach (var feature in model.Features)

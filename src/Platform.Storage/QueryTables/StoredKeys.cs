@@ -12,6 +12,12 @@ internal static class StoredKeys
 
     public static object Exact(FieldModel field, object value)
     {
+        // A driver's id is any text. Only equality is asked of it, so a digest lets it share the columns of our own.
+        if (field is { Kind: FieldKind.Reference, Target.Driver: not null })
+        {
+            return BitConverter.ToInt64(SHA256.HashData(Encoding.UTF8.GetBytes((string)value))) & long.MaxValue;
+        }
+
         if (field.Kind == FieldKind.Reference || field == MetaFields.Id)
         {
             return EntryIds.Parse((string)value);
@@ -47,18 +53,7 @@ internal static class StoredKeys
         });
     }
 
-    /// <summary>Case folding for all scripts. Going through upper case makes both Greek sigmas one letter.</summary>
-    public static string Folded(FieldModel field, object value)
-    {
-        var text = field.ValueType.KeyOf(value).Text!;
-        if (Ascii.IsValid(text))
-        {
-            return text.ToLowerInvariant();
-        }
-
-        var folded = text.NormalizeOrKeep(NormalizationForm.FormC).ToUpperInvariant().ToLowerInvariant();
-        return folded.Replace("ß", "ss", StringComparison.Ordinal).Replace('İ', 'i');
-    }
+    public static string Folded(FieldModel field, object value) => field.ValueType.KeyOf(value).Text!.Folded();
 
     private static string Start(string text)
     {

@@ -5,10 +5,9 @@ namespace Platform.Storage;
 
 internal sealed class TableLayouts(ContentModel model, IDatabase database)
 {
-    private readonly Dictionary<TypeModel, TableLayout> _byType = model.Documents.ToDictionary(
-        type => type,
-        type => new TableLayout(type, model.Locales.Of(type), database.Search)
-    );
+    private readonly Dictionary<TypeModel, TableLayout> _byType = model
+        .Documents.Where(type => type.Driver is null)
+        .ToDictionary(type => type, type => new TableLayout(type, model.Locales.Of(type), database.Search));
 
     public IEnumerable<TableLayout> All => _byType.Values;
 
@@ -120,7 +119,7 @@ internal sealed class TableLayout
             yield return ([field], false);
         }
 
-        if (Type.TableSort is { } sort)
+        foreach (var sort in Type.Screens.Lists.Select(list => list.Sort).OfType<SortKey>())
         {
             yield return ([sort.Field], true);
         }
@@ -157,7 +156,7 @@ internal sealed class TableLayout
             let whenAbsent = field.WhenAbsent is { } absent ? value?.KeyOf(absent) : null
             select $"{field} {field.Kind} {field.IsList} {field.IsLocalized} {value?.Key} {value?.Shape} {value?.Keys} "
                 + $"{value?.KeyVersion} {whenAbsent?.Number} {whenAbsent?.Text} "
-                + $"{field.IsUnique} {field.Searchable} {field.ReadableWhen.Count > 0} {field == Type.TitleField} "
+                + $"{field.IsUnique} {field.Searchable} {field.ReadableWhen.Count > 0} {field == Type.TitleField} {field.Target?.Driver is null} "
                 + $"{string.Join(',', field.FormerNames)} {string.Join(',', field.NestedTypes.SelectMany(type => type.FormerNames.Append(type.Name)))}";
         var locales = Locales.Select(locale =>
             $"{string.Join(',', locale.Chain)} {locale.Culture.CompareInfo.Version.FullVersion}"

@@ -61,6 +61,7 @@ internal sealed class FilterLowering(TableLayouts layouts, List<object?> values)
             Filter.Some some => LowerSome(some, row),
             Filter.Matches search => Search(search, row.View),
             Filter.RefersTo reference => LowerRefersTo(reference, row),
+            Filter.PointsAt reference => LowerPointsAt(reference, row),
             _ => LowerComparison((Filter.Comparison)filter, row),
         };
 
@@ -97,7 +98,7 @@ internal sealed class FilterLowering(TableLayouts layouts, List<object?> values)
 
         // Naming the targets' ids lets the page be read straight from the reference's index.
         var named =
-            some.Inner is Filter.Comparison { Operator: Operator.In } ids && ids.Field == MetaFields.Id
+            some.Inner is Filter.Comparison { Operator: FilterOperator.In } ids && ids.Field == MetaFields.Id
                 ? OneOf(column ?? Columns.Number, ids.Values.Select(id => StoredKeys.Exact(MetaFields.Id, id)))
                 : Predicate.True;
         var exists = new Predicate.Exists(
@@ -108,11 +109,21 @@ internal sealed class FilterLowering(TableLayouts layouts, List<object?> values)
         return column is null ? InValues(field, row, target) : target;
     }
 
+    private Predicate LowerPointsAt(Filter.PointsAt reference, Row row)
+    {
+        var (field, ids) = reference;
+        var column = row.Layout.ColumnsOf(field)?.Exact;
+        var test = ids is null
+            ? new Predicate.HasValue(column ?? Columns.Number)
+            : OneOf(column ?? Columns.Number, ids.Select(id => StoredKeys.Exact(field, id)));
+        return column is null ? InValues(field, row, test) : test;
+    }
+
     private Predicate.Among LowerRefersTo(Filter.RefersTo reference, Row row)
     {
         var layout = row.Layout;
         var column = layout.ColumnsOf(reference.Field)?.Exact;
-        var pointsThere = OneOf(column ?? Columns.Number, [EntryIds.Parse(reference.Id)]);
+        var pointsThere = OneOf(column ?? Columns.Number, [StoredKeys.Exact(reference.Field, reference.Id)]);
         var (table, holds) = column is null
             ? (layout.ValuesTable, new Predicate.And(InSlot(layout, reference.Field), pointsThere))
             : (layout.MainTable, pointsThere);
@@ -177,14 +188,17 @@ internal sealed class FilterLowering(TableLayouts layouts, List<object?> values)
         var field = comparison.Field;
         return comparison.Operator switch
         {
-            Operator.HasValue => new Predicate.HasValue(columns.Exact),
-            Operator.In => OneOf(columns.Exact, comparison.Values.Select(value => StoredKeys.Exact(field, value))),
-            Operator.Gt => Range(ExpressionType.GreaterThan),
-            Operator.Gte => Range(ExpressionType.GreaterThanOrEqual),
-            Operator.Lt => Range(ExpressionType.LessThan),
-            Operator.Lte => Range(ExpressionType.LessThanOrEqual),
-            Operator.StartsWith => Like("", "%"),
-            Operator.EndsWith => Like("%", ""),
+            FilterOperator.HasValue => new Predicate.HasValue(columns.Exact),
+            FilterOperator.In => OneOf(
+                columns.Exact,
+                comparison.Values.Select(value => StoredKeys.Exact(field, value))
+            ),
+            FilterOperator.Gt => Range(ExpressionType.GreaterThan),
+            FilterOperator.Gte => Range(ExpressionType.GreaterThanOrEqual),
+            FilterOperator.Lt => Range(ExpressionType.LessThan),
+            FilterOperator.Lte => Range(ExpressionType.LessThanOrEqual),
+            FilterOperator.StartsWith => Like("", "%"),
+            FilterOperator.EndsWith => Like("%", ""),
             _ => Like("%", "%"),
         };
 

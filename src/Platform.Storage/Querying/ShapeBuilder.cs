@@ -115,7 +115,9 @@ internal sealed class ShapeBuilder
         {
             if (layout.ColumnsOf(key.Field) is not { Exact: var column })
             {
-                return new Operand.Linked(IsText: key.Related is null && key.Field.ValueType.Keys != KeyKind.Number);
+                return new Operand.Linked(
+                    IsText: key.Field.Kind == FieldKind.Value && key.Field.ValueType.Keys != KeyKind.Number
+                );
             }
 
             return key.Related is null ? column : Through(column, key.Related, Columns.Entry);

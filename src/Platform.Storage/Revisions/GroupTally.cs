@@ -28,10 +28,7 @@ internal sealed class GroupTally(StoreAggregate aggregate, Shape.Facts shape)
         {
             if (_groups.Count == Limits.Groups)
             {
-                throw new ContentException(
-                    ErrorCode.Limit,
-                    $"There are more than {Limits.Groups} groups. Narrow the filter, or group by less."
-                );
+                throw Aggregates.TooManyGroups();
             }
 
             _groups[keys] = group = new Group(
@@ -123,7 +120,7 @@ internal sealed class GroupTally(StoreAggregate aggregate, Shape.Facts shape)
             }
             catch (OverflowException)
             {
-                throw new ContentException(ErrorCode.Limit, $"The sum of '{measured.Name}' is too large for its type.");
+                throw Aggregates.SumTooLarge(measured);
             }
         }
 

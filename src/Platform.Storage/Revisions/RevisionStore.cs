@@ -11,9 +11,6 @@ internal sealed class RevisionStore(
     StorageSettings settings
 ) : IContentStore
 {
-    public StoreCapabilities Capabilities =>
-        StoreCapabilities.Writes | StoreCapabilities.Drafts | StoreCapabilities.Locales;
-
     public TableLayouts Layouts => layouts;
 
     public ShapeTranslator Translator => translator;

@@ -41,3 +41,13 @@ internal sealed class ApiKeyRow
 
     public long? RevokedAt { get; set; }
 }
+
+internal sealed class PreferenceRow
+{
+    /// <summary>A caller's id.</summary>
+    public required string Owner { get; set; }
+
+    public required string Name { get; set; }
+
+    public required string Json { get; set; }
+}

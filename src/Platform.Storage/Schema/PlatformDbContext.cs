@@ -15,6 +15,8 @@ internal sealed class PlatformDbContext(DbContextOptions<PlatformDbContext> opti
 
     public DbSet<SettingRow> Settings => Set<SettingRow>();
 
+    public DbSet<PreferenceRow> Preferences => Set<PreferenceRow>();
+
     public override async Task<int> SaveChangesAsync(
         bool acceptAllChangesOnSuccess,
         CancellationToken cancellationToken = default
@@ -29,6 +31,7 @@ internal sealed class PlatformDbContext(DbContextOptions<PlatformDbContext> opti
         base.OnModelCreating(builder);
         MapContent(builder);
         MapAccounts(builder);
+        MapActionRuns(builder);
         builder.Entity<SettingRow>().ToTable("settings").HasKey(setting => setting.Name);
 
         foreach (var property in builder.Model.GetEntityTypes().SelectMany(entity => entity.GetProperties()))
@@ -76,12 +79,30 @@ internal sealed class PlatformDbContext(DbContextOptions<PlatformDbContext> opti
         jobs.HasIndex(job => new { job.Kind, job.Subject }).IsUnique();
     }
 
+    private static void MapActionRuns(ModelBuilder builder)
+    {
+        var runs = builder.Entity<ActionRunRow>().ToTable("action_runs");
+        runs.HasIndex(run => run.KeptUntil);
+        runs.HasIndex(run => new
+        {
+            run.Caller,
+            run.IsJob,
+            run.StartedAt,
+        });
+        var steps = builder.Entity<ActionStepRow>().ToTable("action_steps");
+        steps.HasKey(step => new { step.Run, step.Ordinal });
+    }
+
     private static void MapAccounts(ModelBuilder builder)
     {
         builder.Entity<UserRow>().ToTable("users");
         builder.Entity<IdentityUserClaim<string>>().ToTable("user_claims");
         builder.Entity<IdentityUserLogin<string>>().ToTable("user_logins");
         builder.Entity<IdentityUserToken<string>>().ToTable("user_tokens");
+        builder
+            .Entity<PreferenceRow>()
+            .ToTable("preferences")
+            .HasKey(preference => new { preference.Owner, preference.Name });
         builder.Entity<RoleRow>().ToTable("roles").HasKey(role => role.Name);
         builder.Entity<ApiKeyRow>().ToTable("api_keys").HasIndex(key => key.Hash).IsUnique();
     }

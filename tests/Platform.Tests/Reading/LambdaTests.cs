@@ -20,7 +20,7 @@ public class LambdaTests(Specimens specimens) : IClassFixture<Specimens>
         (s => Wanted.Contains(s.Title), "BD"),
         (s => s.Slug == "a", "A"),
         (s => s.Slug!.Value.StartsWith('b'), "B"),
-        (s => s.Tone == Tone.VeryLoud, "B"),
+        (s => s.Tone == Showcase.Tone.VeryLoud, "B"),
         (s => s.Day >= new DateOnly(2024, 3, 11), "B"),
         (s => s.Notes!.Contains("apples"), "A"),
         (s => s.Tags.Contains("round"), "A"),

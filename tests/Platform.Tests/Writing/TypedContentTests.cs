@@ -25,7 +25,7 @@ public class TypedContentTests(SharedHost shared) : IClassFixture<SharedHost>
             Day = new DateOnly(2024, 3, 10),
             OpensAt = new TimeOnly(1, 2, 3, 4),
             HappenedAt = DateTimeOffset.UnixEpoch.AddTicks(1),
-            Tone = Tone.Loud,
+            Tone = Showcase.Tone.Loud,
             Extra = JsonElement.Parse("""{"a":[1]}"""),
             Tags = ["x"],
             Scores = [1, 2],
@@ -70,7 +70,7 @@ public class TypedContentTests(SharedHost shared) : IClassFixture<SharedHost>
                     Title = "T",
                     Count = 101,
                     Ratio = double.NaN,
-                    Tone = (Tone)9,
+                    Tone = (Showcase.Tone)9,
                 }
             )
         );

@@ -44,7 +44,7 @@ internal sealed class CustomerConfiguration : EntityConfiguration<Customer>
         customer.Field(c => c.Pin).Label("PIN").Strength(4, PasswordCriteria.Digit);
         customer.Field(c => c.Tags).Tags(maxLength: 12);
         customer.Table(table =>
-            table.Column(c => c.Name).Column(c => c.Kind).Column(c => c.Credit).Setting("bar", true)
+            table.Column(c => c.Name).Column(c => c.Kind).Column(c => c.Credit, column => column.Setting("bar", true))
         );
     }
 }

@@ -9,6 +9,7 @@ internal sealed class FormJson(FormUse use)
 {
     private readonly Caller _caller = use.Occasion.Caller;
     private readonly Texts _texts = use.Texts;
+    private readonly Scope _scope = use.Occasion.ActualScope;
     private readonly LookJson _looks = new(use.Texts);
     private readonly JsonObject _messages = [];
 
@@ -22,14 +23,10 @@ internal sealed class FormJson(FormUse use)
         var objects = type.WithNestedTypes()
             .Where(nested => !nested.IsDocument)
             .Select(nested => KeyValuePair.Create(nested.Name, (JsonNode?)Describe(nested)));
-        var columns = type
-            .Columns.Where(_caller.CanRead)
-            .Select(field =>
-                Of(
-                    ("field", field.Name),
-                    ("settings", _looks.Describe(type.Form.ColumnSettings.GetValueOrDefault(field)))
-                )
-            );
+        var table = _caller.ListsOf(type).Find(list => list.Kind == ListKind.Table) ?? type.Screens.PlainTable;
+        var columns = table
+            .Columns.Where(column => !column.Field.IsDerived && _caller.CanRead(column.Field))
+            .Select(column => Of(("field", column.Name), ("settings", _looks.Describe(column.Settings))));
         var open = FormContexts.DeclaredIn(type).Where(value => value.Supply is null);
         _messages[OptionChecks.Code] = _texts.FindMessage(OptionChecks.Code);
         _messages[FieldJudge.Overflow] = _texts.FindMessage(FieldJudge.Overflow);
@@ -62,7 +59,7 @@ internal sealed class FormJson(FormUse use)
 
     private JsonObject Describe(TypeModel type)
     {
-        var rules = new RuleJson(type, _caller, _texts, _messages);
+        var rules = new RuleJson(type, _caller, _scope, _texts, _messages);
         return Of(
             ("name", type.Name),
             ("label", _texts.Choose(type.Name, type.Label)),
@@ -73,7 +70,8 @@ internal sealed class FormJson(FormUse use)
             ("titleField", type.TitleField?.Name),
             ("fields", ArrayOf(type.Fields.Where(_caller.CanRead).Select(field => Describe(field, rules)))),
             ("rules", rules.Describe()),
-            ("layout", new LayoutJson(_texts, rules.CanRead).Describe(type.Form.Layout))
+            ("reactions", rules.DescribeReactions()),
+            ("layout", new LayoutJson(_texts, rules, _scope).Describe(type.Form.Layout))
         );
     }
 
@@ -86,8 +84,9 @@ internal sealed class FormJson(FormUse use)
             ("type", valueType?.Key ?? Naming.Camel(field.Kind.ToString())),
             ("scalar", valueType is null ? null : use.Engine.Model.ScalarName(valueType)),
             ("list", field.IsList),
-            ("required", field.IsRequired),
-            ("readOnly", isReadOnly),
+            ("required", field.IsRequired && field.IsIn(_scope)),
+            ("readOnly", isReadOnly || !field.IsIn(_scope)),
+            ("outOfScope", field.IsIn(_scope) ? null : true),
             ("unique", field.IsUnique),
             ("localized", field.IsLocalized),
             ("sortable", field.IsSortable),

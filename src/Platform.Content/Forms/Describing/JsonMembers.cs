@@ -25,6 +25,12 @@ internal static class JsonMembers
 
     public static JsonArray ArrayOf(IEnumerable<string> items) => new([.. items.Select(item => (JsonNode)item)]);
 
+    /// <summary><c>DarkRed</c> gives <c>darkRed</c>.</summary>
+    public static string? NameOf(Enum? member) => member is null ? null : Naming.Camel(member.ToString());
+
+    /// <summary><c>DarkRed</c> gives <c>DARK_RED</c>, as in GraphQL.</summary>
+    public static string ConstantOf(Enum member) => Naming.Constant(member.ToString());
+
     public static JsonArray? EventsOf(FormEvents? events) =>
         events is { } chosen
             ? ArrayOf(

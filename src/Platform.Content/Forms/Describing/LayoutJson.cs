@@ -4,16 +4,21 @@ using static Platform.Content.JsonMembers;
 
 namespace Platform.Content;
 
-/// <summary>A layout without the fields that the caller may not read, or the containers which that leaves empty.</summary>
-internal sealed class LayoutJson(Texts texts, Func<string, bool> canRead)
+/// <summary>A layout without the fields that the caller may not read or that are out of scope, or the containers which that leaves empty.</summary>
+internal sealed class LayoutJson(Texts texts, RuleJson rules, Scope scope)
 {
     public JsonArray Describe(List<LayoutNode> nodes) => ArrayOf(nodes.Where(IsShown).Select(Describe));
 
-    private bool IsShown(LayoutNode node) => !node.Fields().Any() || node.Fields().Any(field => canRead(field.Subject));
+    private bool IsShown(LayoutNode node) =>
+        node.Scopes?.Contains(scope) != false
+        && (
+            !node.Fields().Any()
+            || node.Fields().Any(field => rules.CanRead(field.Subject) && rules.IsInScope(field.Subject))
+        );
 
     private JsonObject Describe(LayoutNode node)
     {
-        var conditions = node.Conditions.Where(condition => condition.Reads.All(canRead));
+        var conditions = node.Conditions.Where(condition => condition.Reads.All(rules.CanRead));
         return Of(
             ("kind", Naming.Camel($"{node.Kind}")),
             ("path", node.Kind == NodeKind.Field ? node.Subject : null),

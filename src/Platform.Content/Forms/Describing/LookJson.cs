@@ -22,6 +22,15 @@ internal sealed class LookJson(Texts texts)
         return Add(Of(("label", texts.Translate(overlay.Label))), overlay, options, (_, text) => texts.Translate(text));
     }
 
+    public static JsonObject Describe(FieldAdjustment adjustment) =>
+        Of(
+            ("hidden", adjustment.Hidden),
+            ("disabled", adjustment.Disabled),
+            ("width", adjustment.Width),
+            ("rows", adjustment.Rows),
+            ("tone", NameOf(adjustment.Tone))
+        );
+
     public JsonObject? Describe(RendererSettings? settings) =>
         settings is { Count: > 0 }
             ? new JsonObject(settings.Select(setting => KeyValuePair.Create(setting.Key, ValueOf(setting.Value))))

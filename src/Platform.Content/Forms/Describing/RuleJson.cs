@@ -6,11 +6,19 @@ using static Platform.Content.JsonMembers;
 namespace Platform.Content;
 
 /// <summary>The rules of one type that a caller can follow. One that reads a field hidden from them is left to the server.</summary>
-internal sealed class RuleJson(TypeModel type, Caller caller, Texts texts, JsonObject messages)
+internal sealed class RuleJson(TypeModel type, Caller caller, Scope scope, Texts texts, JsonObject messages)
 {
     private readonly List<FormRule> _rules = type.Form.Rules;
 
     public bool CanRead(string path) => caller.CanRead(type, path);
+
+    public bool IsInScope(string path) => FieldPath.Resolve(type, path)!.TrueForAll(field => field.IsIn(scope));
+
+    public JsonArray? DescribeReactions()
+    {
+        var reactions = type.Form.Reactions.FindAll(reaction => CanFollow(reaction) && IsInScope(reaction.Target));
+        return reactions.Count > 0 ? ArrayOf(reactions.Select(DescribeReaction)) : null;
+    }
 
     public bool IsComputedUnseen(FieldModel field) =>
         _rules.Exists(rule =>
@@ -28,6 +36,7 @@ internal sealed class RuleJson(TypeModel type, Caller caller, Texts texts, JsonO
             _rules
                 .Where(rule => rule is not CheckRule { IsUnlisted: true } && CanFollow(rule))
                 .Where(rule => !partlyKnown.Contains((rule.Effect, rule.Target)))
+                .Where(rule => rule is not CheckRule || IsInScope(rule.Target))
                 .Select(Describe)
         );
     }
@@ -56,6 +65,23 @@ internal sealed class RuleJson(TypeModel type, Caller caller, Texts texts, JsonO
             default:
                 return json;
         }
+    }
+
+    private static JsonObject DescribeReaction(ReactionRule reaction)
+    {
+        var json = Of(
+            ("on", reaction.Trigger.Event),
+            ("source", reaction.Trigger.Source),
+            ("target", reaction.Target),
+            ("when", reaction.When?.ToJson()),
+            ("adjust", reaction.Adjustment is { } adjustment ? LookJson.Describe(adjustment) : null)
+        );
+        if (reaction.Value is { } value)
+        {
+            json["value"] = value.Logic.ToJson();
+        }
+
+        return json;
     }
 
     private static JsonObject AddServer(JsonObject json, CheckRule check, IServerCheck server) =>

@@ -11,20 +11,27 @@ internal static class FormContexts
     public static IEnumerable<IContextValue> DeclaredIn(TypeModel type) =>
         type.WithNestedTypes().SelectMany(nested => nested.Form.ContextValues).DistinctBy(value => value.Name);
 
-    public static FormContext Make(FormUse use)
+    /// <summary>Without the values that a form declares.</summary>
+    public static FormContext Plain(Caller caller, TimeProvider clock, Scope scope, string language)
     {
-        var (caller, type) = use.Occasion;
-        var now = use.Engine.Clock.GetLocalNow();
-        var context = new FormContext
+        var now = clock.GetLocalNow();
+        return new FormContext
         {
-            Scope = use.Occasion.Scope ?? (use.Occasion.EntryId is null ? Scope.Add : Scope.Edit),
+            Scope = scope,
             User = caller.Id,
             Email = caller.Email,
             Role = caller.Role?.Name,
-            Locale = use.Texts.Culture.Name is { Length: > 0 } name ? name : FormEngine.ApiLanguage,
+            Locale = language,
             Today = DateOnly.FromDateTime(now.DateTime),
             Now = now.ToUniversalTime(),
         };
+    }
+
+    public static FormContext Make(FormUse use)
+    {
+        var (caller, type) = use.Occasion;
+        var language = use.Texts.Culture.Name is { Length: > 0 } name ? name : FormEngine.ApiLanguage;
+        var context = Plain(caller, use.Engine.Clock, use.Occasion.ActualScope, language);
         var given = GivenBy(use.Occasion);
         foreach (var value in DeclaredIn(type))
         {

@@ -12,14 +12,18 @@ internal sealed record FormEngine(
     ILogger<FormEngine> Logger
 )
 {
-    /// <summary>The language of an entry's errors, like that of every other refusal.</summary>
+    /// <summary>The language of every refusal, and of labels and fields' errors unless the caller chooses another.</summary>
     public const string ApiLanguage = "en";
 
     public FormUse Begin(FormOccasion occasion) =>
         new(this, occasion, Texts.Of(occasion.Type, CultureOf(occasion.Language)));
 
+    public static bool IsLanguage(string tag) => tag.Length > 0 && Known.Value.Contains(tag);
+
+    public Texts TextsFor(TypeModel type, Caller caller) => Texts.Of(type, CultureOf(caller.Language));
+
     /// <summary>A form can speak a language in which no content is kept.</summary>
-    private CultureInfo CultureOf(string? language)
+    public CultureInfo CultureOf(string? language)
     {
         try
         {

@@ -14,6 +14,11 @@ internal sealed record FormOccasion(Caller Caller, TypeModel Type)
 
     public Scope? Scope { get; init; }
 
+    /// <summary>Whether the values come from outside, so that only the fields of the scope may be given.</summary>
+    public bool IsScoped { get; init; }
+
+    public Scope ActualScope => Scope ?? (EntryId is null ? Platform.Scope.Add : Platform.Scope.Edit);
+
     /// <summary>Any culture's name. Null is the default locale.</summary>
     public string? Language { get; init; }
 
@@ -53,6 +58,9 @@ internal sealed class FormUse(FormEngine engine, FormOccasion occasion, Texts te
     public IServiceProvider Services => (_scope ??= engine.Scopes.CreateAsyncScope()).ServiceProvider;
 
     public TypedContent Content => Services.GetRequiredService<TypedContent>().As(occasion.Caller);
+
+    public PatchMerger MergerFor(Locale locale, FieldErrors errors) =>
+        new(engine.Model, locale, occasion.Caller, errors) { Scope = occasion.IsScoped ? occasion.ActualScope : null };
 
     public ValueTask DisposeAsync() => _scope?.DisposeAsync() ?? ValueTask.CompletedTask;
 }

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text.RegularExpressions;
 using Platform.Fields;
 using Platform.Rules;
 
@@ -50,7 +49,7 @@ internal sealed record ValueFormat(string Decimal, string Group, string Date)
 }
 
 /// <summary>Words the errors of a form.</summary>
-internal static partial class Messages
+internal static class Messages
 {
     public const string ForOne = ".one";
 
@@ -77,15 +76,11 @@ internal static partial class Messages
     {
         var singular = Exact.Of(1).Equals(data.Get("limit")) ? texts.FindMessage(key + ForOne) : null;
         var format = ValueFormat.Of(texts.Culture);
-        return Hole()
-            .Replace(singular ?? texts.Template(chosen, key), hole => hole.Groups[1].Value switch
-                {
-                    var name when data.ContainsKey(name) => format.Write(data[name]),
-                    "label" => label(),
-                    _ => hole.Value,
-                });
+        return Texts.Fill(singular ?? texts.Template(chosen, key), name => name switch
+            {
+                _ when data.ContainsKey(name) => format.Write(data[name]),
+                "label" => label(),
+                _ => null,
+            });
     }
-
-    [GeneratedRegex(@"\{([A-Za-z0-9_]+)\}")]
-    private static partial Regex Hole();
 }

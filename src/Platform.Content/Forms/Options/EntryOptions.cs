@@ -1,3 +1,5 @@
+using Microsoft.Extensions.DependencyInjection;
+
 namespace Platform.Content;
 
 /// <summary>The entries of a query as options.</summary>
@@ -14,7 +16,7 @@ internal sealed class EntryOptions(TypedContent content, EntryQuery entries) : I
                 After = query.After,
             }
         );
-        return new OfferedPage([.. page.Entries.Select(ToOption)], page.HasNextPage ? page.EndCursor : null);
+        return new OfferedPage(await OptionsOfAsync(session, page, query), page.HasNextPage ? page.EndCursor : null);
     }
 
     public async Task<List<OfferedOption>> FindAsync(
@@ -25,9 +27,9 @@ internal sealed class EntryOptions(TypedContent content, EntryQuery entries) : I
     {
         await using var session = await content.OpenAsync(cancellationToken);
         var found = new List<OfferedOption>();
-        foreach (var ids in values.Select(value => (object)((IRef)value).Id).Chunk(Limits.PageSize))
+        foreach (var ids in values.Select(value => (object)References.IdOf(value)).Chunk(Limits.PageSize))
         {
-            var among = new Filter.Comparison(MetaFields.Id, Operator.In, ids);
+            var among = new Filter.Comparison(MetaFields.Id, FilterOperator.In, ids);
             var page = await session.ListAsync(
                 entries with
                 {
@@ -35,12 +37,32 @@ internal sealed class EntryOptions(TypedContent content, EntryQuery entries) : I
                     First = ids.Length,
                 }
             );
-            found.AddRange(page.Entries.Select(ToOption));
+            found.AddRange(await OptionsOfAsync(session, page, query));
         }
 
         return found;
     }
 
-    private OfferedOption ToOption(StoredEntry entry) =>
-        new(entry.Id, entry.Content.Title(entries.View.Locale) ?? entry.Content.Type.Label, null, IsDisabled: false);
+    private async Task<List<OfferedOption>> OptionsOfAsync(ReadSession session, EntryPage page, OptionQuery query)
+    {
+        var graph = new EntryGraph(session);
+        var nodes = page.Entries.Select(entry => graph.NodeOf(entries.View, entry)).ToList();
+        var subtitles =
+            nodes.Count == 0
+                ? []
+                : await query
+                    .Services.GetRequiredService<EntryExtras>()
+                    .PreviewAsync(nodes, screens => screens.Subtitle);
+        return
+        [
+            .. nodes.Zip(subtitles, (node, subtitle) =>
+                new OfferedOption(
+                    node.Entry!.Id,
+                    node.Item.Title(entries.View.Locale) ?? node.Item.Type.Label,
+                    (string?)subtitle,
+                    IsDisabled: false
+                )
+            ),
+        ];
+    }
 }

@@ -77,6 +77,9 @@ public sealed class FormLayout<T>
     public FormLayout<T> VisibleWhen(Expression<Func<T, bool>> condition) =>
         Refine(node => node.Conditions.Add(new Formula(condition, "")));
 
+    /// <summary>Keeps it, and the fields inside, to some of the scopes Add, View and Edit.</summary>
+    public FormLayout<T> In(params Scope[] scopes) => Refine(node => node.Scopes = scopes);
+
     /// <summary>Lets it take several columns of its grid.</summary>
     public FormLayout<T> Span(int columns)
     {

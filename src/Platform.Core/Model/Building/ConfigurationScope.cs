@@ -90,13 +90,13 @@ internal sealed class ConfigurationScope(TypeModel type, FeatureModel feature, M
         }
     }
 
-    public bool RequireOwnedDocument(string method) => RequireDocument(method) && RequireOwner(method);
+    public bool RequireOwnedDocument(string method) => RequireDocument($"{method}()") && RequireOwner(method);
 
-    public bool RequireDocument(string method)
+    public bool RequireDocument(string what)
     {
         if (!Type.IsDocument)
         {
-            Report(null, $"{method}() applies to documents, and this is an object.", "Remove the call.");
+            Report(null, $"{what} applies to documents, and this is an object.", "Remove the call.");
         }
 
         return Type.IsDocument;

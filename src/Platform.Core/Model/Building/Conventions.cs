@@ -3,8 +3,6 @@ namespace Platform.Model;
 /// <summary>Fills in whatever the class and its configurations left unsaid.</summary>
 internal static class Conventions
 {
-    private const int InferredColumns = 4;
-
     public static void Apply(TypeModel type)
     {
         type.Category ??= type.Owner.Title;
@@ -19,7 +17,7 @@ internal static class Conventions
         );
         type.TitleField ??= texts.Find(field => field.Name == "title")
             ?? texts.Find(field => field.Name == "name")
-            ?? texts.Find(field => field.IsSortable)
+            ?? texts.Find(field => field.HasOrder)
             ?? texts.FirstOrDefault();
 
         var searchesAll = !type.Fields.Exists(field => field.Searchable == true);
@@ -27,16 +25,6 @@ internal static class Conventions
         {
             field.Searchable ??= searchesAll && field.ItemType != typeof(Slug);
             ApplyToField(field);
-        }
-
-        // A field that was refused or ignored has been reported or is meant to be gone.
-        type.Columns.RemoveAll(column => !type.Fields.Contains(column));
-        if (type.Columns.Count == 0)
-        {
-            var shortFields = type.Fields.Where(field => IsShort(field) && field.ItemType != typeof(Slug));
-            type.Columns.AddRange(
-                shortFields.Prepend(type.TitleField).OfType<FieldModel>().Distinct().Take(InferredColumns)
-            );
         }
     }
 
@@ -65,6 +53,4 @@ internal static class Conventions
             _ => field.ItemType == typeof(Slug) ? Limits.SlugLength : Limits.LineLength,
         };
     }
-
-    private static bool IsShort(FieldModel field) => field.IsSortable || field.IsSingleReference;
 }

@@ -75,7 +75,7 @@ internal sealed class FieldResolver(ContentModel model, FieldTypeSet fieldTypes,
             return ResolveBlocks(field);
         }
 
-        if (field.ItemType.IsAssignableTo(typeof(IRef)))
+        if (field.KeyOf is not null || field.ItemType.IsAssignableTo(typeof(IRef)))
         {
             return ResolveReference(field);
         }
@@ -97,7 +97,10 @@ internal sealed class FieldResolver(ContentModel model, FieldTypeSet fieldTypes,
 
     private bool ResolveValue(FieldModel field)
     {
-        if ((field.ValueType ?? fieldTypes.Find(field.ItemType)) is not { } valueType)
+        var inferred = field.DeclaringType.Driver is null
+            ? fieldTypes.Find(field.ItemType)
+            : fieldTypes.FindForeign(field.ItemType);
+        if ((field.ValueType ?? inferred) is not { } valueType)
         {
             return Refuse(field, $"{Naming.Display(field.ClrType)} is not a supported type.", FixFor(field.ItemType));
         }
@@ -113,7 +116,23 @@ internal sealed class FieldResolver(ContentModel model, FieldTypeSet fieldTypes,
 
     private bool ResolveReference(FieldModel field)
     {
-        var targetClass = field.ItemType.GetGenericArguments()[0];
+        if (field.KeyOf is not null && !References.IsKeyType(field.ItemType))
+        {
+            return Refuse(
+                field,
+                $"A {Naming.Display(field.ItemType)} cannot hold an id.",
+                "Call RefersTo() on a text, a whole number or a Guid."
+            );
+        }
+
+        if (field is { KeyOf: not null, CanBeNull: false, IsList: false })
+        {
+            // The zero that such a key starts as refers to nothing.
+            (field.WhenAbsent, field.MakeDefault) = (null, null);
+            (field.IsRequired, field.IsNeededByClass) = (true, true);
+        }
+
+        var targetClass = field.KeyOf ?? field.ItemType.GetGenericArguments()[0];
         if (model.Find(targetClass) is not { IsDocument: true } target)
         {
             return RefuseUnknownDocument(field, targetClass);
@@ -174,7 +193,7 @@ internal sealed class FieldResolver(ContentModel model, FieldTypeSet fieldTypes,
         return true;
     }
 
-    private static Type? ItemTypeOf(Type type)
+    public static Type? ItemTypeOf(Type type)
     {
         if (type.IsSZArray)
         {

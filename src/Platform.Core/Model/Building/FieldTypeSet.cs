@@ -5,6 +5,15 @@ namespace Platform.Model;
 /// <summary>Which field type each CLR type gets unasked. The built-in ones are found just as a feature's are.</summary>
 internal sealed class FieldTypeSet
 {
+    private readonly FieldType[] _foreign =
+    [
+        new UtcFieldType(),
+        new GuidFieldType(),
+        new SingleFieldType(),
+        new SmallIntegerFieldType<short>(),
+        new SmallIntegerFieldType<byte>(),
+    ];
+
     private readonly Dictionary<Type, FieldType> _defaults = [];
 
     public FieldTypeSet(IReadOnlyList<FeatureModel> features, ModelProblems problems)
@@ -45,4 +54,8 @@ internal sealed class FieldTypeSet
 
         return _defaults.GetValueOrDefault(clrType);
     }
+
+    /// <summary>Also knows the types that only existing tables and handlers may use.</summary>
+    public FieldType? FindForeign(Type clrType) =>
+        Find(clrType) ?? Array.Find(_foreign, other => other.ClrType == clrType);
 }

@@ -11,7 +11,7 @@ internal static class Instances
         return
         [
             .. feature
-                .Classes.Where(type => type.IsAssignableTo(typeof(T)))
+                .Classes.Where(type => type.IsAssignableTo(typeof(T)) && !type.ContainsGenericParameters)
                 .Select(type => Create(type, feature.Name, problems))
                 .OfType<T>(),
         ];

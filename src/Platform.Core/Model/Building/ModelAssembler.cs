@@ -6,7 +6,7 @@ internal static class ModelAssembler
     /// <summary>Whether scanning should hand this class to <see cref="Build"/>.</summary>
     public static bool IsContribution(Type type)
     {
-        if (TypeCollector.NameOf(type) is not null)
+        if (TypeCollector.NameOf(type) is not null || IsSharedConfiguration(type))
         {
             return true;
         }
@@ -16,6 +16,7 @@ internal static class ModelAssembler
                 type.IsAssignableTo(typeof(Feature))
                 || type.IsAssignableTo(typeof(ITypeConfiguration))
                 || type.IsAssignableTo(typeof(FieldType))
+                || type.IsSubclassOf(typeof(NamingConventions))
                 || type.IsAssignableTo(typeof(IContentMigration))
                 || Behaviours.HookInterfacesOf(type).Any()
             );
@@ -32,13 +33,17 @@ internal static class ModelAssembler
         var types = TypeCollector.Collect(features, problems);
         var model = new ContentModel(features, types, new LocaleSet(locales, problems));
 
+        NamingChoice.Apply(model, problems);
         types.ForEach(type => Annotations.Apply(new ConfigurationScope(type, type.Owner, problems)));
+        ApplySharedConfigurations(model, problems);
         ApplyConfigurations(model, problems);
         if (underTest is not null && model.Find(underTest.Target) is { } tested)
         {
             new ConfigurationScope(tested, tested.Owner, problems).Apply(underTest);
         }
 
+        types.ForEach(type => TypeCollector.ReportUnsettableMembers(type, problems));
+        types.FindAll(type => type.Driver is not null).ForEach(type => DriverChecks.Prepare(model, type));
         var fieldTypes = new FieldTypeSet(features, problems);
         new FieldResolver(model, fieldTypes, problems).ResolveAll();
         foreach (var type in types)
@@ -51,7 +56,56 @@ internal static class ModelAssembler
         new FormCompiler(model, fieldTypes, problems).CompileAll();
         RenameChecks.Check(model, problems);
         Behaviours.Attach(model, problems);
+        NamingChoice.CheckRoutes(model, problems);
+
+        var signatures = new Signatures(model, fieldTypes);
+        features.ForEach(feature => signatures.Compile(feature, problems));
+        foreach (var type in types)
+        {
+            new ScreenCompiler(model, type, signatures, problems).Compile();
+            new ActionCompiler(model, type, problems).Compile();
+            DriverChecks.Check(model, type, problems);
+        }
+
         return model;
+    }
+
+    private static bool IsSharedConfiguration(Type type) =>
+        type is { IsAbstract: false, IsGenericTypeDefinition: true }
+        && type.GetGenericArguments().Length == 1
+        && type.IsAssignableTo(typeof(ITypeConfiguration));
+
+    private static void ApplySharedConfigurations(ContentModel model, ModelProblems problems)
+    {
+        foreach (var feature in model.Features)
+        {
+            foreach (var shared in feature.Classes.Where(IsSharedConfiguration))
+            {
+                foreach (var type in model.Documents)
+                {
+                    if (
+                        Close(shared, type.ClrType) is { } closed
+                        && Instances.Create(closed, feature.Name, problems) is ITypeConfiguration configuration
+                    )
+                    {
+                        new ConfigurationScope(type, feature, problems).Apply(configuration);
+                    }
+                }
+            }
+        }
+    }
+
+    /// <summary>Null when the class does not meet the constraints. Reflection has no way to ask but to try.</summary>
+    private static Type? Close(Type generic, Type argument)
+    {
+        try
+        {
+            return generic.MakeGenericType(argument);
+        }
+        catch (ArgumentException)
+        {
+            return null;
+        }
     }
 
     private static void ApplyConfigurations(ContentModel model, ModelProblems problems)

@@ -14,6 +14,11 @@ internal static class RuleChecks
                 problems.Add(field, "Filters use this name for an operator.", "Rename the property.");
             }
 
+            if (field.Badges.Count > 0 && !field.IsSingleValue)
+            {
+                problems.Add(field, "It has badges, but is not one plain value.", "Remove Badge().");
+            }
+
             if (field.RestrictsDelete && field.Kind != FieldKind.Reference)
             {
                 problems.Add(field, "It restricts deleting, but it is not a reference.", "Remove RestrictDelete().");
@@ -48,18 +53,9 @@ internal static class RuleChecks
             );
         }
 
-        if (type.TableSort?.Field is { } sort && type.Fields.Contains(sort) && !sort.IsSortable)
-        {
-            problems.Add(
-                sort,
-                "The table cannot be sorted by it.",
-                "Choose a number, date, boolean, enum or line of text."
-            );
-        }
-
         foreach (var field in type.Indexes.SelectMany(index => index).Where(type.Fields.Contains))
         {
-            if (!field.IsSortable && !field.IsSingleReference)
+            if (!field.HasOrder && !field.IsSingleReference)
             {
                 problems.Add(field, "It cannot be indexed.", "Index single references and fields that can be sorted.");
             }
@@ -68,7 +64,7 @@ internal static class RuleChecks
 
     private static void CheckUnique(FieldModel field, ModelProblems problems)
     {
-        if (field.IsUnique && !(field.DeclaringType.IsDocument && field.IsSortable))
+        if (field.IsUnique && !(field.DeclaringType.IsDocument && field.HasOrder))
         {
             problems.Add(
                 field,

@@ -18,10 +18,14 @@ internal static class TypeCollector
         var types = new List<TypeModel>();
         foreach (var feature in features)
         {
-            foreach (var clrType in feature.Classes.Where(type => NameOf(type) is not null))
+            var marked = feature
+                .Classes.Where(type => NameOf(type) is not null)
+                .Select(type => (type, type.GetCustomAttribute<DocumentAttribute>()));
+            var adopted = feature.Described.Adopted.Select(pair => (pair.Class, (DocumentAttribute?)pair.Declaration));
+            foreach (var (clrType, document) in marked.Concat(adopted))
             {
-                var type = Read(clrType, feature, problems);
-                if (types.Find(other => other.Name == type.Name) is { } first)
+                var type = Read(clrType, document, feature, problems);
+                if (types.Find(other => other.Name == type.Name || other.ClrType == clrType) is { } first)
                 {
                     ReportDuplicate(first, type, problems);
                 }
@@ -54,12 +58,16 @@ internal static class TypeCollector
         );
     }
 
-    private static TypeModel Read(Type clrType, FeatureModel feature, ModelProblems problems)
+    private static TypeModel Read(
+        Type clrType,
+        DocumentAttribute? document,
+        FeatureModel feature,
+        ModelProblems problems
+    )
     {
-        var name = NameOf(clrType)!;
-        var document = clrType.GetCustomAttribute<DocumentAttribute>();
+        var name = document?.Name ?? NameOf(clrType)!;
         var form = clrType.GetCustomAttribute<FormAttribute>();
-        var label = Naming.Label(Naming.LastPart(name));
+
         var type = new TypeModel
         {
             Name = name,
@@ -71,10 +79,10 @@ internal static class TypeCollector
             IsSingleton = document?.Singleton == true,
             IsPublic = document?.Public == true,
             HasDrafts = document?.Drafts == true,
-            Label = label,
-            PluralLabel = document?.Singleton == true ? label : Naming.Plural(label),
+
             Description = clrType.GetCustomAttribute<DescriptionAttribute>()?.Description,
         };
+        type.Actions.AddRange(type.IsDocument ? StockActions.For(type) : []);
         if (!Naming.IsTypeName(name))
         {
             problems.Add(
@@ -90,21 +98,25 @@ internal static class TypeCollector
             type.DeclaredNames.UnionWith(type.Fields.Select(field => field.Name));
         }
 
-        foreach (var member in UnsettableMembersOf(clrType))
+        return type;
+    }
+
+    /// <summary>A table's class may hold more than is content, and nothing but its driver stores it.</summary>
+    public static void ReportUnsettableMembers(TypeModel type, ModelProblems problems)
+    {
+        foreach (var member in type.Driver is null ? UnsettableMembersOf(type.ClrType) : [])
         {
             const string Fix = "Make it a property with { get; init; }, or make it non-public if it is not content.";
             problems.Add(
                 new ModelProblem(
-                    feature.Name,
-                    name,
+                    type.Owner.Name,
+                    type.Name,
                     Naming.Camel(member.Name),
                     "It holds a value that would never be stored.",
                     Fix
                 )
             );
         }
-
-        return type;
     }
 
     /// <summary>Public fields and automatic properties without a setter: they look like content, unlike a computed property.</summary>

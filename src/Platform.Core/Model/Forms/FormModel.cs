@@ -14,7 +14,7 @@ internal sealed class FormModel
 
     public List<IContextValue> ContextValues { get; } = [];
 
-    public Dictionary<FieldModel, RendererSettings> ColumnSettings { get; } = [];
+    public List<ReactionRule> Reactions { get; } = [];
 
     public FormEvents ValidateOn { get; set; } = FormEvents.Blur | FormEvents.Submit;
 

@@ -14,6 +14,7 @@ internal enum Effect
     Look,
     Check,
     Server,
+    React,
 }
 
 /// <summary>Something that holds for a field of a form. Its paths start at the type that declares it.</summary>

@@ -37,6 +37,9 @@ internal sealed class LayoutNode(NodeKind kind, FeatureModel feature)
 
     public string? Renderer { get; set; }
 
+    /// <summary>Null for all.</summary>
+    public IReadOnlyList<Scope>? Scopes { get; set; }
+
     public List<Formula> Conditions { get; } = [];
 
     public RendererSettings Settings { get; } = [];

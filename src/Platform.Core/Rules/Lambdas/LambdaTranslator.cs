@@ -61,7 +61,9 @@ internal sealed class LambdaTranslator(TypeModel type, FieldTypeSet fieldTypes, 
     private object? ToRuleValue(object? value)
     {
         var valueType =
-            value is null || ValueType?.ClrType == value.GetType() ? ValueType : fieldTypes.Find(value.GetType());
+            value is null || ValueType?.ClrType == value.GetType()
+                ? ValueType
+                : fieldTypes.FindForeign(value.GetType());
         return value switch
         {
             null => null,

@@ -17,6 +17,8 @@ internal sealed class FormCompiler(ContentModel model, FieldTypeSet fieldTypes, 
             ContextChecks.Check(type, fieldTypes, problems);
             form.Rules.RemoveAll(rule => !mistakes.HasTarget(rule));
             Translate(type, mistakes);
+            form.Reactions.AddRange(form.Rules.OfType<ReactionRule>());
+            form.Rules.RemoveAll(rule => rule is ReactionRule);
 
             var declared = form.Rules.Count;
             ImpliedChecks.AddTo(type);
@@ -110,7 +112,7 @@ internal sealed class FormCompiler(ContentModel model, FieldTypeSet fieldTypes, 
         if (texts.Find(type.Name) is { } label)
         {
             type.Label = label;
-            type.PluralLabel = type.IsSingleton ? label : Naming.Plural(label);
+            type.PluralLabel = type.IsSingleton ? label : type.Naming.PluralLabel(label);
         }
 
         type.PluralLabel = texts.Find($"{type.Name}.$plural") ?? type.PluralLabel;

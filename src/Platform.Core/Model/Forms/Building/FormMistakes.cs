@@ -54,7 +54,7 @@ internal sealed class FormMistakes(TypeModel type, ModelProblems problems)
 
     public void CheckRules()
     {
-        foreach (var rule in type.Form.Rules.Where(rule => rule.Target.Length > 0))
+        foreach (var rule in type.Form.Rules.Concat(type.Form.Reactions).Where(rule => rule.Target.Length > 0))
         {
             var field = FieldPath.Resolve(type, rule.Target)![^1];
             CheckEffect(rule, field);
@@ -87,7 +87,11 @@ internal sealed class FormMistakes(TypeModel type, ModelProblems problems)
         }
 
         var takesValue = field.Kind is FieldKind.Value or FieldKind.Reference && !field.IsPassword;
-        if (rule.Effect == Effect.Set && !takesValue && rule.Value!.Logic != Logic.Null)
+        if (
+            rule is { Effect: Effect.Set or Effect.React, Value: { } value }
+            && !takesValue
+            && value.Logic != Logic.Null
+        )
         {
             Report(
                 rule,

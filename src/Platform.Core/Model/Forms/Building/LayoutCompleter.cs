@@ -9,10 +9,11 @@ internal sealed class LayoutCompleter(TypeModel type, ModelProblems problems)
     public void Complete()
     {
         Prune(_layout);
+        NarrowScopes();
 
         // What another feature added must not end up outside the steps.
-        var rest = _layout is [{ Kind: NodeKind.Stepper, Conditions: [], Children: var steps }]
-            ? steps.FindLast(step => step.Conditions.Count == 0)?.Children ?? _layout
+        var rest = _layout is [{ Kind: NodeKind.Stepper, Conditions: [], Scopes: null, Children: var steps }]
+            ? steps.FindLast(step => step is { Conditions: [], Scopes: null })?.Children ?? _layout
             : _layout;
         rest.AddRange(Unplaced(type, "").Select(path => new LayoutNode(NodeKind.Field, type.Owner) { Subject = path }));
 
@@ -27,6 +28,32 @@ internal sealed class LayoutCompleter(TypeModel type, ModelProblems problems)
                 Conditions = [condition.Negated()],
             };
         type.Form.Rules.AddRange(hidden);
+    }
+
+    private void NarrowScopes()
+    {
+        foreach (var node in _layout.SelectMany(root => root.WithDescendants()).Where(node => node.Scopes is not null))
+        {
+            foreach (var placed in node.Fields())
+            {
+                if (type.FindField(placed.Subject) is { } field)
+                {
+                    field.Scopes.IntersectWith(node.Scopes!.Append(Scope.Index));
+                    continue;
+                }
+
+                const string Fix = "Place the whole object there, or call In() in the configuration of its class.";
+                problems.Add(
+                    new ModelProblem(
+                        node.Feature.Name,
+                        type.Name,
+                        placed.Subject,
+                        "A layout cannot give a scope to a part of an object.",
+                        Fix
+                    )
+                );
+            }
+        }
     }
 
     private void Prune(List<LayoutNode> nodes)

@@ -1,0 +1,96 @@
+using System.Reflection;
+using System.Runtime.CompilerServices;
+using Microsoft.EntityFrameworkCore;
+using Platform.Fields;
+
+namespace Platform.Drivers;
+
+/// <summary>Compares a type with the table behind it, so that the schema offers nothing that the database would refuse.</summary>
+internal static class TableChecks
+{
+    public static void Check<TContext, T>(TypeModel type, TContext? database, PropertyInfo? key)
+        where TContext : DbContext
+        where T : class
+    {
+        var problems = new ModelProblems();
+        var context = typeof(TContext).Name;
+        if (database is null)
+        {
+            problems.Add(
+                type,
+                $"{context} is not among the services.",
+                $"Call AddDbContext<{context}>() in the feature's ConfigureServices."
+            );
+        }
+        else if (database.Model.FindEntityType(typeof(T)) is not { } table)
+        {
+            problems.Add(type, $"{context} has no table for {typeof(T).Name}.", "Add a DbSet for it.");
+        }
+        else if (
+            table.FindPrimaryKey()?.Properties is not [var column]
+            || column.Name != key?.Name
+            || !References.IsKeyType(key.PropertyType)
+        )
+        {
+            const string Fix =
+                "Give it one key that is a text, a whole number or a Guid. Name it Id or mark it with [Key], or override the driver's Key.";
+            problems.Add(type, $"The key of {typeof(T).Name} cannot serve as an id.", Fix);
+        }
+        else
+        {
+            foreach (var field in type.StoredFields)
+            {
+                if (table.FindMember(field.Property!.Name) is null)
+                {
+                    problems.Add(field, $"{context} does not store it.", "Map it, or leave it out with Ignore().");
+                }
+                else if (FaultOf(database.Set<T>(), new TableQueries<T>(key), field) is { } fault)
+                {
+                    problems.Add(
+                        field,
+                        $"Its database cannot filter or sort by it: {fault}",
+                        "Call NotQueryable() on the field, or convert its column."
+                    );
+                }
+            }
+        }
+
+        problems.ThrowIfAny();
+    }
+
+    /// <summary>Translates, without running it, a query by a field whose column may not be plain.</summary>
+    private static string? FaultOf<T>(IQueryable<T> rows, TableQueries<T> queries, FieldModel field)
+    {
+        var isSuspect =
+            field.ItemType == typeof(DateTimeOffset)
+            || field.ItemType == typeof(Slug)
+            || field.ValueType?.GetType().Assembly != typeof(FieldType).Assembly;
+        if (!isSuspect || !field.IsSingleValue || !(field.IsFilterable || field.IsSortable))
+        {
+            return null;
+        }
+
+        try
+        {
+            var sample = field.ItemType == typeof(string) ? "" : RuntimeHelpers.GetUninitializedObject(field.ItemType);
+            var test = new DriverFilter.Comparison(
+                field,
+                field.IsText ? FilterOperator.Contains : FilterOperator.Gt,
+                [sample]
+            );
+            var filtered = field.IsFilterable ? queries.Where(rows, test) : rows;
+            queries.Sort(filtered, field.IsSortable ? [new DriverSort(new SortKey(field, false))] : []).ToQueryString();
+            return null;
+        }
+        catch (Exception error)
+            when (error
+                    is InvalidOperationException
+                        or NotSupportedException
+                        or ArgumentException
+                        or MissingMethodException
+            )
+        {
+            return $"{Naming.Display(field.ItemType)} has no order or text there.";
+        }
+    }
+}
