@@ -1,6 +1,7 @@
 import { useEffect, useState } from 'react';
 import { notifyFailure } from '../ui/notify';
 import { closeDialog, useOpenDialog } from './activity';
+import { returnFocus } from './opener';
 
 type Dialogs = typeof import('./dialogs/OpenActionDialog');
 
@@ -17,6 +18,9 @@ export function ActionHost() {
       notifyFailure(error);
     });
   }, [dialog, dialogs]);
+
+  const isOpen = dialog !== undefined;
+  useEffect(() => (isOpen ? returnFocus : undefined), [isOpen]);
 
   if (!dialog || !dialogs) return null;
   return <dialogs.OpenActionDialog key={dialog.serial} dialog={dialog} onClose={() => closeDialog(dialog.serial)} />;

@@ -4,6 +4,7 @@ import { duplicateLink, entryLink, newEntryLink, typeLink, viewLink } from '../m
 import type { AdminRouter } from '../shell/addresses';
 import { notifyFailure } from '../ui/notify';
 import { isAsking, openDialog, whileBusy } from './activity';
+import { rememberOpener } from './opener';
 import { ignoreSecondClick } from './secondClick';
 import type { ActionRequest } from './subject';
 
@@ -37,6 +38,7 @@ function questionFor({ action, subject }: ActionRequest) {
 /** Runs an action, after asking whatever it needs to know. */
 export function startAction(request: ActionRequest, router: AdminRouter) {
   ignoreSecondClick();
+  rememberOpener();
   const kind = questionFor(request);
   if (kind) {
     if (!isAsking(request)) openDialog({ kind, request });

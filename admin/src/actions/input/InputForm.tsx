@@ -1,3 +1,4 @@
+import { Stack } from '@mantine/core';
 import type { FormStore, LayoutNode } from '@platform-cms/core';
 import { Layout, useStore } from '@platform-cms/react';
 import { type ReactNode, useEffect, useRef } from 'react';
@@ -50,7 +51,7 @@ export function InputForm({ request, start, before, onDirtyChange, onDone, onCan
   const { confirm } = request.action;
   const warning = confirm && <Notice tone="warning">{confirm}</Notice>;
   return (
-    <div ref={frame} style={{ display: 'grid', gap: 16, gridTemplateColumns: 'minmax(0, 1fr)' }}>
+    <Stack ref={frame} gap="md">
       {before?.(form)}
       {hasOwnButtons(definition.layout) ? (
         <>
@@ -64,7 +65,7 @@ export function InputForm({ request, start, before, onDirtyChange, onDone, onCan
           <SubmitRow request={request} label={submitLabel} busy={submitting} onCancel={onCancel} />
         </AdminForm>
       )}
-    </div>
+    </Stack>
   );
 }
 

@@ -3,6 +3,7 @@ import { IconAlertTriangle, IconCircleCheck, IconCircleMinus } from '@tabler/ico
 import { t, tn } from '../../i18n/t';
 import { formatRelative } from '../../text/dates';
 import { openDialog } from '../activity';
+import { rememberOpener } from '../opener';
 import type { RunProgress } from '../runApi';
 import { isComplete, percentOf, summaryOf } from '../summary';
 import classes from './jobs.module.css';
@@ -25,6 +26,7 @@ export function JobsMenu({ onChoose }: { onChoose: () => void }) {
   if (!leading) return null;
 
   function show({ id }: RunProgress) {
+    rememberOpener();
     onChoose();
     openDialog({ kind: 'run', id });
   }
