@@ -9,14 +9,15 @@ export interface ActionInput {
 
 type Argument = [name: string, graphqlType: string, value: unknown];
 
-function subjectArguments({ type, subject }: ActionRequest): Argument[] {
+function subjectArguments({ type, action, subject }: ActionRequest): Argument[] {
   const matching = ({ where, search, layout }: ListQuery = {}): Argument[] => [
     ['where', type.graphql.filter, where],
     ['search', 'String', search || undefined],
     ['layout', 'String', layout],
   ];
   if (subject.kind === 'entry') return [['id', 'ID!', subject.entry.id]];
-  if (subject.kind === 'list') return matching(subject.query);
+  // A new entry has nothing to do with what the list shows.
+  if (subject.kind === 'list') return action.name === 'add' ? [] : matching(subject.query);
   const { selection } = subject;
   return 'ids' in selection
     ? [['ids', '[ID!]', selection.ids]]
