@@ -3,21 +3,24 @@ import { IconLock } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { useLocation, useRouter } from '@tanstack/react-router';
 import { useState } from 'react';
+import { loadScreen, prefilledValues } from '../edit/loadScreen';
+import { ScreenNotice } from '../edit/ScreenNotice';
 import { contentKey, titleOf } from '../entries/entryApi';
 import { t } from '../i18n/t';
 import { typeLink, viewLink } from '../model/links';
 import { type Action, actionNamed, type Screens } from '../model/screens';
+import { FormRecovery } from '../recovery/FormRecovery';
 import { LeaveGuard } from '../ui/LeaveGuard';
 import { Page } from '../ui/Page';
 import { EmptyState, Loaded, LoadingRows } from '../ui/states';
 import classes from './actions.module.css';
 import { EntryActions } from './EntryActions';
 import { InputForm } from './input/InputForm';
-import { loadActedEntry, loadValues, useInputQuery, type Values } from './input/inputApi';
+import { type Initial, loadActedEntry, loadValues, useInputQuery } from './input/inputApi';
 import { labelOf } from './look';
 import { destinationOf, present } from './results';
 import type { ActionRun } from './runApi';
-import type { ActionRequest, ListQuery } from './subject';
+import { type ActionRequest, type ListQuery, requestKey } from './subject';
 
 interface ActionPageProps {
   type: ContentType;
@@ -52,6 +55,7 @@ function ForEntry({ type, screens, action, id }: ActionPageProps) {
             // What someone has typed stays, even if the action is ruled out meanwhile.
             dirty || loaded._actions?.includes(action.name) ? (
               <PageForm
+                screens={screens}
                 request={{ type, action, subject: { kind: 'entry', entry: loaded, scope: 'EDIT' } }}
                 dirty={dirty}
                 onDirtyChange={setDirty}
@@ -72,8 +76,7 @@ async function readAddress({ type, screens, action }: ActionPageProps, search: U
   const from = search.get('from');
   const edit = actionNamed(screens, 'edit');
   const copy = from && edit?.input?.prefilled ? await loadValues(type, edit, from) : undefined;
-  const given = [...search].filter(([name]) => name.startsWith('set.'));
-  const initial: Values = { ...copy, ...Object.fromEntries(given.map(([name, value]) => [name.slice(4), value])) };
+  const initial: Initial = (definition) => ({ ...copy, ...prefilledValues(definition, search) });
   try {
     return { initial, query: parseJson(search.get('of') ?? '{}') as ListQuery };
   } catch {
@@ -85,7 +88,7 @@ async function readAddress({ type, screens, action }: ActionPageProps, search: U
 }
 
 function ForList(props: ActionPageProps) {
-  const { type, action } = props;
+  const { type, screens, action } = props;
   const [search] = useState(useLocation().searchStr);
   const [dirty, setDirty] = useState(false);
   const address = useQuery({
@@ -101,6 +104,7 @@ function ForList(props: ActionPageProps) {
         <Loaded query={address} loading={<LoadingRows />}>
           {({ initial, query }) => (
             <PageForm
+              screens={screens}
               request={{ type, action, subject: { kind: 'list', query: query ?? undefined } }}
               initial={initial}
               dirty={dirty}
@@ -115,12 +119,13 @@ function ForList(props: ActionPageProps) {
 
 interface PageFormProps {
   request: ActionRequest;
-  initial?: Values;
+  screens: Screens;
+  initial?: Initial;
   dirty: boolean;
   onDirtyChange: (dirty: boolean) => void;
 }
 
-function PageForm({ request, initial, dirty, onDirtyChange }: PageFormProps) {
+function PageForm({ request, screens, initial, dirty, onDirtyChange }: PageFormProps) {
   const router = useRouter();
   const start = useInputQuery(request, initial);
   const { type, subject } = request;
@@ -140,6 +145,12 @@ function PageForm({ request, initial, dirty, onDirtyChange }: PageFormProps) {
           <InputForm
             request={request}
             start={loaded}
+            before={(form) => (
+              <>
+                <HookNotice request={request} screens={screens} />
+                <FormRecovery form={form} name={`action ${requestKey(request)}`} />
+              </>
+            )}
             onDirtyChange={onDirtyChange}
             onDone={finish}
             onCancel={() => void router.navigate(back)}
@@ -149,4 +160,16 @@ function PageForm({ request, initial, dirty, onDirtyChange }: PageFormProps) {
       )}
     </Loaded>
   );
+}
+
+/** The notice of the type's load hooks. Their values are for the type's own fields, which this form may not have. */
+function HookNotice({ request: { type, action, subject }, screens }: Pick<PageFormProps, 'request' | 'screens'>) {
+  const id = subject.kind === 'entry' ? subject.entry.id : undefined;
+  const search = useLocation().searchStr;
+  const { data } = useQuery({
+    queryKey: [contentKey, 'actionNotice', type.name, id, search],
+    queryFn: () => loadScreen(type, screens, id ? 'EDIT' : 'ADD', id, new URLSearchParams(search)),
+    enabled: action.name === 'add' || action.name === 'edit',
+  });
+  return <ScreenNotice notice={data?.notice} />;
 }

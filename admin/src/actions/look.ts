@@ -22,28 +22,24 @@ export const toneColors: Record<Tone, string> = {
   danger: 'red',
 };
 
-const builtIns = new Map<string, { icon: Icon; english: string; label: string }>(
-  Object.entries({
-    add: { icon: IconPlus, english: 'Add', label: t('Add') },
-    view: { icon: IconEye, english: 'View', label: t('View') },
-    edit: { icon: IconPencil, english: 'Edit', label: t('Edit') },
-    duplicate: { icon: IconCopy, english: 'Duplicate', label: t('Duplicate') },
-    publish: { icon: IconWorldUpload, english: 'Publish', label: t('Publish') },
-    unpublish: { icon: IconWorldOff, english: 'Unpublish', label: t('Unpublish') },
-    delete: { icon: IconTrash, english: 'Delete', label: t('Delete') },
-  }),
-);
+const builtInIcons = new Map<string, Icon>([
+  ['add', IconPlus],
+  ['view', IconEye],
+  ['edit', IconPencil],
+  ['duplicate', IconCopy],
+  ['publish', IconWorldUpload],
+  ['unpublish', IconWorldOff],
+  ['delete', IconTrash],
+]);
 
 export function iconOf(action: Action): Icon {
   const named = iconNamed(action.icon);
   const isKnown = named !== iconNamed(undefined) || action.icon === 'file-text';
-  return isKnown ? named : (builtIns.get(action.name)?.icon ?? IconBolt);
+  return isKnown ? named : (builtInIcons.get(action.name) ?? IconBolt);
 }
 
-/** The admin has its own words for a built-in action, unless the type's configuration gave it another label. */
+/** A plain "Add" does not say what is added, so it gets the type's name. Any other label is shown as it is. */
 export function labelOf(type: ContentType, action: Action): string {
-  const builtIn = builtIns.get(action.name);
-  if (builtIn?.english !== action.label) return action.label;
-  if (action.name !== 'add') return builtIn.label;
+  if (action.name !== 'add' || action.label !== t('Add')) return action.label;
   return type.form ? t('Fill in the form') : t('New {label}', { label: type.label });
 }

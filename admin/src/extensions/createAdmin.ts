@@ -38,7 +38,7 @@ function checkPage({ path, title, menu }: Page) {
     throw new TypeError(`A page's path must start with "pages/", but it is "${path}".`);
   }
   if (typeof title !== 'string') throw new TypeError(`The page ${path} needs a title.`);
-  if (menu && typeof menu.category !== 'string') throw new TypeError(`The menu entry of ${path} needs a category.`);
+  if (typeof (menu?.category ?? '') !== 'string') throw new TypeError(`The category of ${path} must be a text.`);
   if (menu && path.includes('/$')) throw new TypeError(`The page ${path} has parameters, so no menu can lead to it.`);
 }
 

@@ -52,8 +52,15 @@ function useContentGroups(): DestinationGroup[] {
     .filter((page) => page === pages.findLast(({ path }) => path === page.path) && mayOpen(page, types))
     .flatMap((page) => {
       if (!page.menu) return [];
-      const { category, icon } = page.menu;
-      return { category, key: page.path, label: page.title, icon: iconNamed(icon), link: pageLink(page) };
+      const required = types.find(({ name }) => name === page.requires?.type);
+      return {
+        category: page.menu.category ?? required?.category ?? t('Pages'),
+        key: page.path,
+        label: page.title,
+        icon: iconNamed(page.menu.icon),
+        hue: required?.hue,
+        link: pageLink(page),
+      };
     });
 
   const all = [...ofTypes, ...ofPages];

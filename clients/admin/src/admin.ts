@@ -57,8 +57,11 @@ export interface Page {
   path: string;
   title: string;
   component: ComponentType<PageProps>;
-  /** Lists a page without parameters in the sidebar and the command palette. `icon` is named as a type's is. */
-  menu?: { category: string; icon?: string };
+  /**
+   * Lists a page without parameters in the sidebar and the command palette, by default beside the type that it
+   * requires. `icon` is named as a type's is.
+   */
+  menu?: { category?: string; icon?: string };
   /** Whoever lacks this gets no link, and a refusal at the address. The server still decides what each query may read. */
   requires?: { type: string; operation: Operation };
 }

@@ -3,14 +3,14 @@
 import { createElement as h, useId } from 'react';
 
 const swatches = /** @type {const} */ ([
-  ['red', '#e03131'],
-  ['orange', '#f76707'],
+  ['red', '#fa5252'],
+  ['orange', '#fd7e14'],
   ['yellow', '#fab005'],
-  ['green', '#2f9e44'],
-  ['teal', '#0ca678'],
-  ['blue', '#1c7ed6'],
-  ['violet', '#7048e8'],
-  ['pink', '#d6336c'],
+  ['green', '#40c057'],
+  ['teal', '#12b886'],
+  ['blue', '#4c6ef5'],
+  ['violet', '#be4bdb'],
+  ['pink', '#e64980'],
   ['grey', '#868e96'],
 ]);
 
@@ -170,7 +170,7 @@ const styles = `
     & [type=color] { flex: none; width: 22px; height: 22px; padding: 0; border: 0; border-radius: 5px; background: none; }
     & ::-webkit-color-swatch-wrapper { padding: 0; }
     & ::-webkit-color-swatch { border: 1px solid #0002; border-radius: 5px; }
-    & [data-empty=true] { background: conic-gradient(#e03131, #fab005, #2f9e44, #1c7ed6, #d6336c, #e03131); }
+    & [data-empty=true] { background: conic-gradient(#fa5252, #fab005, #40c057, #4c6ef5, #e64980, #fa5252); }
     & [data-empty=true]::-webkit-color-swatch { opacity: 0; }
     & [data-empty=true]::-moz-color-swatch { opacity: 0; }
   }

@@ -21,7 +21,12 @@ const en = {
   noEquipment: 'No equipment',
   more: (/** @type {number} */ count) => `${count} more`,
   /** @type {Record<string, string>} */
-  statuses: { OPERATIONAL: 'Operational', MAINTENANCE: 'In maintenance', BROKEN: 'Broken', RETIRED: 'Retired' },
+  statuses: {
+    OPERATIONAL: 'Operational',
+    MAINTENANCE: 'In maintenance',
+    OUT_OF_ORDER: 'Out of order',
+    RETIRED: 'Retired',
+  },
 };
 
 /** @type {Record<string, typeof en>} */
@@ -37,7 +42,12 @@ const translations = {
     noFootprints: 'Noch kein Raum dieser Etage hat eine Grundfläche.',
     noEquipment: 'Keine Geräte',
     more: (count) => `${count} weitere`,
-    statuses: { OPERATIONAL: 'In Betrieb', MAINTENANCE: 'In Wartung', BROKEN: 'Defekt', RETIRED: 'Ausgemustert' },
+    statuses: {
+      OPERATIONAL: 'Betriebsbereit',
+      MAINTENANCE: 'In Wartung',
+      OUT_OF_ORDER: 'Außer Betrieb',
+      RETIRED: 'Ausgemustert',
+    },
   },
   es: {
     title: 'Planos',
@@ -50,7 +60,12 @@ const translations = {
     noFootprints: 'Ninguna sala de esta planta tiene medidas todavía.',
     noEquipment: 'Sin equipos',
     more: (count) => `${count} más`,
-    statuses: { OPERATIONAL: 'Operativo', MAINTENANCE: 'En mantenimiento', BROKEN: 'Averiado', RETIRED: 'Retirado' },
+    statuses: {
+      OPERATIONAL: 'Operativo',
+      MAINTENANCE: 'En mantenimiento',
+      OUT_OF_ORDER: 'Fuera de servicio',
+      RETIRED: 'Retirado',
+    },
   },
 };
 
@@ -71,7 +86,7 @@ export default function register(api) {
 
   const requires = /** @type {const} */ ({ type: location, operation: 'READ' });
   const page = { title: words.title, component: PlansPage, requires };
-  admin.addPage({ ...page, path: plansPath, menu: { category: 'Facilities', icon: 'map' } });
+  admin.addPage({ ...page, path: plansPath, menu: { icon: 'map-2' } });
   admin.addPage({ ...page, path: `${plansPath}/$id` });
 }
 
@@ -120,7 +135,7 @@ function useRooms(floor) {
 function useEquipment(rooms) {
   const { data } = admin.useQuery(
     `query Equipment($rooms: [ID!]) {
-      equipment: facilitiesEquipments(where: { location: { id: { in: $rooms } } }, orderBy: [{ name: ASC }], first: 500) {
+      equipment: facilitiesEquipmentList(where: { location: { id: { in: $rooms } } }, orderBy: [{ name: ASC }], first: 500) {
         nodes { id _title status location { id } }
       }
     }`,
@@ -257,7 +272,7 @@ function sheetFor(rooms) {
   const top = Math.min(...footprints.map(({ y }) => y));
   const width = Math.max(...footprints.map(({ x, width }) => x + width)) - left;
   const depth = Math.max(...footprints.map(({ y, depth }) => y + depth)) - top;
-  const scale = Math.min(1000 / width, 480 / depth);
+  const scale = Math.min(1000 / width, 430 / depth);
   return { left, top, scale, width: width * scale, height: depth * scale };
 }
 
@@ -291,6 +306,7 @@ function Thumbnail({ id }) {
   return h(
     'svg',
     { viewBox: `-8 -8 ${sheet.width + 16} ${sheet.height + 16}`, 'aria-hidden': true },
+    h('rect', { className: 'facilities-slab', width: sheet.width, height: sheet.height }),
     rooms.map((room) =>
       h('rect', { key: room.id, className: 'facilities-walls', style: colourOf(room), ...boxOf(room, sheet) }),
     ),
@@ -317,12 +333,13 @@ function Drawing({ rooms, inRoom }) {
       // Below this width the names would be too small, so the plan scrolls instead.
       {
         viewBox: Object.values(whole).join(' '),
-        style: { minWidth: 0.75 * whole.width, maxWidth: 1.15 * whole.width },
+        style: { minWidth: 0.75 * whole.width, maxWidth: 1.1 * whole.width },
       },
       h('defs', null, grid),
       h('rect', { x: -2000, y: -margin, width: 5000, height: whole.height, fill: `url(#${gridId})` }),
       h(Dimension, { length: width, scale, transform: 'translate(0 -16)' }),
       h(Dimension, { length: height, scale, transform: `translate(-16 ${height}) rotate(-90)` }),
+      h('rect', { className: 'facilities-slab', width, height }),
       rooms.map((room) => h(RoomShape, { key: room.id, room, sheet, equipment: inRoom(room) ?? [] })),
     ),
   );
@@ -382,7 +399,7 @@ const styles = `
     & [data-status] { --status: var(--platform-text-muted); }
     & [data-status=OPERATIONAL] { --status: #2f9e44; }
     & [data-status=MAINTENANCE] { --status: #f59f00; }
-    & [data-status=BROKEN] { --status: #f03e3e; }
+    & [data-status=OUT_OF_ORDER] { --status: #f03e3e; }
   }
 
   :is(.facilities-tabs, .facilities-floors, .facilities-rooms) {
@@ -417,7 +434,8 @@ const styles = `
     & a { display: block; overflow: hidden; border: 1px solid var(--platform-border); border-radius: 10px; }
     & a:hover { border-color: var(--platform-accent); }
     & svg { display: block; width: 100%; height: 170px; padding: 16px; background: var(--platform-surface); }
-    & .facilities-walls { stroke-width: 1.5; }
+    & .facilities-walls { stroke-width: 1; }
+    & .facilities-slab { stroke-width: 4; }
     & .facilities-floor-name { padding: 10px 14px; border-top: 1px solid var(--platform-border); }
   }
 
@@ -436,11 +454,11 @@ const styles = `
   .facilities-dimension path { stroke: var(--platform-text-muted); }
   .facilities-room:hover { --tint: 26%; }
 
-  .facilities-walls {
-    fill: color-mix(in srgb, var(--room) var(--tint, 17%), var(--platform-background));
-    stroke: color-mix(in srgb, var(--platform-text) 62%, var(--platform-background));
-    stroke-width: 3; vector-effect: non-scaling-stroke;
+  .facilities-slab, .facilities-walls {
+    stroke: color-mix(in srgb, var(--platform-text) 62%, var(--platform-background)); vector-effect: non-scaling-stroke;
   }
+  .facilities-slab { fill: var(--platform-background); stroke-width: 7; paint-order: stroke; }
+  .facilities-walls { fill: color-mix(in srgb, var(--room) var(--tint, 17%), var(--platform-background)); stroke-width: 2; }
 
   .facilities-rooms {
     & > li { padding: 10px 14px; border: 1px solid var(--platform-border); border-radius: 10px; }

@@ -26,6 +26,13 @@ export interface InputFormProps {
 const hasOwnButtons = (nodes: LayoutNode[] = []): boolean =>
   nodes.some((node) => node.kind === 'stepper' || node.action === 'submit' || hasOwnButtons(node.children));
 
+function focusFirstEmptyInput(within: HTMLElement) {
+  const inputs = [
+    ...within.querySelectorAll<HTMLInputElement>('form :is(input, textarea):enabled:not([type=hidden])'),
+  ];
+  (inputs.find((input) => input.value === '') ?? inputs[0])?.focus();
+}
+
 function submitLabelOf({ type, action }: ActionRequest) {
   if (action.name === 'add') return t('Create');
   return action.name === 'edit' ? t('Save') : labelOf(type, action);
@@ -43,8 +50,7 @@ export function InputForm({ request, start, before, onDirtyChange, onDone, onCan
   useEffect(() => onDirtyChange(dirty), [dirty, onDirtyChange]);
   // A dialog has placed the focus before its form has loaded.
   useEffect(() => {
-    const first = frame.current?.querySelector<HTMLElement>('form :is(input, textarea):enabled:not([type=hidden])');
-    if (frame.current?.closest('[role=dialog]')) first?.focus();
+    if (frame.current?.closest('[role=dialog]')) focusFirstEmptyInput(frame.current);
   }, []);
   useEffect(() => () => reportLateFailure(form), [form]);
 

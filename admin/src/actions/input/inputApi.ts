@@ -51,18 +51,22 @@ export async function loadPrefill({ type, action, subject }: ActionRequest): Pro
   return action.target === 'entry' ? {} : { values: await loadValues(type, action, undefined) };
 }
 
-async function loadStart(request: ActionRequest, initial: Values = {}): Promise<InputStart> {
+/** Values to start with, over those that the server suggests. */
+export type Initial = Values | ((definition: FormDefinition) => Values);
+
+async function loadStart(request: ActionRequest, initial: Initial = {}): Promise<InputStart> {
   const scope = request.action.name === 'edit' ? 'EDIT' : 'ADD';
   const [definition, { values, version }] = await Promise.all([
     loadAdminForm(request.action.input?.form ?? '', scope),
     loadPrefill(request),
   ]);
-  const known = Object.entries(initial).filter(([name]) => definition.fields.some((field) => field.name === name));
+  const given = typeof initial === 'function' ? initial(definition) : initial;
+  const known = Object.entries(given).filter(([name]) => definition.fields.some((field) => field.name === name));
   return { definition, version, values: { ...values, ...Object.fromEntries(known) } };
 }
 
 /** An input form and its first values. They are read once for each opening, and never change under someone's hands. */
-export const useInputQuery = (request: ActionRequest, initial?: Values) =>
+export const useInputQuery = (request: ActionRequest, initial?: Initial) =>
   useQuery({
     queryKey: ['actionInput', useId()],
     queryFn: () => loadStart(request, initial),

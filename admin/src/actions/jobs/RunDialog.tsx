@@ -118,8 +118,11 @@ function Finished({ run, onClose }: { run: ActionRun; onClose: () => void }) {
 
   return (
     <Stack gap="md">
-      <Notice tone={isComplete(run) ? 'success' : trouble} title={summaryOf(run)}>
-        {run.message}
+      <Notice
+        tone={isComplete(run) ? 'success' : trouble}
+        title={run.status === 'CANCELLED' ? t('The job was cancelled') : undefined}
+      >
+        {run.message ?? summaryOf(run)}
       </Notice>
       <RunEntries run={run} onLeave={onClose} />
       <Group justify="flex-end" gap="xs">
