@@ -46,6 +46,16 @@ test('the second of two editors stores nothing, keeps their text and merges by f
   await textbox(other, 'Notes').fill('Their notes');
   await textbox(other, 'Count').fill('7');
   await save(other);
+
+  // Signing out leaves no unsaved text in the browser.
+  const kept = () => other.evaluate(() => JSON.stringify(localStorage));
+  await textbox(other, 'Notes').fill('Never saved');
+  await expect.poll(kept).toContain('Never saved');
+  other.on('dialog', (question) => question.accept());
+  await other.getByRole('button', { name: /Account/ }).click();
+  await other.getByRole('menuitem', { name: 'Sign out' }).click();
+  await expect(button(other, 'Sign in')).toBeVisible();
+  expect(await kept()).not.toContain('Never saved');
   await otherBrowser.close();
 
   await button(page, 'Save draft').click();

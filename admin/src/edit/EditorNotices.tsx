@@ -56,8 +56,8 @@ function CopyNotice({ type, source, emptied }: { type: ContentType } & NonNullab
       {emptied.length > 0 &&
         tn(
           emptied.length,
-          '{labels} must be unique, so it was left empty.',
-          '{labels} must be unique, so they were left empty.',
+          '{labels} must be unique, so it was not copied.',
+          '{labels} must be unique, so they were not copied.',
           { labels },
         )}
     </Notice>

@@ -72,6 +72,12 @@ test('a copy lacks unique values, ignores the values for new entries, and sends 
   expect(patches()).toEqual([{ locale: 'en', data: { title: 'Second' } }]);
 });
 
+test("a copy takes a hook's suggestion for a unique field", () => {
+  const form = formWith(field('code', 'text', { unique: true }));
+  const given = { source: [entryWith({ code: 'A' })], loaded: { values: { code: 'B' } } };
+  expect(start(form, given).patches()).toEqual([{ locale: 'en', data: { code: 'B' } }]);
+});
+
 test('an entry is read-only when the built-in edit is not listed, or its rule does not hold', () => {
   const readOnly = (screens: Screens, _actions: string[]) =>
     start(formWith(), { screens, scope: 'EDIT', stored: [entryWith({ _actions })] }).readOnly;

@@ -33,8 +33,10 @@ export function shelfNameOf(type: ContentType, entry: Entry | null, search: URLS
 
 function givenValues({ scope, form, source, loaded, search }: Opening): Values {
   if (scope === 'EDIT') return loaded.values ?? {};
-  // What a hook suggests for any new entry must not replace what a copy takes from its source.
-  return { ...(!source && loaded.values), ...prefilledValues(form, search) };
+  // A copy takes a hook's suggestion only where it cannot have its source's value.
+  const isOpen = (name: string) => !source || form.fields.some((field) => field.name === name && field.unique);
+  const suggested = Object.entries(loaded.values ?? {}).filter(([name]) => isOpen(name));
+  return { ...Object.fromEntries(suggested), ...prefilledValues(form, search) };
 }
 
 export function startSession(type: ContentType, opening: Opening, locales: Locale[], userId?: string): Session {

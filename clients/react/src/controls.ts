@@ -1,16 +1,22 @@
 import type { FieldState, FieldStore } from '@platform-cms/core';
 import type { ChangeEvent, KeyboardEvent } from 'react';
 
-/** An error that appeared while a button is held down would move that button, and the click would miss it. */
+/**
+ * An error that appeared while a button is held down would move that button, and the click would miss it. The action
+ * still comes before the click's own, which may send a value that a field event enters.
+ */
 function afterPress(action: () => void) {
   if (!document.querySelector(':active')) return action();
   const waiting = new AbortController();
+  const options = { capture: true, signal: waiting.signal };
   const finish = () => {
+    if (waiting.signal.aborted) return;
     waiting.abort();
-    setTimeout(action);
+    action();
   };
+  document.addEventListener('click', finish, options);
   for (const type of ['pointerup', 'pointercancel', 'keydown', 'keyup']) {
-    document.addEventListener(type, finish, { capture: true, signal: waiting.signal });
+    document.addEventListener(type, () => setTimeout(finish), options);
   }
 }
 
