@@ -1,3 +1,4 @@
+import type { FormDefinition } from '@platform-cms/core';
 import type { Page } from '@playwright/test';
 import { expectAccessible } from './support/accessibility';
 import {
@@ -141,6 +142,40 @@ test("the editor follows a type's scopes, hooks, field events and actions", asyn
   await button(page, 'Finish maintenance').click();
   await expect(combobox(page, 'Status')).toHaveValue('Operational');
   await expect(page.getByText('saved this while')).toBeHidden();
+});
+
+test("a reference is made through its type's own input form, and a missing renderer breaks nothing", async ({
+  page,
+}) => {
+  // No sample refers to the staff or names a renderer that is not there, so one form is altered on its way.
+  await page.route('**/graphql', async (route) => {
+    if (route.request().postDataJSON().variables?.name !== 'facilities.maintenance') return route.fallback();
+    const { form }: { form: FormDefinition } = (await (await route.fetch()).json()).data;
+    const changes: Record<string, object> = {
+      equipment: { target: 'facilities.staff' },
+      task: { renderer: 'gone.stars' },
+    };
+    const fields = form.fields.map((field) => ({ ...field, ...changes[field.name] }));
+    const layout = [{ kind: 'section', renderer: 'gone.box', children: form.layout }];
+    await route.fulfill({ json: { data: { form: { ...form, fields, layout } } } });
+  });
+  await page.goto('content/facilities/maintenance/new');
+  await expect(page.getByRole('note')).toHaveText([/gone.box is not installed/, /gone.stars is not installed/]);
+  await textbox(page, 'Task').fill('Still editable');
+
+  await combobox(page, 'Equipment').fill('Zed');
+  await page.getByRole('option', { name: 'Create “Zed”' }).click();
+  await textbox(page, 'Last name').fill('Zulu');
+  // Leaving the name enters the required email, in time for the click that left it.
+  await button(page, 'Next').click();
+  await choose(page, 'Department', 'New Department');
+  await textbox(dialog(page, 'New Department'), 'Name').fill('Docks');
+  await page.keyboard.press('Enter');
+  await expect(combobox(page, 'Department')).toHaveValue('Docks');
+  await button(page, 'Next').click();
+  await page.getByRole('dialog').locator('[type=submit]').filter({ hasNotText: 'Next' }).click();
+  await expect(combobox(page, 'Equipment')).toHaveValue('Zed Zulu');
+  await expect(textbox(page, 'Task')).toHaveValue('Still editable');
 });
 
 test("in German, another store's entry is merged after a conflict, and deleted for good", async ({ page, host }) => {

@@ -13,13 +13,15 @@ const headlines: Record<ErrorCode, string> = {
   INTERNAL: t('Something went wrong on the server.'),
 };
 
+/** The refusals that anyone meets sooner or later are translated whole. */
+const everyday = new Map([
+  [PlatformError.unreachable().message, t('The server cannot be reached. Check your connection and try again.')],
+  ['The email address or the password is wrong.', t('The email address or the password is wrong.')],
+]);
+
 /** The server refuses in English. In another language, its sentence becomes the detail after one that its code gives. */
 export function inAdminLanguage(error: unknown) {
   if (language === 'en' || !(error instanceof PlatformError)) return error;
   const { code, message, fields } = error;
-  const isOffline = message === PlatformError.unreachable().message;
-  const translated = isOffline
-    ? t('The server cannot be reached. Check your connection and try again.')
-    : `${headlines[code]} (${message})`;
-  return new PlatformError(code, translated, fields);
+  return new PlatformError(code, everyday.get(message) ?? `${headlines[code]} (${message})`, fields);
 }

@@ -5,6 +5,7 @@ import type { Language } from '../fields/localizedValues';
 import { t } from '../i18n/t';
 import { BusyButton } from '../ui/BusyButton';
 import { Dialog } from '../ui/dialogs';
+import { ShortOnPhones } from '../ui/ShortOnPhones';
 import type { EntryEditorModel } from './useEntryEditor';
 
 export function PublishButton({ editor, language }: { editor: EntryEditorModel; language: Language }) {
@@ -35,7 +36,7 @@ export function PublishButton({ editor, language }: { editor: EntryEditorModel; 
         loading={editor.running === 'publish'}
         onClick={upToDate ? undefined : start}
       >
-        {status === 'DRAFT' ? t('Publish') : t('Publish changes')}
+        <ShortOnPhones short={t('Publish')}>{status === 'DRAFT' ? t('Publish') : t('Publish changes')}</ShortOnPhones>
       </BusyButton>
       {languages && (
         <Dialog title={t('Publish every language?')} onClose={close}>

@@ -5,6 +5,7 @@ import type { ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { t } from '../i18n/t';
 import { BusyButton } from '../ui/BusyButton';
+import { ShortOnPhones } from '../ui/ShortOnPhones';
 import type { EntryEditorModel } from './useEntryEditor';
 
 interface SaveButtonProps {
@@ -40,7 +41,7 @@ export function SaveButton({ type, editor, readOnly, children }: SaveButtonProps
       {children}
       {!readOnly && (
         <BusyButton variant={type.drafts ? 'default' : 'filled'} loading={running === 'save'} onClick={editor.save}>
-          {type.drafts ? t('Save draft') : t('Save')}
+          <ShortOnPhones short={t('Save')}>{type.drafts ? t('Save draft') : t('Save')}</ShortOnPhones>
         </BusyButton>
       )}
     </>

@@ -73,7 +73,7 @@ export function StatusPanel({ type, editor }: { type: ContentType; editor: Entry
           </Stack>
         )}
         {entry && (canUnpublish || canDelete) && (
-          <Group gap="xs" mt={6} grow>
+          <Group gap="xs" mt={6} grow preventGrowOverflow={false}>
             {canUnpublish && (
               <BusyButton
                 variant="default"

@@ -126,7 +126,12 @@ export function EntryPicker({
           />
         </Combobox.Target>
         <Combobox.Dropdown>
-          <Combobox.Options aria-label={target.pluralLabel} tabIndex={-1} mah={300} style={{ overflowY: 'auto' }}>
+          <Combobox.Options
+            aria-label={target.pluralLabel}
+            tabIndex={-1}
+            mah={300}
+            style={{ overflowY: 'auto', scrollPaddingBottom: 36 }}
+          >
             {entries.map((entry) => (
               <Combobox.Option key={entry.id} value={entry.id}>
                 <EntryPreview type={target} entry={entry}>

@@ -26,23 +26,36 @@ export function lineEditor(extras: TextInputProps = {}) {
   };
 }
 
+/** When the window is resized, Mantine goes back to the `minRows` of its first render, and a field event may have set others. */
+const heightFor = (rows: number) => ({ minHeight: `calc(${rows}lh + 2 * var(--input-padding-y, 0px) + 2px)` });
+
 export function MultilineEditor(props: FieldProps) {
   const input = useTextInput(props, lengthNote(props));
   const rows = props.state.look.rows ?? 3;
-  return <Textarea {...input} autosize minRows={rows} maxRows={Math.max(rows, 24)} dir="auto" />;
-}
-
-export function JsonEditor(props: FieldProps) {
-  const input = useTextInput(props);
   return (
     <Textarea
       {...input}
       autosize
-      minRows={props.state.look.rows ?? 3}
+      minRows={rows}
+      maxRows={Math.max(rows, 24)}
+      styles={{ input: heightFor(rows) }}
+      dir="auto"
+    />
+  );
+}
+
+export function JsonEditor(props: FieldProps) {
+  const input = useTextInput(props);
+  const rows = props.state.look.rows ?? 3;
+  return (
+    <Textarea
+      {...input}
+      autosize
+      minRows={rows}
       maxRows={24}
       spellCheck={false}
       placeholder={input.placeholder ?? (input.readOnly ? undefined : t('Any JSON value'))}
-      styles={{ input: { fontFamily: 'var(--mantine-font-family-monospace)' } }}
+      styles={{ input: { ...heightFor(rows), fontFamily: 'var(--mantine-font-family-monospace)' } }}
     />
   );
 }
