@@ -39,6 +39,7 @@ internal static class Limits
     public const int Groups = 1_000;
     public const int SelectedEntries = 10_000;
     public const int EntriesWithoutJob = 20;
+    public const int JobsPerCaller = 20;
     public const int ActionMinutes = 5;
     public const int DownloadBytes = 16 * 1024 * 1024;
     public const int WidgetPoints = 60;

@@ -26,8 +26,6 @@ internal sealed class ActionOperations(
     RevisionJson json
 )
 {
-    private const int JobsListed = 20;
-
     // A short run is kept only so that a repeated request finds it.
     private static readonly TimeSpan ShortRunKept = TimeSpan.FromHours(1);
 
@@ -81,7 +79,7 @@ internal sealed class ActionOperations(
     }
 
     public async Task<List<ActionRun>> ListJobsAsync(Caller caller) =>
-        caller.Id is { } callerId ? await runs.ListJobsAsync(callerId, JobsListed) : [];
+        caller.Id is { } callerId ? await runs.ListJobsAsync(callerId, Limits.JobsPerCaller) : [];
 
     public async Task<ActionRun> CancelAsync(Caller caller, string id)
     {
@@ -123,6 +121,14 @@ internal sealed class ActionOperations(
         var input = action.Input is null ? null : await JudgeAsync(request, entry);
         var steps = await StepsOfAsync(request);
         var isJob = action.IsInBackground || (action.IsBulk && steps.Count > Limits.EntriesWithoutJob);
+        if (isJob && await runs.CountOpenJobsAsync(caller.Id!) >= Limits.JobsPerCaller)
+        {
+            throw new ContentException(
+                ErrorCode.Limit,
+                $"You have {Limits.JobsPerCaller} actions running in the background. Wait for one, or cancel it."
+            );
+        }
+
         var now = forms.Clock.GetUtcNow();
         var run = new ActionRun(
             id,

@@ -104,6 +104,8 @@ internal interface IActionRuns
     /// <summary>Newest first.</summary>
     Task<List<ActionRun>> ListJobsAsync(string callerId, int count);
 
+    Task<long> CountOpenJobsAsync(string callerId);
+
     Task<List<RunStep>> ListStepsAsync(string id, StepStatus statuses, int skip, int count);
 
     /// <summary>Changes the steps that have one of some statuses: all of them, or one. False when there was none.</summary>

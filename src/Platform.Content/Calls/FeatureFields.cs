@@ -108,7 +108,7 @@ internal sealed class FeatureFields(ContentModel model, FeatureCalls calls, Form
         }
 
         return argument.ValueType.CheckValue(value) is { } fault
-            ? throw new ContentException(new FieldError(argument.Name, "invalid", fault))
+            ? throw new ContentException(new FieldError(argument.Name, "format", fault))
             : value;
     }
 }

@@ -62,10 +62,11 @@ internal static class DriverTally
                     [],
                 ],
             (rows, key) =>
-                rows.SelectMany(row =>
-                    item.GetAll(key.Field, locale).DefaultIfEmpty().Select(value => (object?[])[.. row, value])
-                )
+                rows.SelectMany(row => ValuesOf(item, key.Field, locale).Select(value => (object?[])[.. row, value]))
         );
+
+    private static object?[] ValuesOf(ContentItem item, FieldModel field, Locale locale) =>
+        field.IsList ? [.. item.GetAll(field, locale)] : [item.Get(field, locale)];
 
     private static (object?, object?, object?) Identity(IReadOnlyList<GroupKey> keys, object?[] values)
     {

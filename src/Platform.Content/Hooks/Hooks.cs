@@ -54,7 +54,8 @@ internal sealed class Hooks(ContentModel model, RevisionJson json, IServiceScope
         }
 
         await using var scope = scopes.CreateAsyncScope();
-        var content = scope.ServiceProvider.GetRequiredService<TypedContent>().As(save.Caller);
+        scope.ServiceProvider.GetRequiredService<ScopeBinding>().Caller = save.Caller;
+        var content = scope.ServiceProvider.GetRequiredService<TypedContent>().Bound();
         return await HookCalls
             .For(type)
             .BeforeSaveAsync(

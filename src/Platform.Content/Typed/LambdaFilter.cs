@@ -192,7 +192,7 @@ internal sealed class LambdaFilter(LambdaSubject subject)
         if (
             !isOne
             || field.Kind != FieldKind.Value
-            || !field.IsFilterable
+            || field.ValueType.Keys == KeyKind.None
             || (isRange && field.ValueType.Keys == KeyKind.LongText)
         )
         {

@@ -56,9 +56,7 @@ internal static class ActionRunSchema
             {
                 var call = new FieldCall(context);
                 var action = model.FindStored(run.Type)?.FindAction(run.Action);
-                return action is null
-                    ? run.Action
-                    : call.Service<FormEngine>().TextsFor(action.Type, call.Caller).LabelOf(action);
+                return action is null ? run.Action : call.TextsOf(action.Type).LabelOf(action);
             })
             .Field("startedAt", "DateTime!", "When it was asked for.", run => SharedTypes.Instant(run.StartedAt))
             .Field("status", "ActionStatus!", "How it stands.", run => ConstantOf(run.Status))

@@ -40,11 +40,7 @@ internal static class ModelSchema
         [
             .. model
                 .Documents.Where(type => call.Caller.Can(type, Operation.Read))
-                .Select(type => new VisibleType(
-                    type,
-                    call.Caller,
-                    call.Service<FormEngine>().TextsFor(type, call.Caller)
-                )),
+                .Select(type => new VisibleType(type, call.Caller, call.TextsOf(type))),
         ];
 
     private static void AddFeature(SchemaParts parts, ContentModel model)

@@ -101,7 +101,7 @@ internal sealed class ScreenSchema(ContentModel model)
     {
         var type = TypeOf(call);
         var json = await call.Service<ScreenOperations>().DescribeAsync(call.Session, type);
-        var texts = call.Service<FormEngine>().TextsFor(type, call.Caller);
+        var texts = call.TextsOf(type);
         json["actions"] = JsonMembers.ArrayOf(
             type.Actions.Where(call.Caller.Can).Select(action => ActionJson.Of(action, texts))
         );

@@ -21,6 +21,9 @@ internal readonly struct FieldCall(IResolverContext context, Selection? nested =
     public T Service<T>()
         where T : notnull => Context.RequestServices.GetRequiredService<T>();
 
+    /// <summary>The words of a type, in the caller's language.</summary>
+    public Texts TextsOf(TypeModel type) => Service<FormEngine>().TextsFor(type, Caller);
+
     public string? Text(string name) =>
         Literal(name) switch
         {

@@ -102,8 +102,8 @@ internal static class EditorialTypes
             .Field("title", "String", "The text that names it.", referrer =>
                 referrer.Entry.Content.Title(model.Locales.Default)
             )
-            .Field("field", "String!", "The label of the field that holds the reference.", referrer =>
-                referrer.Field.Label
+            .Field("field", "String!", "The label of the field that holds the reference.", [], (referrer, context) =>
+                new FieldCall(context).TextsOf(referrer.Entry.Content.Type).LabelOf(referrer.Field)
             )
             .Field("blocksDelete", "Boolean!", "Whether that field forbids deleting its target.", referrer =>
                 referrer.Field.RestrictsDelete

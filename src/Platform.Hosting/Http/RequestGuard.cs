@@ -1,4 +1,5 @@
 using System.Threading.RateLimiting;
+using Microsoft.AspNetCore.Http.Features;
 using Platform.GraphQL;
 
 namespace Platform.Hosting;
@@ -74,6 +75,7 @@ internal sealed class RequestGuard(PlatformSettings settings, IServiceScopeFacto
         {
             var caller = await IdentifyAsync(context);
             FeatureFields.Require(caller, api);
+            LimitBody(context, Limits.RequestBytes);
             context.Response.Headers.XContentTypeOptions = "nosniff";
             if (caller.IsSignedIn)
             {
@@ -134,15 +136,16 @@ internal sealed class RequestGuard(PlatformSettings settings, IServiceScopeFacto
             );
         }
 
-        if (
-            context.Features.Get<Microsoft.AspNetCore.Http.Features.IHttpMaxRequestBodySizeFeature>() is
-            { IsReadOnly: false } body
-        )
-        {
-            body.MaxRequestBodySize = AuthBodyBytes;
-        }
-
+        LimitBody(context, AuthBodyBytes);
         Admit(context, _passwordChecks, AddressOf(context));
+    }
+
+    private static void LimitBody(HttpContext context, int bytes)
+    {
+        if (context.Features.Get<IHttpMaxRequestBodySizeFeature>() is { IsReadOnly: false } body)
+        {
+            body.MaxRequestBodySize = bytes;
+        }
     }
 
     private static void Admit(HttpContext context, PartitionedRateLimiter<object> limiter, object who)

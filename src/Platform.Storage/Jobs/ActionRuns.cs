@@ -34,6 +34,9 @@ internal sealed class ActionRuns(ConnectionPool pool, QueuedWriter writer) : IAc
     private static readonly Statement JobsOf = Statement.Of(
         $"{Select} WHERE caller = @p0 AND is_job = TRUE ORDER BY started_at DESC, id LIMIT @p1"
     );
+    private static readonly Statement CountOpenJobs = Statement.Of(
+        "SELECT COUNT(*) FROM action_runs WHERE caller = @p0 AND is_job = TRUE AND status = 0"
+    );
     private static readonly Statement CountSteps = Statement.Of(
         "SELECT status, COUNT(*) FROM action_steps WHERE run = @p0 GROUP BY status"
     );
@@ -89,6 +92,9 @@ internal sealed class ActionRuns(ConnectionPool pool, QueuedWriter writer) : IAc
     public async Task<ActionRun?> FindAsync(string id) => (await ReadAsync(Find, [id])).FirstOrDefault();
 
     public Task<List<ActionRun>> ListJobsAsync(string callerId, int count) => ReadAsync(JobsOf, [callerId, count]);
+
+    public Task<long> CountOpenJobsAsync(string callerId) =>
+        pool.ReadAsync(connection => connection.NumberAsync(CountOpenJobs, callerId), CancellationToken.None);
 
     public Task<List<RunStep>> ListStepsAsync(string id, StepStatus statuses, int skip, int count) =>
         pool.ReadAsync(

@@ -10,16 +10,20 @@ public class ConventionTests
         await using var host = await Databases.StartAsync(options => options.AddFeature<FieldGuideFeature>());
 
         await host.SendAsync(
-                "{ contentTypes { label pluralLabel category path public drafts titleField graphql { single list publish } table { columns } } }"
+                "{ contentTypes { label pluralLabel category path public drafts titleField graphql { single list publish } } }"
             )
             .Is(
                 """
                 [{'label':'Rare butterfly','pluralLabel':'Rare butterflies','category':'Field guide','path':'guide/rare-butterflies',
                   'public':false,'drafts':false,'titleField':'latinName',
-                  'graphql':{'single':'guideRareButterfly','list':'guideRareButterflies','publish':null},
-                  'table':{'columns':['latinName','firstSeen','wingCount','habitat']}}]
+                  'graphql':{'single':'guideRareButterfly','list':'guideRareButterflies','publish':null}}]
                 """
             );
+        var table = (await host.SendAsync("""{ screens(type: "guide.rareButterfly") }""").Value())!["lists"]![0]!;
+        Assert.Equal(
+            ["latinName", "firstSeen", "wingCount", "habitat"],
+            table["columns"]!.AsArray().Select(column => column.Text("field"))
+        );
         var fields = (await host.SendAsync("""{ form(name: "guide.rareButterfly") }""").Value())!["fields"]!.AsArray();
         Assert.Equal(
             [

@@ -28,7 +28,9 @@ public sealed class PluginTests : IDisposable
             .Is("{'romanTitle':'R'}");
         await _host
             .SendAsync("{ features { title } }")
-            .Is("[{'title':'Blog'},{'title':'Catalog'},{'title':'Events'},{'title':'Lending'},{'title':'Privet'}]");
+            .Is(
+                "[{'title':'Blog'},{'title':'Catalog'},{'title':'Events'},{'title':'Facilities'},{'title':'Lending'},{'title':'Privet'}]"
+            );
 
         _host.Kill();
         Directory.Delete(folder, recursive: true);

@@ -55,12 +55,19 @@ internal sealed class FormUse(FormEngine engine, FormOccasion occasion, Texts te
 
     public PasswordSealer Passwords => field ??= new PasswordSealer(engine.Model.Locales);
 
-    public IServiceProvider Services => (_scope ??= engine.Scopes.CreateAsyncScope()).ServiceProvider;
+    public IServiceProvider Services => (_scope ??= CreateScope()).ServiceProvider;
 
-    public TypedContent Content => Services.GetRequiredService<TypedContent>().As(occasion.Caller);
+    public TypedContent Content => Services.GetRequiredService<TypedContent>().Bound();
 
     public PatchMerger MergerFor(Locale locale, FieldErrors errors) =>
         new(engine.Model, locale, occasion.Caller, errors) { Scope = occasion.IsScoped ? occasion.ActualScope : null };
 
     public ValueTask DisposeAsync() => _scope?.DisposeAsync() ?? ValueTask.CompletedTask;
+
+    private AsyncServiceScope CreateScope()
+    {
+        var scope = engine.Scopes.CreateAsyncScope();
+        scope.ServiceProvider.GetRequiredService<ScopeBinding>().Caller = occasion.Caller;
+        return scope;
+    }
 }

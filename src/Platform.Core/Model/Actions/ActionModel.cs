@@ -62,7 +62,7 @@ internal sealed class ActionModel(string name, TypeModel type, FeatureModel feat
     /// <summary>Lambdas over an entry and, possibly, a <see cref="FormContext"/>. All must hold.</summary>
     public List<LambdaExpression> Conditions { get; } = [];
 
-    public bool TakesSelection => IsBulk || Target == ActionTarget.Selection;
+    public bool TakesSelection => Target == ActionTarget.Selection || (Target == ActionTarget.Entry && IsBulk);
 
     /// <summary>Whether the type's rule of which entries may be changed holds for it.</summary>
     public bool ChangesEntry => Needs is not (Operation.Read or Operation.Preview or Operation.Create);

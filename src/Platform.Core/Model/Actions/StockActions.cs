@@ -54,7 +54,7 @@ internal static class StockActions
             Duplicate => type is { IsForm: false, IsSingleton: false }
                 && type.StoreCan(DriverAbilities.Create)
                 && type.FindAction(Add) is { Handler: null },
-            Publish or Unpublish => type.HasDrafts,
+            Publish or Unpublish => type is { HasDrafts: true, Driver: null, IsForm: false },
             Delete => type.StoreCan(DriverAbilities.Delete),
             _ => true,
         };

@@ -1,31 +1,20 @@
-using System.Text.RegularExpressions;
 using static Platform.Tests.Forms.Guide.ShopFeature;
 
 namespace Platform.Tests.Forms.Guide;
 
 [Trait(Databases.Once, "yes")]
-public partial class GuideTests(GuideTests.Host shared) : IClassFixture<GuideTests.Host>
+public class GuideTests(GuideTests.Host shared) : IClassFixture<GuideTests.Host>
 {
     private const string Form = "shop.enquiry";
 
     [Theory]
     [InlineData("csharp", "tests/Platform.Tests/Forms/Guide", "*.cs")]
     [InlineData("tsx", "tests/clients", "guide*.tsx")]
-    public void Every_example_in_the_guide_is_code_that_the_tests_compile(string language, string folder, string files)
-    {
-        var compiled = Squeeze(
-            string.Concat(Directory.GetFiles(Repository.PathOf(folder), files).Select(File.ReadAllText))
-        );
-
-        var examples = Fenced()
-            .Matches(File.ReadAllText(Repository.PathOf("docs/forms.md")))
-            .Where(block => block.Groups["language"].Value == language)
-            .SelectMany(block => block.Groups["code"].Value.Split("\n\n"))
-            .ToList();
-
-        Assert.NotEmpty(examples);
-        Assert.DoesNotContain(examples, example => !compiled.Contains(Squeeze(example)));
-    }
+    public void Every_example_in_the_guide_is_code_that_the_tests_compile(
+        string language,
+        string folder,
+        string files
+    ) => Guides.AssertCompiled("docs/forms.md", language, folder, files);
 
     [Theory]
     [InlineData("")]
@@ -63,11 +52,6 @@ public partial class GuideTests(GuideTests.Host shared) : IClassFixture<GuideTes
         var outcome = await tester.JudgeAsync(new { Street = "High Street", PostalCode = "12345" });
         Assert.Equal("postalCode", Assert.Single(outcome.Errors).Code);
     }
-
-    private static string Squeeze(string code) => string.Concat(code.Where(letter => !char.IsWhiteSpace(letter)));
-
-    [GeneratedRegex(@"```(?<language>\w+)\n(?<code>.*?)```", RegexOptions.Singleline)]
-    private static partial Regex Fenced();
 
     public sealed class Host : SharedHost
     {
