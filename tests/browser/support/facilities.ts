@@ -1,4 +1,5 @@
 import type { BrowserContext, Page } from '@playwright/test';
+import { remove, update } from './content';
 import { expect, signedInTest } from './fixtures';
 import type { Host } from './host';
 
@@ -52,7 +53,37 @@ export async function signInAsTechnician(page: Page, host: Host) {
   access.cookies = await context.cookies();
 }
 
-interface TechnicianFixtures {
+/** The id of the sample's location with this name. */
+export async function locationId(host: Host, name: string) {
+  const { found } = await host.admin<{ found: { nodes: { id: string }[] } }>(
+    'query($name: String) { found: facilitiesLocations(where: { name: { eq: $name } }) { nodes { id } } }',
+    { name },
+  );
+  expect(found.nodes).toHaveLength(1);
+  return found.nodes[0]?.id ?? '';
+}
+
+/** Equipment can be deleted only once it is retired. */
+async function removeEquipment(host: Host, ids: string[]) {
+  const { jobs, equipment } = await host.admin<Record<'jobs' | 'equipment', { nodes: { id: string }[] }>>(
+    `query($ids: [ID!]) {
+      jobs: facilitiesMaintenances(where: { equipment: { id: { in: $ids } } }) { nodes { id } }
+      equipment: facilitiesEquipmentList(where: { id: { in: $ids } }) { nodes { id } }
+    }`,
+    { ids },
+  );
+  for (const { id } of jobs.nodes) await remove(host, 'FacilitiesMaintenance', id);
+  for (const { id } of equipment.nodes) {
+    await update(host, 'FacilitiesEquipment', id, { status: 'RETIRED' });
+    await remove(host, 'FacilitiesEquipment', id);
+  }
+}
+
+let lastTag = 9000;
+
+interface FacilitiesFixtures {
+  /** Makes a piece of equipment for this test alone, and gives its id. */
+  addEquipment: (data: { name: string; status?: string; location?: string }) => Promise<string>;
   /** The test's `page`, signed in as the technician. */
   technicianPage: Page;
   /** GraphQL with the technician's role. */
@@ -60,7 +91,21 @@ interface TechnicianFixtures {
 }
 
 /** For tests of the Facilities sample, on the worker's shared server. */
-export const facilitiesTest = signedInTest.extend<TechnicianFixtures>({
+export const facilitiesTest = signedInTest.extend<FacilitiesFixtures>({
+  addEquipment: async ({ host }, use) => {
+    const ids: string[] = [];
+    await use(async ({ status, ...data }) => {
+      lastTag += 1;
+      const { entry } = await host.admin<{ entry: { id: string } }>(
+        'mutation($data: FacilitiesEquipmentInput!) { entry: createFacilitiesEquipment(data: $data) { id } }',
+        { data: { ...data, tag: `EQ-${lastTag}` } },
+      );
+      ids.push(entry.id);
+      if (status) await update(host, 'FacilitiesEquipment', entry.id, { status });
+      return entry.id;
+    });
+    await removeEquipment(host, ids);
+  },
   technicianPage: async ({ page, host }, use) => {
     await signInAsTechnician(page, host);
     await use(page);
