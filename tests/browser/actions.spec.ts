@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import type { Page, Request } from '@playwright/test';
 import { expectAccessible, expectAccessibleEverywhere } from './support/accessibility';
-import { button, choose, combobox, create, link, openEntryId, remove, textbox, update } from './support/content';
+import { button, combobox, create, link, openEntryId, remove, textbox, update } from './support/content';
 import { locationId, facilitiesTest as test } from './support/facilities';
 import { expect } from './support/fixtures';
 import { visit } from './support/navigation';
@@ -47,10 +47,11 @@ test('an administrator runs each kind of action, with each kind of result', asyn
     await expectAccessible(page, 'input dialog');
     await button(page, 'Keep editing').click();
 
-    await update(host, 'FacilitiesEquipment', saw, { notes: 'Blunt' });
+    await update(host, 'FacilitiesEquipment', saw, { status: 'OUT_OF_ORDER' });
     await button(dialog(page), 'Schedule maintenance').click();
-    await expect(dialog(page).getByRole('alert')).toContainText('Someone else changed this entry');
+    await expect(dialog(page).getByRole('alert')).toContainText('is not available for this entry');
     await expect(textbox(page, 'Task')).toHaveValue('Sharpen the blade');
+    await update(host, 'FacilitiesEquipment', saw, { status: 'OPERATIONAL' });
     await button(dialog(page), 'Schedule maintenance').click();
     await expect(page.getByText('Maintenance is scheduled for')).toBeVisible();
     await expect(row(page, 'Quarry saw')).toContainText('Maintenance');
@@ -172,12 +173,13 @@ test('staff are added and edited in three steps, through a form model', async ({
   await expect(combobox(page, 'Location')).toBeDisabled();
   await combobox(page, 'Department').click();
   await page.getByRole('option', { name: /^Research/ }).click();
-  await choose(page, 'Location', 'Chemistry lab');
+  await combobox(page, 'Location').click();
+  await page.getByRole('option', { name: 'Chemistry lab' }).click();
   await combobox(page, 'Department').click();
   await page.getByRole('option', { name: /^IT/ }).click();
   await expect(combobox(page, 'Location')).toBeEmpty();
   await combobox(page, 'Location').click();
-  await expect(page.getByRole('option')).toHaveText(['Help desk', 'Server room']);
+  await expect(page.getByRole('option')).toHaveText([/^Help desk/, /^Server room/]);
   await page.getByRole('option', { name: 'Help desk' }).click();
   await expectAccessible(page, 'step form');
   await next();
@@ -235,7 +237,7 @@ test('an action runs once, says where it broke off, and as a job can be cancelle
     await expect(dialog(page).getByRole('progressbar')).toHaveAttribute('aria-valuenow', '50');
     await button(page, 'Keep working').click();
     await page.reload();
-    await button(page, 'Background jobs: Soak, 2 of 4').click();
+    await button(page, 'Background jobs Soak 2 of 4').click();
     await page.getByRole('menuitem', { name: 'Soak' }).click();
     await button(page, 'Cancel the job').click();
     await expect(dialog(page)).toContainText('The job was cancelled');

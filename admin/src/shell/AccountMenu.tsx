@@ -1,4 +1,4 @@
-import { Avatar, Box, Menu, Text, UnstyledButton, useMantineColorScheme } from '@mantine/core';
+import { Avatar, Box, Menu, Text, UnstyledButton, useMantineColorScheme, VisuallyHidden } from '@mantine/core';
 import { IconCheck, IconKeyboard, IconLogout, IconPassword, IconSelector } from '@tabler/icons-react';
 import { LanguageMenuItems } from '../i18n/LanguageChoice';
 import { t } from '../i18n/t';
@@ -19,7 +19,8 @@ export function AccountMenu({ className, onShowShortcuts, onChangePassword }: Ac
   return (
     <Menu position="top-start" width="target">
       <Menu.Target>
-        <UnstyledButton className={className} aria-label={t('Account: {name}', { name: user.name })}>
+        <UnstyledButton className={className}>
+          <VisuallyHidden>{t('Account:')}</VisuallyHidden>
           <Avatar name={user.name} size={28} variant="filled" color="indigo" aria-hidden />
           <Box flex={1} miw={0}>
             <Text size="sm" fw={500} lh={1.3} truncate>

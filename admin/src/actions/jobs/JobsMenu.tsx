@@ -1,4 +1,4 @@
-import { Loader, Menu, Progress, UnstyledButton } from '@mantine/core';
+import { Loader, Menu, Progress, UnstyledButton, VisuallyHidden } from '@mantine/core';
 import { IconAlertTriangle, IconCircleCheck, IconCircleMinus } from '@tabler/icons-react';
 import { t, tn } from '../../i18n/t';
 import { formatRelative } from '../../text/dates';
@@ -36,10 +36,8 @@ export function JobsMenu({ onChoose }: { onChoose: () => void }) {
   return (
     <Menu position="top-start" width={280}>
       <Menu.Target>
-        <UnstyledButton
-          className={classes.indicator}
-          aria-label={t('Background jobs: {state}', { state: `${words}, ${summaryOf(leading)}` })}
-        >
+        <UnstyledButton className={classes.indicator}>
+          {running.length > 0 && <VisuallyHidden>{t('Background jobs')}</VisuallyHidden>}
           <StatusIcon job={leading} />
           <span className={classes.label}>{running.length > 0 ? words : t('Background jobs')}</span>
           {running.length === 1 && <span className={classes.figure}>{summaryOf(leading)}</span>}
