@@ -47,13 +47,15 @@ test('the palette and the shortcuts lead everywhere without a mouse', async ({ p
     await command(page, 'dark', 'Appearance: Dark');
     await expect(page.locator('html')).toHaveAttribute('data-mantine-color-scheme', 'dark');
     await page.keyboard.press('?');
-    await singleKeys.uncheck();
+    await singleKeys.click();
+    await expect(singleKeys).not.toBeChecked();
     await expectAccessible(page, 'keyboard shortcuts');
     await page.keyboard.press('Escape');
     await page.keyboard.type('gh');
     await command(page, 'keyboard', 'Keyboard shortcuts');
     await expect(page).toHaveURL(/view$/);
-    await singleKeys.check();
+    await singleKeys.click();
+    await expect(singleKeys).toBeChecked();
     await page.keyboard.press('Escape');
     await page.keyboard.type('gh');
     await expect(heading(page)).toHaveText('Home');
