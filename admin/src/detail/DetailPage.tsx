@@ -1,4 +1,4 @@
-import { Box, Button, Stack, Text } from '@mantine/core';
+import { Box, Button, Group, Stack, Text } from '@mantine/core';
 import type { ContentType, Entry } from '@platform-cms/core';
 import { IconFileOff } from '@tabler/icons-react';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
@@ -142,14 +142,16 @@ function Preview({ type, entry }: { type: ContentType; entry: Entry }) {
       <EntryThumb type={type} entry={entry} size={56} />
       <Box miw={0} flex={1}>
         <div className={classes.title}>{titleOf(type, entry)}</div>
-        <Text size="sm" c="dimmed" style={{ overflowWrap: 'anywhere' }}>
-          {entry._subtitle ?? type.label}
-          {!type.external && (
-            <> · {withElements(t('Updated {when}'), { when: <Moment at={entry._meta.updatedAt} /> })}</>
-          )}
-        </Text>
+        <Group gap="2px 10px" mt={2}>
+          {type.drafts && <StatusTag status={entry._meta.status} />}
+          <Text size="sm" c="dimmed" style={{ overflowWrap: 'anywhere' }}>
+            {entry._subtitle ?? type.label}
+            {!type.external && (
+              <> · {withElements(t('Updated {when}'), { when: <Moment at={entry._meta.updatedAt} /> })}</>
+            )}
+          </Text>
+        </Group>
       </Box>
-      {type.drafts && <StatusTag status={entry._meta.status} />}
     </div>
   );
 }

@@ -3,7 +3,7 @@ import type { Entry } from '@platform-cms/core';
 import { Slot } from '../extensions/Slot';
 import type { Adjustment, Column, Section } from '../model/screens';
 import type { TypeModel } from '../model/typeModel';
-import { type ShownValue, useShownValues } from '../values/shownValues';
+import { itemsOf, type ShownValue, useShownValues } from '../values/shownValues';
 import { Value } from '../values/Value';
 import classes from './detail.module.css';
 import { RelatedSection } from './RelatedSection';
@@ -17,7 +17,7 @@ interface DetailSectionProps {
 }
 
 export function DetailSection({ model, entry, section, adjustments = {} }: DetailSectionProps) {
-  if (section.kind === 'related') return <RelatedSection {...section} id={entry.id} />;
+  if (section.kind === 'related') return <RelatedSection {...section} owner={entry} />;
 
   const columns = section.kind === 'fields' ? section.fields.filter(({ field }) => !adjustments[field]?.hidden) : [];
   if (section.kind === 'fields' && columns.length === 0) return null;
@@ -37,13 +37,14 @@ export function DetailSection({ model, entry, section, adjustments = {} }: Detai
   );
 }
 
-const isWide = ({ field }: ShownValue) => ['multiline', 'json', 'object', 'blocks'].includes(field.type);
+const isWide = ({ field }: ShownValue, entry: Entry) =>
+  ['multiline', 'json', 'object', 'blocks'].includes(field.type) && itemsOf({ field }, entry[field.name]).length > 0;
 
 function Facts({ model, entry, columns }: { model: TypeModel; entry: Entry; columns: Column[] }) {
   return (
     <dl className={classes.facts}>
       {useShownValues(model, columns).map((shown) => (
-        <div key={shown.field.name} data-wide={isWide(shown) || undefined}>
+        <div key={shown.field.name} data-wide={isWide(shown, entry) || undefined}>
           <dt>{shown.column.label}</dt>
           <dd>
             <Value shown={shown} entry={entry} manner="whole" />

@@ -1,11 +1,12 @@
 import { Anchor, Button, Group, Stack, Text, Title } from '@mantine/core';
-import type { ContentType } from '@platform-cms/core';
+import type { ContentType, Entry } from '@platform-cms/core';
 import { IconPlus } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { Link } from '@tanstack/react-router';
 import { useState } from 'react';
 import { RowActions } from '../actions/RowActions';
 import { cardGridClass, EntryCard } from '../entries/EntryCard';
+import { listedUnder } from '../entries/entryApi';
 import { canAdd } from '../entries/NewEntryButton';
 import { useEntryPage } from '../entries/useEntryPage';
 import { t } from '../i18n/t';
@@ -27,7 +28,7 @@ interface Relation {
   title?: string;
   /** The reference that points at the entry on show. */
   via: string;
-  id: string;
+  owner: Entry;
 }
 
 /** The entries of another type that refer to this one. */
@@ -44,8 +45,9 @@ function ModelLoader({ target, ...relation }: Relation & { target: ContentType }
   );
 }
 
-function Related({ model, via, id, title = model.type.pluralLabel }: Relation & { model: TypeModel }) {
+function Related({ model, via, owner, title = model.type.pluralLabel }: Relation & { model: TypeModel }) {
   const { type, screens } = model;
+  const { id } = owner;
   const [page, setPage] = useState(1);
   // Every card would name the entry whose page this is.
   const values = useShownValues(model, screens.summary.fields).filter(({ field }) => field.name !== via || field.list);
@@ -77,7 +79,7 @@ function Related({ model, via, id, title = model.type.pluralLabel }: Relation & 
             <li key={entry.id}>
               <EntryCard
                 type={type}
-                entry={entry}
+                entry={listedUnder(owner._title ?? undefined, entry)}
                 look={screens.summary}
                 values={values}
                 controls={<RowActions type={type} screens={screens} entry={entry} />}

@@ -22,7 +22,7 @@ interface EntryCardProps {
   values: ShownValue[];
   /** Holds no link. */
   inert?: boolean;
-  /** Has a picture only if the entry has one of its own. */
+  /** Has a smaller picture, and only if the entry has one of its own. */
   compact?: boolean;
   selected?: boolean;
   /** Beside the title. */
@@ -40,7 +40,7 @@ export function EntryCard(props: EntryCardProps) {
   return (
     <article className={classes.card} aria-label={title} data-selected={selected || undefined}>
       <div className={classes.head}>
-        {(!compact || entry._image) && <EntryThumb type={type} entry={entry} size={36} />}
+        {(!compact || entry._image) && <EntryThumb type={type} entry={entry} size={compact ? 28 : 36} />}
         <div className={classes.names}>
           {inert ? (
             <span className={classes.title}>{title}</span>

@@ -17,6 +17,10 @@ export function previewSelection(type: ContentType) {
 export const titleOf = (type: ContentType, entry: Pick<Entry, '_title'>) =>
   entry._title || (type.singleton ? type.label : t('Untitled'));
 
+/** For an entry that is listed under another, whose title its subtitle might only repeat. */
+export const listedUnder = (title: string | undefined, entry: Entry): Entry =>
+  entry._subtitle === title ? { ...entry, _subtitle: null } : entry;
+
 /** Reads again whatever content is on screen. Any list may show a changed entry through a reference. */
 export const refreshContent = () => queryClient.invalidateQueries({ queryKey: [contentKey] });
 

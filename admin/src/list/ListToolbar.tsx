@@ -45,11 +45,13 @@ export function ListToolbar({ view, children }: { view: ListView; children: Reac
     <>
       <div className={classes.toolbar}>
         {type.searchable && (
-          <SearchBox
-            label={t('Search {label}', { label: type.pluralLabel })}
-            value={search.q ?? ''}
-            onChange={(q) => change({ q: q || undefined })}
-          />
+          <div className={classes.search}>
+            <SearchBox
+              label={t('Search {label}', { label: type.pluralLabel })}
+              value={search.q ?? ''}
+              onChange={(q) => change({ q: q || undefined })}
+            />
+          </div>
         )}
         {type.drafts && can(type, 'PREVIEW') && (
           <Select

@@ -112,9 +112,16 @@ function Upright({ widget, series }: ChartProps) {
   const colour = series[0]?.fill;
   const wholeNumbers = series.every(({ value }) => Number.isInteger(value ?? 0));
   return (
-    <Frame {...frame} data={series} margin={{ top: 8, right: 8, bottom: 0, left: 0 }}>
+    <Frame {...frame} data={series} margin={{ top: 8, right: 20, bottom: 0, left: 0 }}>
       <CartesianGrid vertical={false} stroke="var(--admin-border)" />
-      <XAxis {...axis} dataKey="label" minTickGap={20} interval="preserveStartEnd" tickFormatter={shortened} />
+      <XAxis
+        {...axis}
+        dataKey="label"
+        minTickGap={8}
+        tickMargin={6}
+        interval="equidistantPreserveStart"
+        tickFormatter={shortened}
+      />
       <YAxis
         {...axis}
         width="auto"
@@ -124,7 +131,7 @@ function Upright({ widget, series }: ChartProps) {
       {isLine ? (
         <Area
           {...shape}
-          type="monotone"
+          type="linear"
           stroke={colour}
           strokeWidth={2}
           fill={colour}

@@ -31,8 +31,10 @@ const palette: Hue[] = [
 /** Bars and lines share the widget's hue. Slices must differ, so those without a hue of their own get an unused one. */
 export function seriesOf(widget: Pick<Widget, 'kind' | 'hue' | 'currency'>, points: Point[]): Datum[] {
   const unused = palette.filter((hue) => !points.some((point) => point.hue === hue));
+  // The one option that has no hue is gray, as its badge is.
+  const isOnlyPlainOne = points.length > 1 && points.filter(({ hue }) => !hue).length === 1;
   const sliceHue = (point: Point, position: number) =>
-    point.key === null ? 'gray' : unused[position % unused.length];
+    point.key === null || isOnlyPlainOne ? 'gray' : unused[position % unused.length];
   return points.map((point, position) => ({
     label: point.label || t('No value'),
     value: magnitudeOf(point.value),

@@ -5,7 +5,7 @@ import { Link } from '@tanstack/react-router';
 import { type CSSProperties, Fragment, type ReactNode, useEffect, useRef } from 'react';
 import { RowActions } from '../../actions/RowActions';
 import { messageOf } from '../../api/errors';
-import { titleOf } from '../../entries/entryApi';
+import { listedUnder, titleOf } from '../../entries/entryApi';
 import { canAdd } from '../../entries/NewEntryButton';
 import { t, tn } from '../../i18n/t';
 import type { ListView } from '../../list/listView';
@@ -31,11 +31,13 @@ export interface TreeContext {
 interface Place {
   tree: TreeContext;
   level: number;
-  parentId?: string;
+  /** Absent at the top. */
+  owner?: Entry;
 }
 
-/** So few entries at the top start open, since they would say little by themselves. */
-const openRootCount = 3;
+/** Near the top, so few siblings start open, since they would say little by themselves. */
+const openLevels = 2;
+const openSiblings = 3;
 
 const indent = (level: number) => ({ '--depth': level - 1 }) as CSSProperties;
 
@@ -49,7 +51,7 @@ export function Branch({ entries, ...place }: Place & { entries: ReturnType<type
     const count = counts?.get(id);
     if (count === 0) return undefined;
     if (count === undefined) return tree.opened[id] ?? (isCounting ? undefined : false);
-    return tree.opened[id] ?? (level === 1 && nodes.length <= openRootCount);
+    return tree.opened[id] ?? (level <= openLevels && nodes.length <= openSiblings);
   }
 
   function note() {
@@ -84,7 +86,7 @@ export function Branch({ entries, ...place }: Place & { entries: ReturnType<type
             childCount={counts?.get(entry.id)}
             expanded={expandedOf(entry)}
           />
-          {expandedOf(entry) && <Children tree={tree} level={level + 1} parentId={entry.id} />}
+          {expandedOf(entry) && <Children tree={tree} level={level + 1} owner={entry} />}
         </Fragment>
       ))}
       <NoteRow {...place}>{note()}</NoteRow>
@@ -93,7 +95,7 @@ export function Branch({ entries, ...place }: Place & { entries: ReturnType<type
 }
 
 function Children(place: Place) {
-  return <Branch {...place} entries={useChildren(place.tree.view, place.parentId)} />;
+  return <Branch {...place} entries={useChildren(place.tree.view, place.owner?.id)} />;
 }
 
 function NoteRow({ tree: { view }, level, children }: Place & { children: ReactNode }) {
@@ -122,7 +124,7 @@ interface RowProps extends Place {
   expanded: boolean | undefined;
 }
 
-function Row({ tree, level, parentId, entry, position, siblings, pictured, childCount, expanded }: RowProps) {
+function Row({ tree, level, owner, entry, position, siblings, pictured, childCount, expanded }: RowProps) {
   const { view } = tree;
   const { type, screens, layout } = view;
   const title = titleOf(type, entry);
@@ -165,7 +167,13 @@ function Row({ tree, level, parentId, entry, position, siblings, pictured, child
       aria-setsize={siblings}
       aria-expanded={expanded}
     >
-      <TitleCell view={view} entry={entry} pictured={pictured} before={toggle} after={count} />
+      <TitleCell
+        view={view}
+        entry={listedUnder(owner && titleOf(type, owner), entry)}
+        pictured={pictured}
+        before={toggle}
+        after={count}
+      />
       <Cells view={view} entry={entry} />
       <ActionsCell>
         {canAdd(screens) && (
@@ -184,7 +192,7 @@ function Row({ tree, level, parentId, entry, position, siblings, pictured, child
             className={classes.quiet}
             aria-label={t('Move {title}', { title })}
             title={t('Move to')}
-            onClick={() => tree.onMove(entry, parentId)}
+            onClick={() => tree.onMove(entry, owner?.id)}
           >
             <IconArrowsExchange size={16} />
           </ActionIcon>
