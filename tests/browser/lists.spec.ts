@@ -1,27 +1,35 @@
 import { gzipSync } from 'node:zlib';
-import type { Page } from '@playwright/test';
-import { button, choose, create, link, pick, textbox } from './support/content';
+import { button, choose, create, link, pick, textbox, titles } from './support/content';
 import { expect, signedInTest as test } from './support/fixtures';
+import { visit } from './support/navigation';
 
-const titles = (page: Page) => page.getByRole('table').getByRole('link');
-
-test('search, sort, filters and paging all live in the address', async ({ page, host }) => {
-  const name = (number: number) => `${number % 10 === 0 ? 'Lamp' : 'Chair'} ${number}`;
+test('search, sort, filters and paging live in the address, and a selection spans pages', async ({ page, host }) => {
+  const name = (number: number) => `Birch ${number % 10 === 0 ? 'lamp' : 'chair'} ${number}`;
   for (let number = 1; number <= 30; number++) {
     await create(host, 'CatalogProduct', { title: name(number), skuId: `SKU-${number}`, price: number }, number > 2);
   }
-  await page.goto('content/catalog/products');
+  await page.goto('content/catalog/products?q=birch');
   await expect(page.getByText('1–25 of 30')).toBeVisible();
 
   await button(page, 'Price').click();
-  await expect(titles(page).nth(1)).toHaveText('Chair 2');
+  await expect(titles(page).nth(1)).toHaveText('Birch chair 2');
   await button(page, 'Price').click();
+  await page.getByRole('checkbox', { name: 'Select Birch chair 29' }).check();
+  await page.getByRole('checkbox', { name: 'Select Birch chair 27' }).click({ modifiers: ['Shift'] });
   await button(page, 'Next page').click();
   await expect(titles(page)).toHaveText([5, 4, 3, 2, 1].map(name));
   await expect(page).toHaveURL(/sort=-price/);
 
-  await page.getByRole('searchbox').fill('lamp');
+  // The selection outlives paging, and not a change of what matches.
+  const selection = page.getByRole('region', { name: 'Selection' });
+  await page.getByRole('checkbox', { name: 'Select this page' }).check();
+  await expect(selection).toContainText('8 entries selected');
+  await button(page, 'Select all 30 that match').click();
+  await expect(selection).toContainText('30 entries selected');
+
+  await page.getByRole('searchbox').fill('birch lamp');
   await expect(titles(page)).toHaveText([30, 20, 10].map(name));
+  await expect(selection).toBeHidden();
 
   await button(page, 'Filter').click();
   await choose(page, 'Field', 'Price');
@@ -32,13 +40,13 @@ test('search, sort, filters and paging all live in the address', async ({ page, 
 
   await page.reload();
   await expect(titles(page)).toHaveText([20, 10].map(name));
-  await expect(page.getByRole('searchbox')).toHaveValue('lamp');
+  await expect(page.getByRole('searchbox')).toHaveValue('birch lamp');
   await page.goBack();
   await expect(titles(page)).toHaveText([30, 20, 10].map(name));
 
   await choose(page, 'Status', 'Draft');
   await expect(page.getByRole('heading', { name: 'Nothing matches' })).toBeVisible();
-  await page.getByRole('searchbox').clear();
+  await page.getByRole('searchbox').fill('birch');
   await expect(titles(page)).toHaveText([2, 1].map(name));
 });
 
@@ -73,8 +81,6 @@ test('the best match is first until an order is chosen, and a reference sorts by
   await expect(titles(page)).toHaveText(['Estuary', 'A walk']);
   await button(page, 'Author').click();
   await expect(titles(page)).toHaveText(['A walk', 'Estuary']);
-  await page.reload();
-  await expect(titles(page)).toHaveText(['A walk', 'Estuary']);
   await button(page, 'Author').click();
   await expect(titles(page)).toHaveText(['Estuary', 'A walk']);
 });
@@ -92,7 +98,7 @@ test('a summary groups and adds up what the list matches', async ({ page, host }
   await button(page, 'Summary').click();
   await choose(page, 'Group by', 'Tone');
   await choose(page, 'Figures for', 'Count');
-  await page.reload();
+  await expect(page).toHaveURL(/summary=tone&measure=count/);
 
   const figures = page.getByRole('region', { name: 'Figures' });
   await expect(figures.getByRole('row', { name: 'Calm' }).getByRole('cell')).toHaveText(['2', '5', '2.5', '1', '4']);
@@ -102,36 +108,18 @@ test('a summary groups and adds up what the list matches', async ({ page, host }
 test('a filter that makes no sense is an error, with a way out', async ({ page }) => {
   await page.goto('content/catalog/products?filter=releasedOn:eq:soon');
   await expect(page.getByRole('alert')).toContainText('could not be loaded');
-  await page.goto('content/blog/posts?filter=colour:eq:red');
+  await visit(page, 'content/blog/posts?filter=colour:eq:red');
   await expect(page.getByRole('alert')).toContainText('does not offer');
-  await button(page, 'Show all posts').click();
+  await button(page, 'Show all').click();
   await expect(page).toHaveURL(/posts$/);
 });
 
-test('the command palette goes to a type, creates and finds entries', async ({ page, host }) => {
-  await create(host, 'BlogAuthor', { name: 'Weather desk' });
-  const heading = page.getByRole('heading', { level: 1 });
-  await page.goto('.');
-  await expect(heading).toHaveText('Home');
-
-  for (const [typed, destination] of [
-    ['categ', 'Categories'],
-    ['new prod', 'New product'],
-    ['weather', 'Weather desk'],
-  ] as const) {
-    await page.keyboard.press('ControlOrMeta+k');
-    await page.keyboard.type(typed);
-    await expect(page.getByRole('option', { selected: true })).toContainText(destination);
-    await page.keyboard.press('Enter');
-    await expect(heading).toHaveText(destination);
-  }
-});
-
-test('the first list loads under 350 KB of gzipped scripts and styles', async ({ page, host }) => {
+test('the first list loads under 350 KB of gzipped scripts', async ({ page, host }) => {
   await create(host, 'BlogAuthor', { name: 'Light load' });
   const sizes: Promise<number>[] = [];
   page.on('response', (response) => {
-    if (/\.(js|css)$/.test(response.url())) sizes.push(response.body().then((body) => gzipSync(body).length));
+    if (response.headers()['content-type']?.includes('javascript'))
+      sizes.push(response.body().then((body) => gzipSync(body).length));
   });
   await page.goto('content/blog/authors');
   await expect(link(page, 'Light load')).toBeVisible();

@@ -13,7 +13,7 @@ test('a dropped-in feature appears, and taking it out and putting it back loses 
 
   await page.goto(`${host.url}/admin`);
   await link(sidebar(page), 'Events').click();
-  await link(page, 'New event').click();
+  await link(page, 'New Event').click();
   await textbox(page, 'Title').fill('Open day');
   await textbox(page, 'Venue').fill('Main hall');
   await textbox(page, 'Price').fill('12.5');

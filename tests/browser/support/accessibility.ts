@@ -20,7 +20,13 @@ export async function expectAccessible(page: Page, screen: string, options: axe.
 
   const { serious, overflow } = await page.evaluate(async (chosen) => {
     const loaded = (window as unknown as { axe: typeof axe }).axe;
-    const { violations } = await loaded.run({ ...chosen, resultTypes: ['violations'], selectors: false });
+    // What lies behind a modal dialog is out of reach, and has been checked without it.
+    const dialog = [...document.querySelectorAll('[aria-modal="true"]')].at(-1);
+    const { violations } = await loaded.run(dialog ?? document, {
+      ...chosen,
+      resultTypes: ['violations'],
+      selectors: false,
+    });
     return {
       serious: violations
         .filter(({ impact }) => impact === 'serious' || impact === 'critical')

@@ -11,6 +11,17 @@ export const group = (scope: Scope, name: string) => scope.getByRole('group', { 
 export const statusPanel = (page: Page) => page.getByRole('complementary', { name: 'Status' });
 export const sidebar = (page: Page) => page.getByRole('navigation', { name: 'Main' });
 
+export const region = (scope: Scope, name: string) => scope.getByRole('region', { name, exact: true });
+export const layoutTabs = (page: Page) => page.getByRole('navigation', { name: 'Layouts' });
+
+/** The link of each row in a table or a tree. A row's other links are references. */
+export const titles = (page: Page) => page.locator('tbody td:nth-child(1 of :has(a)) a');
+
+export async function chooseFromMenu(page: Page, menu: string, item: string) {
+  await button(page, menu).click();
+  await page.getByRole('menuitem', { name: item, exact: true }).click();
+}
+
 export async function choose(page: Page, label: string, option: string) {
   await combobox(page, label).click();
   await page.getByRole('option', { name: option, exact: true }).click();
