@@ -26,12 +26,12 @@ test('from the set-up link to a published post that outlives a restart', async (
 
   await test.step('write an author and a draft', async () => {
     await link(sidebar(page), 'Authors').click();
-    await link(page, 'Create the first author').click();
+    await link(page, 'Create the first entry').click();
     await textbox(page, 'Name').fill('Night desk');
     await save(page, 'Publish');
 
     await link(sidebar(page), 'Posts').click();
-    await link(page, 'New post').click();
+    await link(page, 'New Post').click();
     await textbox(page, 'Title').fill('First light');
     await pick(page, 'Author', 'Night desk');
     await save(page);
@@ -67,6 +67,6 @@ test('from the set-up link to a published post that outlives a restart', async (
     expect(await publicPosts()).toEqual(nothing);
     await button(page, 'Delete').click();
     await button(page.getByRole('dialog'), 'Move to trash').click();
-    await expect(page.getByRole('heading', { name: 'No posts yet' })).toBeVisible();
+    await expect(page.getByRole('heading', { name: 'Nothing here yet' })).toBeVisible();
   });
 });
