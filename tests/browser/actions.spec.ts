@@ -200,9 +200,10 @@ test('staff are added and edited in three steps, through a form model', async ({
   await update(host, 'FacilitiesStaff', id, { phone: '+44 20 7946 0000' });
   await step('Access');
   await page.getByRole('switch', { name: 'Has left' }).check();
-  await button(page, 'Save').click();
+  await button(page.getByRole('form'), 'Save').click();
   await expect(page.getByRole('alert')).toContainText('Someone else changed this entry');
-  await button(page, 'Save').click();
+  await step('Person');
+  await page.keyboard.press('ControlOrMeta+s');
   await expect(heading(page)).toHaveText('Hana Mori');
 
   const stored = await host.admin('query($id: ID!) { facilitiesStaff(id: $id) { name phone active } }', { id });
@@ -274,21 +275,25 @@ test('an action runs once, says where it broke off, and as a job can be cancelle
 });
 
 test('the built-in actions publish, unpublish and delete, in a row and in bulk', async ({ page, host }) => {
-  await create(host, 'BlogAuthor', { name: 'Fenland desk' });
-  await create(host, 'BlogAuthor', { name: 'Fenland office' });
-  await page.goto('content/blog/authors?q=fenland');
+  const offices = Array.from({ length: 25 }, (_, number) => `Fenland office ${number}`);
+  for (const name of ['Fenland desk', 'Upland desk', ...offices]) await create(host, 'BlogAuthor', { name });
+  await page.goto('content/blog/authors?q=fenland&sort=name');
 
   await selectPage(page);
   await button(selectionBar(page), 'Publish').click();
-  await expect(page.getByRole('cell', { name: 'Published' })).toHaveCount(2);
+  await expect(page.getByRole('cell', { name: 'Published' })).toHaveCount(25);
   await runInRow(page, 'Fenland desk', 'Unpublish');
   await expect(row(page, 'Fenland desk')).toContainText('Draft');
   await runInRow(page, 'Fenland desk', 'Publish');
   await expect(row(page, 'Fenland desk')).toContainText('Published');
 
   await selectPage(page);
+  await button(page, 'Select all 26 that match').click();
   await button(selectionBar(page), 'Delete').click();
+  await expect(dialog(page)).toContainText('All 26 entries that match the list');
   await expect(button(dialog(page), 'Cancel')).toBeFocused();
   await button(dialog(page), 'Delete').click();
   await expect(page.getByRole('heading', { name: 'Nothing matches' })).toBeVisible();
+  await page.getByRole('searchbox').fill('upland');
+  await expect(row(page, 'Upland desk')).toContainText('Draft');
 });

@@ -1,7 +1,7 @@
 import type { ContentType } from '@platform-cms/core';
+import { refreshContent } from '../entries/entryApi';
 import type { Action } from '../model/screens';
 import { InputDialog } from './dialogs/InputDialog';
-import { reloadContent } from './results';
 import type { ActionRun } from './runApi';
 
 interface ActionInputDialogProps {
@@ -15,7 +15,7 @@ interface ActionInputDialogProps {
 /** Runs a list's action that has an input, such as `add`, from another type's screen. It follows none of the results. */
 export function ActionInputDialog({ type, action, onDone, ...dialog }: ActionInputDialogProps) {
   function finish(run: ActionRun) {
-    reloadContent();
+    void refreshContent();
     onDone(run);
   }
   return <InputDialog {...dialog} request={{ type, action, subject: { kind: 'list' } }} onDone={finish} />;

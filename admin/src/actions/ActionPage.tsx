@@ -1,8 +1,8 @@
-import { type ContentType, PlatformError, parseJson } from '@platform-cms/core';
+import { type ContentType, type FormStore, PlatformError, parseJson } from '@platform-cms/core';
 import { IconLock } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { useLocation, useRouter } from '@tanstack/react-router';
-import { useState } from 'react';
+import { type Ref, useState } from 'react';
 import { loadScreen, prefilledValues } from '../edit/loadScreen';
 import { ScreenNotice } from '../edit/ScreenNotice';
 import { contentKey, titleOf } from '../entries/entryApi';
@@ -17,6 +17,7 @@ import classes from './actions.module.css';
 import { EntryActions } from './EntryActions';
 import { InputForm } from './input/InputForm';
 import { type Initial, loadActedEntry, loadValues, useInputQuery } from './input/inputApi';
+import { SaveButton } from './input/SaveButton';
 import { labelOf } from './look';
 import { destinationOf, present } from './results';
 import type { ActionRun } from './runApi';
@@ -40,6 +41,7 @@ const parentOf = (type: ContentType) => ({ label: type.pluralLabel, link: typeLi
 function ForEntry({ type, screens, action, id }: ActionPageProps) {
   const query = useQuery({ queryKey: [contentKey, 'acted', type.name, id], queryFn: () => loadActedEntry(type, id) });
   const [dirty, setDirty] = useState(false);
+  const [form, setForm] = useState<FormStore | null>(null);
   const entry = query.data;
   const isEditor = action.name === 'edit';
   const label = labelOf(type, action);
@@ -48,7 +50,16 @@ function ForEntry({ type, screens, action, id }: ActionPageProps) {
     isEditor && entry && <EntryActions {...{ type, screens, entry, position }} scope="EDIT" unsaved={dirty} />;
 
   return (
-    <Page title={title ?? label} parent={parentOf(type)} actions={actionsAt('top')}>
+    <Page
+      title={title ?? label}
+      parent={parentOf(type)}
+      actions={
+        <>
+          {actionsAt('top')}
+          {isEditor && form && <SaveButton form={form} />}
+        </>
+      }
+    >
       <div className={classes.page}>
         <Loaded query={query} loading={<LoadingRows />}>
           {(loaded) =>
@@ -57,6 +68,7 @@ function ForEntry({ type, screens, action, id }: ActionPageProps) {
               <PageForm
                 screens={screens}
                 request={{ type, action, subject: { kind: 'entry', entry: loaded, scope: 'EDIT' } }}
+                formRef={setForm}
                 dirty={dirty}
                 onDirtyChange={setDirty}
               />
@@ -121,11 +133,12 @@ interface PageFormProps {
   request: ActionRequest;
   screens: Screens;
   initial?: Initial;
+  formRef?: Ref<FormStore>;
   dirty: boolean;
   onDirtyChange: (dirty: boolean) => void;
 }
 
-function PageForm({ request, screens, initial, dirty, onDirtyChange }: PageFormProps) {
+function PageForm({ request, screens, initial, formRef, dirty, onDirtyChange }: PageFormProps) {
   const router = useRouter();
   const start = useInputQuery(request, initial);
   const { type, subject } = request;
@@ -145,6 +158,7 @@ function PageForm({ request, screens, initial, dirty, onDirtyChange }: PageFormP
           <InputForm
             request={request}
             start={loaded}
+            formRef={formRef}
             before={(form) => (
               <>
                 <HookNotice request={request} screens={screens} />

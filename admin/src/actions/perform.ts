@@ -1,12 +1,12 @@
 import { PlatformError } from '@platform-cms/core';
 import { graphql } from '../api/graphql';
-import { changeContent, titleOf } from '../entries/entryApi';
+import { changeContent, refreshContent, titleOf } from '../entries/entryApi';
 import { t } from '../i18n/t';
 import type { AdminRouter } from '../shell/addresses';
 import { notifySuccess } from '../ui/notify';
 import { sendOnce } from './attempts';
 import { type ActionInput, mutationOf } from './mutation';
-import { present, reloadContent } from './results';
+import { present } from './results';
 import type { ActionRun } from './runApi';
 import type { ActedEntry, ActionRequest } from './subject';
 
@@ -19,7 +19,7 @@ export async function send(request: ActionRequest, input?: ActionInput): Promise
     return run;
   } catch (error) {
     // A refusal often means that the screen offered something on the strength of old data.
-    reloadContent();
+    void refreshContent();
     throw error;
   }
 }
@@ -39,7 +39,7 @@ async function changeStatus({ type, action }: ActionRequest, entry: ActedEntry) 
       notifySuccess(t('“{title}” is no longer published', { title }));
     }
   } catch (error) {
-    reloadContent();
+    void refreshContent();
     throw error;
   }
 }

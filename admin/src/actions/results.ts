@@ -1,17 +1,15 @@
 import { notifications } from '@mantine/notifications';
 import { queryClient } from '../api/queryClient';
-import { contentKey } from '../entries/entryApi';
+import { refreshContent } from '../entries/entryApi';
 import { t } from '../i18n/t';
 import { modelQuery } from '../model/contentTypes';
 import type { Tone } from '../model/screens';
 import { type AdminRouter, type OpenOptions, openUrl, urlOf } from '../shell/addresses';
 import { openDialog } from './activity';
 import { toneColors } from './look';
-import { type ActionDownload, type ActionRun, jobsKey } from './runApi';
+import { type ActionDownload, type ActionRun, jobsKey, type RunProgress } from './runApi';
 import type { ActionRequest } from './subject';
 import { isComplete, summaryOf } from './summary';
-
-export const reloadContent = () => void queryClient.invalidateQueries({ queryKey: [contentKey] });
 
 export const toneOf = (run: ActionRun) => run.tone.toLowerCase() as Tone;
 
@@ -59,10 +57,12 @@ export function follow(run: ActionRun, router: AdminRouter, options: OpenOptions
 /** Shows the server's answer to a request: its result, its progress, or what became of each entry. */
 export function present(request: ActionRequest, run: ActionRun, router: AdminRouter, options: OpenOptions = {}) {
   request.onAccepted?.();
-  if (run.reload || !isComplete(run)) reloadContent();
-  if (request.subject.kind === 'selection' || run.status === 'RUNNING') {
-    void queryClient.invalidateQueries({ queryKey: jobsKey });
+  if (run.reload || !isComplete(run)) void refreshContent();
+  if (run.status === 'RUNNING') {
+    // Known as running from the start, so that its end is noticed however soon that comes.
+    queryClient.setQueryData<RunProgress[]>(jobsKey, (jobs = []) => [run, ...jobs.filter(({ id }) => id !== run.id)]);
   }
+  if (request.subject.kind === 'selection') void queryClient.invalidateQueries({ queryKey: jobsKey });
   if (isComplete(run)) follow(run, router, options);
   else openDialog({ kind: 'run', id: run.id, first: run });
 }

@@ -1,6 +1,7 @@
 import { useRouter } from '@tanstack/react-router';
 import { useEffect } from 'react';
 import { graphql } from '../api/graphql';
+import { queryClient } from '../api/queryClient';
 import type { AdminRouter } from '../shell/addresses';
 import { settle } from './registry';
 
@@ -10,7 +11,10 @@ const patience = 3000;
 let started = false;
 
 async function loadModules(router: AdminRouter) {
-  const { adminModules } = await graphql<{ adminModules: string[] }>('query AdminModules { adminModules }');
+  const { adminModules } = await queryClient.fetchQuery({
+    queryKey: ['adminModules'],
+    queryFn: () => graphql<{ adminModules: string[] }>('query AdminModules { adminModules }'),
+  });
   if (adminModules.length === 0) return;
   const api = import('./createAdmin');
 

@@ -17,7 +17,7 @@ export function AccountMenu({ className, onShowShortcuts, onChangePassword }: Ac
   const { colorScheme, setColorScheme } = useMantineColorScheme();
 
   return (
-    <Menu position="top-start" width="target">
+    <Menu position="top-start" width={248}>
       <Menu.Target>
         <UnstyledButton className={className}>
           <VisuallyHidden>{t('Account:')}</VisuallyHidden>

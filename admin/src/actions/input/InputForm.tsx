@@ -1,7 +1,7 @@
 import { Stack } from '@mantine/core';
 import type { FormStore, LayoutNode } from '@platform-cms/core';
 import { Layout, useStore } from '@platform-cms/react';
-import { type ReactNode, useEffect, useRef } from 'react';
+import { type ReactNode, type Ref, useEffect, useImperativeHandle, useRef } from 'react';
 import { AdminForm } from '../../editors/AdminForm';
 import { t } from '../../i18n/t';
 import { Notice } from '../../ui/Notice';
@@ -18,6 +18,8 @@ export interface InputFormProps {
   start: InputStart;
   /** Drawn above the form. */
   before?: (form: FormStore) => ReactNode;
+  /** Gets the form's store, for a button elsewhere on the page. */
+  formRef?: Ref<FormStore>;
   onDirtyChange: (dirty: boolean) => void;
   onDone: (run: ActionRun) => void;
   onCancel: () => void;
@@ -39,7 +41,7 @@ function submitLabelOf({ type, action }: ActionRequest) {
 }
 
 /** An action's input, with the buttons that run it. */
-export function InputForm({ request, start, before, onDirtyChange, onDone, onCancel }: InputFormProps) {
+export function InputForm({ request, start, before, formRef, onDirtyChange, onDone, onCancel }: InputFormProps) {
   const submitLabel = start.definition.submitLabel ?? submitLabelOf(request);
   const definition = { ...start.definition, submitLabel, successMessage: t('Done') };
   const form = useInputForm(request, { ...start, definition }, onDone);
@@ -47,6 +49,7 @@ export function InputForm({ request, start, before, onDirtyChange, onDone, onCan
   const submitting = useStore(form, (state) => state.submitting);
   const frame = useRef<HTMLDivElement>(null);
 
+  useImperativeHandle(formRef, () => form, [form]);
   useEffect(() => onDirtyChange(dirty), [dirty, onDirtyChange]);
   // A dialog has placed the focus before its form has loaded.
   useEffect(() => {

@@ -3,8 +3,8 @@ import { useQuery } from '@tanstack/react-query';
 import { useId } from 'react';
 import { loadAdminForm } from '../../api/forms';
 import { graphql } from '../../api/graphql';
+import { stageArgument } from '../../entries/listArguments';
 import { t } from '../../i18n/t';
-import { stageOf } from '../../model/contentTypes';
 import type { Action } from '../../model/screens';
 import type { ActedEntry, ActionRequest } from '../subject';
 
@@ -22,9 +22,9 @@ export interface InputStart extends Prefill {
 
 /** A singleton needs no id. */
 export async function loadActedEntry(type: ContentType, id: string | undefined): Promise<ActedEntry> {
-  const which = [!type.singleton && `id: ${JSON.stringify(id)}`, !type.external && `stage: ${stageOf(type)}`];
+  const which = type.singleton ? '' : `id: ${JSON.stringify(id ?? '')}`;
   const { entry } = await graphql<{ entry: ActedEntry | null }>(`query ActedEntry {
-    entry: ${type.graphql.single}(${which.filter(Boolean).join(', ')}) { id _title _actions _meta { version } }
+    entry: ${type.graphql.single}(${which} ${stageArgument(type)}) { id _title _actions _meta { version } }
   }`);
   if (!entry) throw new PlatformError('NOT_FOUND', t('This entry no longer exists.'));
   return entry;

@@ -5,6 +5,7 @@ import { useRouter } from '@tanstack/react-router';
 import { useEffect, useEffectEvent, useRef } from 'react';
 import { messageOf } from '../../api/errors';
 import { queryClient } from '../../api/queryClient';
+import { refreshContent } from '../../entries/entryApi';
 import { t, tn } from '../../i18n/t';
 import { openUrl } from '../../shell/addresses';
 import { BusyButton } from '../../ui/BusyButton';
@@ -13,8 +14,8 @@ import { Notice } from '../../ui/Notice';
 import { notifyFailure } from '../../ui/notify';
 import { Loaded, LoadingRows } from '../../ui/states';
 import { openDialog } from '../activity';
-import { destinationOf, follow, reloadContent, saveFile } from '../results';
-import { type ActionRun, cancelRun, jobsKey, loadRun } from '../runApi';
+import { destinationOf, follow, saveFile } from '../results';
+import { type ActionRun, cancelRun, jobsKey, loadRun, type RunProgress } from '../runApi';
 import { isComplete, percentOf, summaryOf } from '../summary';
 import { RunEntries } from './RunEntries';
 
@@ -28,7 +29,7 @@ interface RunDialogProps {
   onClose: () => void;
 }
 
-/** Follows a run, and then says what became of each entry. Closing it does not stop the run. */
+/** Follows a run. If that leaves anything out, it then says what became of each entry. Closing it does not stop the run. */
 export function RunDialog({ id, first, onClose }: RunDialogProps) {
   const router = useRouter();
   const query = useQuery({
@@ -43,9 +44,10 @@ export function RunDialog({ id, first, onClose }: RunDialogProps) {
 
   const finish = useEffectEvent(() => {
     if (!run) return;
-    reloadContent();
-    void queryClient.invalidateQueries({ queryKey: jobsKey });
-    if (isComplete(run) && run.total <= 1) {
+    void refreshContent();
+    // The sidebar would otherwise announce its end a second time.
+    queryClient.setQueryData<RunProgress[]>(jobsKey, (jobs) => jobs?.map((job) => (job.id === id ? run : job)));
+    if (isComplete(run)) {
       onClose();
       follow(run, router);
     } else if (run.download) saveFile(run.download);

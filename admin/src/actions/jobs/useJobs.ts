@@ -1,7 +1,8 @@
 import { useQuery } from '@tanstack/react-query';
 import { queryClient } from '../../api/queryClient';
+import { refreshContent } from '../../entries/entryApi';
 import { isShowingRun } from '../activity';
-import { announce, reloadContent } from '../results';
+import { announce } from '../results';
 import { jobsKey, loadJobs, type RunProgress } from '../runApi';
 import { isComplete, summaryOf } from '../summary';
 
@@ -15,7 +16,7 @@ async function loadAndAnnounce(signal: AbortSignal) {
   const wereRunning = queryClient.getQueryData<RunProgress[]>(jobsKey)?.filter(isRunning) ?? [];
   for (const job of jobs) {
     if (isRunning(job) || !wereRunning.some(({ id }) => id === job.id)) continue;
-    reloadContent();
+    void refreshContent();
     if (!isShowingRun(job.id)) announce(job.label, summaryOf(job), isComplete(job) ? 'success' : 'warning');
   }
   return jobs;
