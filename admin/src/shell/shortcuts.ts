@@ -32,8 +32,8 @@ export function useShortcut(name: ShortcutName, handler: (() => void) | undefine
 
 /** Whether the user wants these shortcuts. The choice follows them to other computers. */
 export function useSingleKeys() {
-  const { value, loading, set } = usePreference<{ off: boolean }>('shortcuts');
-  return { enabled: !loading && !value?.off, setEnabled: (enabled: boolean) => set(enabled ? null : { off: true }) };
+  const { value, set } = usePreference<{ off: boolean }>('shortcuts');
+  return { enabled: !value?.off, setEnabled: (enabled: boolean) => set(enabled ? null : { off: true }) };
 }
 
 /** How long the second key of two may take, in milliseconds. */
