@@ -1,5 +1,5 @@
 import { Button, Checkbox, Popover, Stack } from '@mantine/core';
-import { IconColumns } from '@tabler/icons-react';
+import { IconColumns3 } from '@tabler/icons-react';
 import { t } from '../i18n/t';
 import type { ColumnChoice } from './listPreferences';
 import { ToolButton } from './ToolButton';
@@ -15,7 +15,7 @@ export function ColumnsMenu({ options, choice, onChange }: ColumnsMenuProps) {
   return (
     <Popover position="bottom-end" width={240} shadow="md" trapFocus returnFocus>
       <Popover.Target>
-        <ToolButton icon={IconColumns} label={t('Columns')} />
+        <ToolButton icon={IconColumns3} label={t('Columns')} />
       </Popover.Target>
       <Popover.Dropdown p={0}>
         <Stack gap={10} p="sm" mah="55dvh" style={{ overflowY: 'auto' }}>

@@ -48,7 +48,7 @@ export function PagedEntries({ view, selection, pageSize, children }: PagedEntri
   const { locale: _, ...query } = conditions;
   return (
     <>
-      {picking && total !== undefined && <WholeListOffer picking={picking} total={total} />}
+      {picking && total !== undefined && !rows.isPlaceholderData && <WholeListOffer picking={picking} total={total} />}
       {children({ entries, busy: rows.isPlaceholderData, picking })}
       <Paging page={page} size={pageSize} total={total} onChange={(next) => view.change({ page: next })} />
       {picked.ids.length > 0 && (

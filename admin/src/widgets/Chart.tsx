@@ -61,7 +61,7 @@ function Donut({ series }: ChartProps) {
         startAngle={90}
         endAngle={-270}
         stroke="var(--mantine-color-body)"
-        strokeWidth={2}
+        strokeWidth={series.length > 1 ? 2 : 0}
         rootTabIndex={-1}
       />
       {tooltip({})}

@@ -47,7 +47,7 @@ function Roots({ view, parent }: { view: ListView<TreeLayout>; parent: FieldDefi
     ) : (
       <LoadingRows />
     );
-  // Entries whose parent is hidden from this user have no place in a tree, but they can still be listed.
+  // A layout's condition may leave out every root. What is below them can still be listed.
   if (roots.data.length === 0) return <Table view={view} />;
 
   const tree: TreeContext = {
