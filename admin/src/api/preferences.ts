@@ -1,3 +1,4 @@
+import { useForceUpdate } from '@mantine/hooks';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { notifyFailure } from '../ui/notify';
 import { graphql } from './graphql';
@@ -18,6 +19,7 @@ interface Preference<Value> {
 /** Something that the server keeps for the signed-in user, on all their devices. */
 export function usePreference<Value>(name: string): Preference<Value> {
   const queryKey = ['preference', name];
+  const redraw = useForceUpdate();
   const stored = useQuery({
     queryKey,
     queryFn: async ({ signal }) =>
@@ -37,6 +39,8 @@ export function usePreference<Value>(name: string): Preference<Value> {
   function set(value: Value | null) {
     void queryClient.cancelQueries({ queryKey }, { revert: false });
     queryClient.setQueryData(queryKey, value);
+    // The cache tells its readers only in the next task, and a controlled checkbox would flick back meanwhile.
+    redraw();
     write.mutate(value);
   }
 

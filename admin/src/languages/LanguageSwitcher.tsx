@@ -1,4 +1,5 @@
-import { Box, Button, Menu, Text } from '@mantine/core';
+import { Button, Menu, Text } from '@mantine/core';
+import { useMediaQuery } from '@mantine/hooks';
 import { IconCheck, IconChevronDown, IconLanguage } from '@tabler/icons-react';
 import { t } from '../i18n/t';
 import { Notice } from '../ui/Notice';
@@ -12,8 +13,10 @@ interface LanguageSwitcherProps {
 
 export function LanguageSwitcher({ language, progressOf }: LanguageSwitcherProps) {
   const { locales, index: chosen } = language;
+  const isPhone = useMediaQuery('(width < 36em)', false, { getInitialValueInEffect: false });
   if (locales.length < 2) return null;
-  const name = locales[chosen]?.name ?? '';
+  const { name = '', code = '' } = locales[chosen] ?? {};
+  const shown = isPhone ? code.toUpperCase() : name;
 
   return (
     <Menu position="bottom-end" width={290}>
@@ -21,16 +24,11 @@ export function LanguageSwitcher({ language, progressOf }: LanguageSwitcherProps
         <Button
           variant="default"
           px="sm"
-          aria-label={t('Language: {name}', { name })}
+          aria-label={t('Language: {name}', { name: isPhone ? `${name} (${shown})` : name })}
           leftSection={<IconLanguage size={16} />}
           rightSection={<IconChevronDown size={14} />}
         >
-          <Box component="span" visibleFrom="xs">
-            {name}
-          </Box>
-          <Box component="span" hiddenFrom="xs" tt="uppercase">
-            {locales[chosen]?.code}
-          </Box>
+          {shown}
         </Button>
       </Menu.Target>
       <Menu.Dropdown mah="70dvh" style={{ overflowY: 'auto' }}>
