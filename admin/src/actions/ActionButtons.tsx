@@ -19,10 +19,17 @@ interface ActionButtonsProps {
   size?: 'xs' | 'sm';
 }
 
+const tabletRoom = 2;
+
+const useIsNarrowerThan = (width: string) =>
+  useMediaQuery(`(width < ${width})`, false, { getInitialValueInEffect: false });
+
 /** Buttons, and a menu for those that do not fit. They take their spacing from whatever holds them. */
 export function ActionButtons({ items, room, narrowRoom = 1, size = 'sm' }: ActionButtonsProps) {
-  const isNarrow = useMediaQuery('(width < 48em)', false, { getInitialValueInEffect: false });
-  const { buttons, overflow } = splitOverflow(items, isNarrow ? Math.min(narrowRoom, room) : room);
+  const isPhone = useIsNarrowerThan('48em');
+  const isTablet = useIsNarrowerThan('72em');
+  const limit = Math.min(room, isTablet ? tabletRoom : room, isPhone ? narrowRoom : room);
+  const { buttons, overflow } = splitOverflow(items, limit);
   return (
     <>
       {buttons.map((item) => (

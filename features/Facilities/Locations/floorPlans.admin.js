@@ -106,7 +106,7 @@ function useFloors({ where, search, layout }) {
     { where: { and: [{ kind: { eq: 'FLOOR' } }, ...(where ? [where] : [])] }, search, layout },
   );
   const floors = /** @type {{ floors: { nodes: Floor[] } } | undefined} */ (data)?.floors.nodes;
-  const placeOf = (/** @type {Floor} */ floor) => `${floor.parent?._title} ${floor._title}`;
+  const placeOf = (/** @type {Floor} */ floor) => `${floor.parent?._title ?? ''} ${floor._title}`;
   const order = new Intl.Collator(admin.language, { numeric: true });
   return { floors: floors?.toSorted((one, other) => order.compare(placeOf(one), placeOf(other))), error };
 }
