@@ -1,5 +1,6 @@
 using System.Reflection;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Metadata;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
 
@@ -17,7 +18,9 @@ public class DbContextDriver<TContext, T>(DriverAbilities abilities = DriverAbil
     /// <inheritdoc />
     public override DriverAbilities Abilities => abilities;
 
-    private TableQueries<T> Queries => field ??= new TableQueries<T>(Key!);
+    private TableQueries<T> Queries { get; set; } = null!;
+
+    private TypeModel Type { get; set; } = null!;
 
     /// <inheritdoc />
     public override Task<IReadOnlyList<DriverEntry<T>>> ReadAsync(IReadOnlyList<string> ids, DriverCall context) =>
@@ -40,13 +43,21 @@ public class DbContextDriver<TContext, T>(DriverAbilities abilities = DriverAbil
     /// <inheritdoc />
     public override async Task<string> CreateAsync(T value, DriverCall context)
     {
-        if (Key!.PropertyType == typeof(string) && string.IsNullOrEmpty((string?)Key.GetValue(value)))
+        var key = DatabaseOf(context).Entry(value).Property(Key!.Name);
+        if (
+            key.Metadata.ValueGenerated == ValueGenerated.Never
+            && (key.CurrentValue is null or "" || Guid.Empty.Equals(key.CurrentValue))
+        )
         {
-            Key.SetValue(value, Guid.CreateVersion7().ToString());
+            key.CurrentValue = References.KeyFrom(Key.PropertyType, Guid.CreateVersion7().ToString());
         }
 
-        // The row alone: what a navigation's initialiser has put there is nothing to insert.
-        DatabaseOf(context).Entry(value).State = EntityState.Added;
+        // The row and what it owns: what another navigation's initialiser has put there is nothing to insert.
+        DatabaseOf(context)
+            .ChangeTracker.TrackGraph(value, node =>
+                node.Entry.State =
+                    node.SourceEntry is null || node.Entry.Metadata.IsOwned() ? EntityState.Added : EntityState.Detached
+            );
         await SaveAsync(context);
         return IdOf(value);
     }
@@ -61,7 +72,7 @@ public class DbContextDriver<TContext, T>(DriverAbilities abilities = DriverAbil
         var row = await TrackAsync(entry.Id, context);
         foreach (var property in changed)
         {
-            property.SetValue(row, property.GetValue(entry.Value));
+            RowCopier.Copy(Type.StoredFields.First(field => field.Property == property), entry.Value, row);
         }
 
         await SaveAsync(context);
@@ -77,6 +88,8 @@ public class DbContextDriver<TContext, T>(DriverAbilities abilities = DriverAbil
     internal override async Task InitializeAsync(TypeModel type, DriverCall context)
     {
         TableChecks.Check<TContext, T>(type, context.Services.GetService<TContext>(), Key);
+        Type = type;
+        Queries = new TableQueries<T>(Key!, DatabaseOf(context).Model.FindEntityType(typeof(T))!);
         await InitializeAsync(context);
     }
 
@@ -86,6 +99,18 @@ public class DbContextDriver<TContext, T>(DriverAbilities abilities = DriverAbil
 
     private static async Task SaveAsync(DriverCall context)
     {
+        var written = DatabaseOf(context)
+            .ChangeTracker.Entries()
+            .SelectMany(row => row.Properties.Where(column => row.State == EntityState.Added || column.IsModified));
+        foreach (var column in written.Where(column => column.CurrentValue is DateTime).ToList())
+        {
+            // Through the property, since the tracker sees no difference between two kinds of the same time.
+            column.Metadata.PropertyInfo?.SetValue(
+                column.EntityEntry.Entity,
+                TableQueries<T>.ForColumn(column.Metadata, column.CurrentValue!)
+            );
+        }
+
         try
         {
             await DatabaseOf(context).SaveChangesAsync(context.CancellationToken);

@@ -1,6 +1,7 @@
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Metadata;
 using Platform.Fields;
 
 namespace Platform.Drivers;
@@ -38,13 +39,37 @@ internal static class TableChecks
         }
         else
         {
+            var canMakeKey =
+                column.ValueGenerated != ValueGenerated.Never
+                || key.PropertyType == typeof(string)
+                || key.PropertyType == typeof(Guid);
+            if (type.StoreCan(DriverAbilities.Create) && (column.IsForeignKey() || !canMakeKey))
+            {
+                problems.Add(
+                    type,
+                    $"Nothing would give a new {typeof(T).Name} its key.",
+                    "Leave Create out of the driver's abilities, or have the database generate the key."
+                );
+            }
+
             foreach (var field in type.StoredFields)
             {
                 if (table.FindMember(field.Property!.Name) is null)
                 {
                     problems.Add(field, $"{context} does not store it.", "Map it, or leave it out with Ignore().");
                 }
-                else if (FaultOf(database.Set<T>(), new TableQueries<T>(key), field) is { } fault)
+                else if (
+                    IsOffered(field)
+                    && table.FindProperty(field.Property.Name)?.GetBeforeSaveBehavior() == PropertySaveBehavior.Ignore
+                )
+                {
+                    problems.Add(
+                        field,
+                        "The database computes it, so what people enter would be ignored.",
+                        "Call In(Scope.Index, Scope.View) on the field."
+                    );
+                }
+                else if (FaultOf(database.Set<T>(), new TableQueries<T>(key, table), field) is { } fault)
                 {
                     problems.Add(
                         field,
@@ -57,6 +82,10 @@ internal static class TableChecks
 
         problems.ThrowIfAny();
     }
+
+    private static bool IsOffered(FieldModel field) =>
+        (field.IsIn(Scope.Add) && field.DeclaringType.StoreCan(DriverAbilities.Create))
+        || (field.IsIn(Scope.Edit) && field.DeclaringType.StoreCan(DriverAbilities.Update));
 
     /// <summary>Translates, without running it, a query by a field whose column may not be plain.</summary>
     private static string? FaultOf<T>(IQueryable<T> rows, TableQueries<T> queries, FieldModel field)

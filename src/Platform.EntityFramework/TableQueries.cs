@@ -2,15 +2,24 @@ using System.Collections;
 using System.Linq.Expressions;
 using System.Reflection;
 using System.Runtime.CompilerServices;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Metadata;
 
 namespace Platform.Drivers;
 
 /// <summary>Puts a driver's query in LINQ that every relational provider translates. Values become parameters.</summary>
-internal sealed class TableQueries<T>(PropertyInfo key)
+internal sealed class TableQueries<T>(PropertyInfo key, IEntityType table)
 {
     private static readonly MethodInfo ToLower = typeof(string).GetMethod(nameof(string.ToLower), Type.EmptyTypes)!;
 
     private readonly ParameterExpression _row = Expression.Parameter(typeof(T), "row");
+
+    /// <summary>PostgreSQL's driver refuses a UTC time for a column that has no time zone.</summary>
+    public static object ForColumn(IProperty? column, object value) =>
+        value is DateTime time
+        && column?.FindRelationalTypeMapping()?.StoreTypeNameBase is "timestamp" or "timestamp without time zone"
+            ? DateTime.SpecifyKind(time, DateTimeKind.Unspecified)
+            : value;
 
     public IQueryable<T> Where(IQueryable<T> rows, DriverFilter filter) =>
         rows.Where(Expression.Lambda<Func<T, bool>>(Translate(filter), _row));
@@ -102,7 +111,10 @@ internal sealed class TableQueries<T>(PropertyInfo key)
 
         Expression Range(ExpressionType test)
         {
-            var bound = Parameter(comparison.Values[0], held.Type);
+            var bound = Parameter(
+                ForColumn(table.FindProperty(comparison.Property.Name), comparison.Values[0]),
+                held.Type
+            );
             if (held.Type == typeof(string))
             {
                 return Expression.MakeBinary(
@@ -128,7 +140,7 @@ internal sealed class TableQueries<T>(PropertyInfo key)
         var list = (IList)Activator.CreateInstance(listType)!;
         foreach (var value in values)
         {
-            list.Add(value);
+            list.Add(ForColumn(table.FindProperty(property.Name), value));
         }
 
         return Expression.Call(

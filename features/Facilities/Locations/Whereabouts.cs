@@ -6,21 +6,20 @@ internal static class Whereabouts
     private const int RoomsShown = 6;
 
     public static async Task<IReadOnlyList<Entry<Equipment>>> EquipmentAtAsync(
-        string location,
+        Ref<Location> location,
         IContent content,
         int first = 50
     )
     {
-        var place = new Ref<Location>(location);
         var query = content
             .Of<Equipment>()
             .Query()
             .Where(e =>
-                e.Location == place
+                e.Location == location
                 || e.Location.Matches(one =>
-                    one.Parent == place
+                    one.Parent == location
                     || one.Parent.Matches(two =>
-                        two.Parent == place || two.Parent.Matches(three => three.Parent == place)
+                        two.Parent == location || two.Parent.Matches(three => three.Parent == location)
                     )
                 )
             );

@@ -6,7 +6,11 @@ internal static class ActionAccess
     public static bool Can(this Caller caller, ActionModel action) =>
         (caller.IsSignedIn || action.Handler is null)
         && caller.Can(action.Type, action.Needs)
-        && (caller.IsAdministrator || action.Audience.Includes(caller));
+        && (caller.IsAdministrator || action.Audience.Includes(caller))
+        && (
+            action is not { Name: StockActions.Duplicate, Handler: null }
+            || caller.Can(action.Type.FindAction(StockActions.Add)!)
+        );
 
     public static void Require(this Caller caller, ActionModel action)
     {

@@ -43,7 +43,14 @@ internal sealed class ActionCalls(
 
         await using var call = calls.Begin(caller, forms.TextsFor(action.Type, caller), CancellationToken.None);
         call.Binding.ReadOnlyReason = "What prefills an input cannot write.";
-        return await call.InvokeAsync(prefill, entry is null ? [] : FormsOf(entry, prefill, call));
+        try
+        {
+            return await call.InvokeAsync(prefill, entry is null ? [] : FormsOf(entry, prefill));
+        }
+        catch (IncompleteEntryException)
+        {
+            throw new ContentException(ErrorCode.Validation, call.Context.Text("actions.incomplete"));
+        }
     }
 
     public async Task<RunResult> RunAsync(RunningAction running, FeatureCall call, IReadOnlyList<StoredEntry> entries)
@@ -60,7 +67,7 @@ internal sealed class ActionCalls(
         var bridge = TypedBridge.For(action.Type);
         var subject = action.Target switch
         {
-            ActionTarget.Entry => FormsOf(entries[0], handler, call),
+            ActionTarget.Entry => FormsOf(entries[0], handler),
             ActionTarget.Selection => [bridge.Entries(entries, _locale)],
             _ => [bridge.Query(call.Content, await subjects.QueryAsync(caller, action, run.Plan))],
         };
@@ -83,13 +90,10 @@ internal sealed class ActionCalls(
         };
 
     /// <summary>An entry in the forms in which a handler may take it.</summary>
-    private object?[] FormsOf(StoredEntry entry, Handler handler, FeatureCall call)
+    private object?[] FormsOf(StoredEntry entry, Handler handler)
     {
         var type = entry.Content.Type;
-        var instance = handler.Takes(type.ClrType)
-            ? TypedBridge.InstanceOf(entry.Content, _locale)
-                ?? throw new ContentException(ErrorCode.Validation, call.Context.Text("actions.incomplete"))
-            : null;
+        var instance = handler.Takes(type.ClrType) ? new InstanceReader(entry.Content, _locale).ToInstance() : null;
         return [TypedBridge.For(type).Entry(entry, _locale), instance];
     }
 

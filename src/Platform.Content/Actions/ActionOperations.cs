@@ -52,11 +52,7 @@ internal sealed class ActionOperations(
 
         var run = (await FindAsync(request.Caller, id))!;
         return run is { IsJob: false, Plan.IsSelection: false, Result: { Error: { } code } result }
-            ? throw (
-                result.Fields.Count > 0
-                    ? new ContentException(result.Fields)
-                    : new ContentException(code, result.Message!)
-            )
+            ? throw new ContentException(code, result.Message!) { Fields = result.Fields }
             : run;
     }
 

@@ -38,6 +38,9 @@ internal sealed record RunPlan(bool IsSelection, string Language)
 
     public string? Layout { get; init; }
 
+    /// <summary>The locale in which entries are matched.</summary>
+    public string? Locale { get; init; }
+
     /// <summary>The judged input, as a revision would hold it. Only a job has it.</summary>
     public string? Input { get; init; }
 }
@@ -111,7 +114,8 @@ internal interface IActionRuns
     /// <summary>Changes the steps that have one of some statuses: all of them, or one. False when there was none.</summary>
     Task<bool> MoveStepsAsync(string id, int? position, StepStatus from, StepStatus to, string? message = null);
 
-    Task CancelAsync(string id);
+    /// <summary>Marks it as cancelled, and skips the steps that wait.</summary>
+    Task CancelAsync(string id, string message);
 
     /// <summary>A run that has ended stays as it is.</summary>
     Task FinishAsync(string id, RunStatus status, RunResult result);

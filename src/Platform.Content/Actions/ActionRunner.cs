@@ -67,14 +67,8 @@ internal sealed class ActionRunner(FormEngine forms, IActionRuns runs, ActionSte
     /// <summary>The step that is under way is told, if it runs in this process. Otherwise it ends by itself.</summary>
     public async Task CancelAsync(ActionRun run)
     {
-        await runs.CancelAsync(run.Id);
-        await runs.MoveStepsAsync(
-            run.Id,
-            null,
-            StepStatus.Waiting,
-            StepStatus.Skipped,
-            TextOf(run, "actions.cancelled")
-        );
+        // Not awaited yet: a step in a transaction holds the writer until it has been told.
+        var noting = runs.CancelAsync(run.Id, TextOf(run, "actions.cancelled"));
         try
         {
             await (_underWay.GetValueOrDefault(run.Id)?.CancelAsync() ?? Task.CompletedTask);
@@ -84,6 +78,7 @@ internal sealed class ActionRunner(FormEngine forms, IActionRuns runs, ActionSte
             // It has just ended.
         }
 
+        await noting;
         await TryFinishAsync(run.Id, null);
     }
 

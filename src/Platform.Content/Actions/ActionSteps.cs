@@ -71,12 +71,14 @@ internal sealed class ActionSteps(
                 entries is [] && action.Target != ActionTarget.List
                     ? new RunResult()
                     : await calls.RunAsync(running, call, entries);
+            var isDropped = run.Plan.IsSelection && (result.Download ?? (object?)result.Dialog) is not null;
+            var note = isDropped ? call.Context.Text("actions.dropped") : result.Message;
             await runs.MoveStepsAsync(
                 run.Id,
                 position,
                 StepStatus.Running,
                 StepStatus.Done,
-                position is null ? null : result.Message
+                position is null ? null : note
             );
             return result;
         }
@@ -105,6 +107,11 @@ internal sealed class ActionSteps(
 
     private RunResult FailureOf(Exception error, RunningAction running, FeatureCall call)
     {
+        if (error is IncompleteEntryException)
+        {
+            return new RunResult { Error = ErrorCode.Validation, Message = call.Context.Text("actions.incomplete") };
+        }
+
         if (error is ContentException refusal)
         {
             return new RunResult

@@ -33,7 +33,7 @@ internal sealed class ActionSubjects(
 
     public async Task<EntryQuery> QueryAsync(Caller caller, ActionModel action, RunPlan plan)
     {
-        var query = new EntryQuery(ViewOf(caller, action))
+        var query = new EntryQuery(ViewOf(caller, action) with { Locale = forms.Model.Locales.Resolve(plan.Locale) })
         {
             Filter = plan.Where is { } where ? FilterParser.Parse(action.Type, where) : null,
             Search = plan.Search,

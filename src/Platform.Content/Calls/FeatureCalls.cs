@@ -38,13 +38,23 @@ internal sealed class FeatureCalls(
         return call;
     }
 
+    /// <summary>The container would answer any <c>IEnumerable</c>, with an empty one.</summary>
+    private bool IsListOfContent(Type type) =>
+        FieldResolver.ItemTypeOf(type) is { } item
+        && model.Find(item.IsGenericType ? item.GetGenericArguments()[0] : item) is not null
+        && (!item.IsGenericType || item.GetGenericTypeDefinition() == typeof(Entry<>));
+
     /// <summary>So that a missing service stops the start rather than the first call.</summary>
     public void Check(IServiceProviderIsService services)
     {
         var problems = new ModelProblems();
         foreach (var (handler, feature, type, place) in model.Handlers)
         {
-            foreach (var missing in handler.Services.Where(service => !services.IsService(service)))
+            foreach (
+                var missing in handler.Services.Where(service =>
+                    !services.IsService(service) || IsListOfContent(service)
+                )
+            )
             {
                 problems.Add(
                     new ModelProblem(

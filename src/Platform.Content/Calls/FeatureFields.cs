@@ -95,11 +95,18 @@ internal sealed class FeatureFields(ContentModel model, FeatureCalls calls, Form
         }
 
         var values = Array.ConvertAll(items, item => ReadPlain(argument, item));
-        return argument.IsList ? InstanceReader.ListOf(argument, values, model.Locales.Default) : values[0];
+        return argument.IsList
+            ? InstanceReader.ListOf(argument, values, model.Locales.Default)
+            : InstanceReader.OneOf(argument, values[0], model.Locales.Default);
     }
 
     private static object ReadPlain(FieldModel argument, JsonElement json)
     {
+        if (argument.Kind == FieldKind.Reference)
+        {
+            return json.NumberText();
+        }
+
         if (!argument.ValueType.TryReadValue(json, out var value))
         {
             throw new ContentException(

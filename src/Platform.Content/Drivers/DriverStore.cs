@@ -1,17 +1,25 @@
 using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging;
 
 namespace Platform.Content;
 
 /// <summary>Calls the drivers, and turns what they hold into entries.</summary>
-internal sealed class DriverStore(ContentModel model, IServiceScopeFactory scopes, TimeProvider clock)
+internal sealed class DriverStore(
+    ContentModel model,
+    IServiceScopeFactory scopes,
+    TimeProvider clock,
+    ILogger<DriverStore> logger
+)
 {
     private readonly HashSet<TypeModel> _concerned = FindConcerned(model);
     private readonly AsyncLocal<bool> _isAllOrNothing = new();
     private byte[] _versionSecret = [];
 
     public bool HasDrivers => _concerned.Count > 0;
+
+    public ILogger Logger => logger;
 
     public ContentModel Model => model;
 
@@ -69,8 +77,18 @@ internal sealed class DriverStore(ContentModel model, IServiceScopeFactory scope
         await using var scope = scopes.CreateAsyncScope();
         try
         {
-            return await call(type.Driver!, new DriverCall(scope.ServiceProvider, either.Token))
-                .WaitAsync(either.Token);
+            // On a thread of its own, so that the limit also holds for code that blocks.
+            var context = new DriverCall(scope.ServiceProvider, either.Token);
+            return await Task.Run(() => call(type.Driver!, context), either.Token).WaitAsync(either.Token);
+        }
+        catch (Exception error)
+            when (error is System.Data.Common.DbException or HttpRequestException or IOException or TimeoutException)
+        {
+            throw new ContentException(
+                ErrorCode.Unavailable,
+                $"The store of {type.Name} cannot be used just now. The log says why.",
+                error
+            );
         }
         catch (OperationCanceledException) when (timeout.IsCancellationRequested)
         {
@@ -86,11 +104,9 @@ internal sealed class DriverStore(ContentModel model, IServiceScopeFactory scope
     {
         var values = InstanceWriter.ToStablePatch(model, type, held.Value);
         var digest = HMACSHA256.HashData(_versionSecret, JsonMarshal.GetRawUtf8Value(values));
-        var content = new PatchMerger(model, model.Locales.Default, Caller.System, new FieldErrors()).Merge(
-            type,
-            null,
-            values
-        );
+        var content = new PatchMerger(model, model.Locales.Default, Caller.System, new FieldErrors())
+            .Merge(type, null, values)
+            .WithKey(held.Id);
         var version = BitConverter.ToInt32(digest) & int.MaxValue;
         return new StoredEntry(
             new Revision(held.Id, version, default, default, null, content),

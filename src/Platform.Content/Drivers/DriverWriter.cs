@@ -1,3 +1,5 @@
+using System.Reflection;
+
 namespace Platform.Content;
 
 /// <summary>The last step of a write whose type has a driver. Nothing here can be undone, so every check comes before it.</summary>
@@ -26,6 +28,24 @@ internal sealed class DriverWriter(IContentStore builtIn, DriverStore drivers)
     }
 
     public async Task<StoredEntry> SaveAsync(EntryState? before, ContentItem content, Caller caller, RevisionJson json)
+    {
+        try
+        {
+            return await StoreAsync(before, content, caller, json);
+        }
+        catch (TargetInvocationException error) when (error.InnerException is ArgumentException refusal)
+        {
+            // An application's class may check values in its setters.
+            throw new ContentException(new FieldError("", "refused", refusal.Message));
+        }
+    }
+
+    private async Task<StoredEntry> StoreAsync(
+        EntryState? before,
+        ContentItem content,
+        Caller caller,
+        RevisionJson json
+    )
     {
         var type = content.Type;
         var view = new View(type, Stage.Draft, _drivers.Model.Locales.Default);
@@ -66,8 +86,13 @@ internal sealed class DriverWriter(IContentStore builtIn, DriverStore drivers)
             );
         }
 
-        // Its store may have rounded, or filled in more.
-        return (await FindAsync(type, entry.Id))?.Newest ?? _drivers.ToEntry(type, entry);
+        // Its store may have rounded, or filled in more. But it is stored now, so failing to read it must not say otherwise.
+        var reread = await _drivers.Logger.OrNullAsync(
+            $"the saved {type.Name}",
+            async () => await FindAsync(type, entry.Id),
+            CancellationToken.None
+        );
+        return (reread as EntryState)?.Newest ?? _drivers.ToEntry(type, entry);
 
         string? Stored(ContentItem item, FieldModel field) =>
             item.Get(field, view.Locale) is { } value ? json.Write(field, value) : null;

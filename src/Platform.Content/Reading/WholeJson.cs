@@ -52,7 +52,7 @@ internal static class WholeJson
     {
         writer.WriteStartObject();
         writer.WriteString(RevisionJson.TypeMember, node.Item.Type.Name);
-        if (node.Item.Key is { } key)
+        if (node is { Entry: null, Item.Key: { } key })
         {
             writer.WriteString(RevisionJson.KeyMember, key);
         }

@@ -60,6 +60,11 @@ internal sealed class EntryExtras(FormEngine forms, FeatureCalls calls, EntryCon
     public async Task<List<object?>> DeriveAsync(IReadOnlyList<ContentNode> nodes, DerivedField derived)
     {
         var (graph, view, _, _) = nodes[0];
+        if (!graph.Session.Caller.CanRead(derived.Field))
+        {
+            return [.. nodes.Select(_ => (object?)null)];
+        }
+
         var bridge = TypedBridge.For(view.Type);
         var needsInstance = derived.Handler.Takes(view.Type.ClrType);
         await using var call = calls.BeginReading(graph.Session, view.Type);
@@ -156,7 +161,11 @@ internal sealed class EntryExtras(FormEngine forms, FeatureCalls calls, EntryCon
         var known = new Dictionary<ContentItem, object?>();
         foreach (var node in nodes.DistinctBy(node => node.Item))
         {
-            known[node.Item] = await forms.Logger.OrNullAsync(what, () => compute(node));
+            known[node.Item] = await forms.Logger.OrNullAsync(
+                what,
+                () => compute(node),
+                node.Graph.Session.CancellationToken
+            );
         }
 
         return [.. nodes.Select(node => known[node.Item])];

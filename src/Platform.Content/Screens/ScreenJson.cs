@@ -9,18 +9,20 @@ internal sealed class ScreenJson(ContentModel model, TypeModel type, Caller call
     private readonly ScreensModel _screens = type.Screens;
     private readonly LookJson _looks = new(texts);
 
+    private IEnumerable<DerivedField> Derived => _screens.Derived.Where(derived => caller.CanRead(derived.Field));
+
     public JsonObject Describe()
     {
         var listed = type
             .Fields.Where(field => IsShown(field, Scope.Index))
-            .Concat(_screens.Derived.Select(derived => derived.Field));
+            .Concat(Derived.Select(derived => derived.Field));
         var summary = caller.SummaryOf(type);
         return Of(
             ("lists", ArrayOf(caller.ListsOf(type).Select(list => Describe(list, summary)))),
             ("details", ArrayOf(caller.DetailsOf(type).Select(Describe))),
             ("summary", Part(summary, "layouts").With(("fields", Describe(summary.Columns)))),
             ("widgets", ArrayOf(caller.WidgetsOf(type).Select(Describe))),
-            ("derived", ArrayOf(_screens.Derived.Select(Describe))),
+            ("derived", ArrayOf(Derived.Select(Describe))),
             ("indexFields", ArrayOf(listed.Select(field => field.Name))),
             ("loads", ArrayOf(_screens.LoadHooks.Select(hook => ConstantOf(hook.Scope)).Distinct()))
         );

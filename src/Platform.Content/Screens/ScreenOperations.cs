@@ -116,6 +116,11 @@ internal sealed class ScreenOperations(
     private async Task<string?> ComputeHelpAsync(ReadSession session, TypeModel type, Handler handler)
     {
         await using var call = calls.BeginReading(session, type);
-        return (string?)await forms.Logger.OrNullAsync($"the help of {type.Name}", () => call.InvokeAsync(handler));
+        return (string?)
+            await forms.Logger.OrNullAsync(
+                $"the help of {type.Name}",
+                () => call.InvokeAsync(handler),
+                session.CancellationToken
+            );
     }
 }

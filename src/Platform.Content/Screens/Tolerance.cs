@@ -5,7 +5,12 @@ namespace Platform.Content;
 internal static class Tolerance
 {
     /// <summary>For a feature's code that only adorns an answer: its failure is logged, and the rest is still given.</summary>
-    public static async Task<object?> OrNullAsync(this ILogger logger, string what, Func<Task<object?>> compute)
+    public static async Task<object?> OrNullAsync(
+        this ILogger logger,
+        string what,
+        Func<Task<object?>> compute,
+        CancellationToken abandoned
+    )
     {
         try
         {
@@ -15,8 +20,12 @@ internal static class Tolerance
         {
             return null;
         }
+        catch (IncompleteEntryException)
+        {
+            return null;
+        }
         catch (Exception error)
-            when (error is not (OperationCanceledException or ContentException { Code: ErrorCode.Limit }))
+            when (!abandoned.IsCancellationRequested && error is not ContentException { Code: ErrorCode.Limit })
         {
             logger.LogWarning(error, "Working out {What} failed.", what);
             return null;

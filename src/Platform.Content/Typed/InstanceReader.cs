@@ -1,16 +1,10 @@
 using System.Collections;
-using System.Runtime.CompilerServices;
 
 namespace Platform.Content;
 
 /// <summary>Turns content into instances of a feature's classes.</summary>
 internal sealed class InstanceReader(ContentItem content, Locale locale) : IEntryValues
 {
-    // A list item that is read and written back must keep its key, and with it its translations and added fields.
-    private static readonly ConditionalWeakTable<object, string> Keys = [];
-
-    public static string? KeyOf(object instance) => Keys.TryGetValue(instance, out var key) ? key : null;
-
     public static Entry<T> ToEntry<T>(StoredEntry entry, Locale locale)
         where T : class
     {
@@ -35,6 +29,11 @@ internal sealed class InstanceReader(ContentItem content, Locale locale) : IEntr
 
     public object? Get(string fieldName)
     {
+        if (content is { Key: { } id, Type.Driver.Key: { } key } && Naming.Camel(key.Name) == fieldName)
+        {
+            return References.KeyFrom(key.PropertyType, id);
+        }
+
         if (content.Type.FindField(fieldName) is not { Kind: not FieldKind.Reverse } field)
         {
             throw new ArgumentException(
@@ -51,8 +50,8 @@ internal sealed class InstanceReader(ContentItem content, Locale locale) : IEntr
     {
         if (missing is not null)
         {
-            throw new InvalidOperationException(
-                $"This {content.Type.Name} has no value for '{missing}'. Check IsComplete, and read single fields with Get."
+            throw new IncompleteEntryException(
+                $"This {content.Type.Name} has no value for '{missing}', or it is hidden from the caller. Check IsComplete, and read single fields with Get."
             );
         }
     }
@@ -64,9 +63,11 @@ internal sealed class InstanceReader(ContentItem content, Locale locale) : IEntr
         string? Missing(FieldModel field)
         {
             var fieldPath = FieldPath.Join(path, field.Name);
-            return field.IsNeededByClass && item.Get(field, locale) is null
-                ? fieldPath
-                : MissingBelow(item, field, fieldPath);
+
+            // A default in the place of a hidden value would pass for the real one.
+            var isNeeded =
+                field.IsNeededByClass || (item.IsHidden(field) && field is { CanBeNull: false, IsList: false });
+            return isNeeded && item.Get(field, locale) is null ? fieldPath : MissingBelow(item, field, fieldPath);
         }
     }
 
@@ -93,9 +94,13 @@ internal sealed class InstanceReader(ContentItem content, Locale locale) : IEntr
             }
         }
 
-        if (item.Key is not null)
+        if (item is { Key: { } id, Type.Driver.Key: { CanWrite: true } key })
         {
-            Keys.Add(instance, item.Key);
+            key.SetValue(instance, References.KeyFrom(key.PropertyType, id));
+        }
+        else if (item.Key is not null)
+        {
+            ItemKeys.Remember(instance, item.Key);
         }
 
         return instance;

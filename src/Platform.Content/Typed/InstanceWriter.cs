@@ -68,8 +68,8 @@ internal sealed class InstanceWriter(ContentModel model, Utf8JsonWriter writer, 
         writer.WriteStartArray();
         foreach (var (position, item) in ((IEnumerable)value).Cast<object?>().Index())
         {
-            var key = item is null ? null : (item as UnknownBlock)?.Key ?? InstanceReader.KeyOf(item);
-            key ??= numbersItems ? $"item-{position}" : null;
+            var key = item is null ? null : (item as UnknownBlock)?.Key ?? ItemKeys.Of(item);
+            key ??= numbersItems ? ItemKeys.At(position) : null;
             WriteOne(field, item, keys.Add(key) ? key : null);
         }
 

@@ -28,8 +28,18 @@ internal sealed class TypedEntries<T>(TypedContent content, TypeModel type) : IE
         return SaveAsync(null, given, options, cancellationToken);
     }
 
-    public Task<Entry<T>> CreateAsync(Patch<T> patch, SaveOptions? options, CancellationToken cancellationToken) =>
-        SaveAsync(null, patch.Values, options, cancellationToken);
+    public async Task<Entry<T>> CreateAsync(Patch<T> patch, SaveOptions? options, CancellationToken cancellationToken)
+    {
+        // A form model gives every field, also those that this caller may not write and has left as they were.
+        var caller = await content.Callers.GetAsync();
+        var given = patch.Values.Where(pair =>
+            patch.Baseline is null
+            || type.FindField(pair.Key) is not { } field
+            || caller.CanWrite(field)
+            || (pair.Value is { } value && !IsUnset(field, value))
+        );
+        return await SaveAsync(null, given, options, cancellationToken);
+    }
 
     public Task<Entry<T>> UpdateAsync(
         string id,
@@ -39,7 +49,7 @@ internal sealed class TypedEntries<T>(TypedContent content, TypeModel type) : IE
     )
     {
         ArgumentNullException.ThrowIfNull(id);
-        return SaveAsync(id, patch.Values, options, cancellationToken);
+        return SaveAsync(id, ChangesIn(patch), options, cancellationToken);
     }
 
     public async Task<Entry<T>> PublishAsync(string id, int? expectedVersion, CancellationToken cancellationToken) =>
@@ -123,6 +133,20 @@ internal sealed class TypedEntries<T>(TypedContent content, TypeModel type) : IE
             await content.Writes.SaveAsync(await content.Callers.GetAsync(), request, cancellationToken),
             options?.Locale
         );
+    }
+
+    private IEnumerable<KeyValuePair<string, object?>> ChangesIn(Patch<T> patch)
+    {
+        return patch.Values.Where(pair =>
+            patch.Baseline is not { } baseline
+            || !baseline.TryGetValue(pair.Key, out var before)
+            || JsonOf(pair.Key, before) != JsonOf(pair.Key, pair.Value)
+        );
+
+        string JsonOf(string name, object? value) =>
+            type.FindField(name) is { IsList: true } && IsEmpty(value)
+                ? ""
+                : InstanceWriter.ToPatch(content.Model, type, [new(name, value)]).GetRawText();
     }
 
     private static bool IsUnset(FieldModel field, object value) =>

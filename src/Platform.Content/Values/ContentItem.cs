@@ -17,7 +17,7 @@ internal sealed class ContentItem(
 
     public TypeModel Type { get; } = type;
 
-    /// <summary>Identifies an item within its list, across saves.</summary>
+    /// <summary>Identifies an item within its list, across saves. A driver's entry has its id here.</summary>
     public string? Key { get; } = key;
 
     /// <summary>Stored members that today's model cannot read. Every save carries them along.</summary>
@@ -84,6 +84,8 @@ internal sealed class ContentItem(
                 ? GetOwn(field, locale) is not null
                 : field.NestedTypes.Count > 0 && NestedItems(field).Any(nested => nested.Item.HasOwnValues(locale))
         );
+
+    public ContentItem WithKey(string? other) => new(Type, other, slots, Kept);
 
     public bool IsHidden(FieldModel field) => slots[field.Index] == Hidden;
 

@@ -232,7 +232,7 @@ internal sealed class RevisionJson(LocaleSet locales)
             return null;
         }
 
-        var key = position is null ? null : TextMember(json, KeyMember) ?? $"item-{position}";
+        var key = position is null ? null : TextMember(json, KeyMember) ?? ItemKeys.At(position.Value);
         if (field.NestedTypes.FirstOrDefault(type => type.IsOrWas(typeName)) is { } known)
         {
             return ReadItem(known, key, json, home);

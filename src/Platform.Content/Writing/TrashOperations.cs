@@ -41,6 +41,7 @@ internal sealed class TrashOperations(ContentModel model, WriteUnits units)
             async unit =>
             {
                 var before = await unit.FindAsync(id, inTrash: true);
+                await unit.RequireEnabledAsync(request.Action, id, inTrash: true);
                 var keepsPublished =
                     !asDraft && patch is null && caller.Can(type, Operation.Publish) && await IsFreeAsync(unit, before);
                 return await unit.SaveAsync(

@@ -167,12 +167,18 @@ internal sealed class WriteUnit(
     }
 
     /// <summary>Refuses an entry that the built-in action behind a mutation is not enabled for.</summary>
-    public async Task RequireEnabledAsync(ActionModel? action, string id)
+    public async Task RequireEnabledAsync(ActionModel? action, string id, bool inTrash = false)
     {
         if (
             action is not null
             && services.Conditions.Of(action.Conditions, _drafts, caller, Scope.View) is { } enabled
-            && await writer.CountAsync(_drafts, Filter.Both(enabled, Filter.Equal(MetaFields.Id, id))) == 0
+            && await writer.CountAsync(
+                _drafts with
+                {
+                    IsTrash = inTrash,
+                },
+                Filter.Both(enabled, Filter.Equal(MetaFields.Id, id))
+            ) == 0
         )
         {
             throw ActionAccess.NotEnabled(action, services.Forms.TextsFor(type, caller));

@@ -26,7 +26,7 @@ public sealed class Entry<T>
     /// <summary>A reference to this entry.</summary>
     public Ref<T> Ref => new(Id);
 
-    /// <summary>Whether every property that cannot be null has a value. A draft may lack some.</summary>
+    /// <summary>Whether every property that cannot be null has a value. A draft may lack some, and some may be hidden from the caller.</summary>
     public bool IsComplete => _values.FirstMissing() is null;
 
     /// <summary>The entry as its class.</summary>

@@ -9,6 +9,9 @@ public sealed class Patch<T>
 {
     internal Dictionary<string, object?> Values { get; } = [];
 
+    /// <summary>Set for a form model. A value that would be stored just as the one here is not written.</summary>
+    internal Dictionary<string, object?>? Baseline { get; set; }
+
     /// <summary>Sets a property.</summary>
     public Patch<T> Set<TValue>(Expression<Func<T, TValue>> property, TValue? value)
     {

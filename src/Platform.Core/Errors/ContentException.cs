@@ -21,7 +21,7 @@ public sealed class ContentException : Exception
     public ErrorCode Code { get; }
 
     /// <summary>The fields at fault, if any.</summary>
-    public IReadOnlyList<FieldError> Fields { get; } = [];
+    public IReadOnlyList<FieldError> Fields { get; internal init; } = [];
 
     private static string Describe(FieldError field)
     {

@@ -24,7 +24,7 @@ public sealed class FeatureBuilder
 
     internal List<ITypeConfiguration> Extensions { get; } = [];
 
-    internal List<(Type Class, DocumentAttribute Declaration)> Adopted { get; } = [];
+    internal List<(Type Class, string Name, bool IsDocument)> Adopted { get; } = [];
 
     internal List<ApiModel> Api { get; } = [];
 
@@ -83,7 +83,15 @@ public sealed class FeatureBuilder
     public FeatureBuilder Document<T>(string name, Action<EntityBuilder<T>>? configure = null)
         where T : class
     {
-        Adopted.Add((typeof(T), new DocumentAttribute(name)));
+        Adopted.Add((typeof(T), name, true));
+        return configure is null ? this : Extend(configure);
+    }
+
+    /// <summary>Declares an object type for a class that cannot be marked with <see cref="ContentObjectAttribute"/>.</summary>
+    public FeatureBuilder ContentObject<T>(string name, Action<EntityBuilder<T>>? configure = null)
+        where T : class
+    {
+        Adopted.Add((typeof(T), name, false));
         return configure is null ? this : Extend(configure);
     }
 

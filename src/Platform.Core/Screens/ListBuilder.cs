@@ -26,14 +26,18 @@ public sealed class ListBuilder<T> : PartBuilder<ListBuilder<T>>
     /// <summary>Shows a field that has no property: an added or a derived one.</summary>
     public ListBuilder<T> Column(string name, Action<ColumnBuilder<object>>? configure = null) => Add(name, configure);
 
-    /// <summary>Derives a value, as <see cref="EntityBuilder{T}.Derive"/> does, and shows it.</summary>
+    /// <summary>Derives a value, as <see cref="EntityBuilder{T}.Derive"/> does, and shows it. It is null for anyone whom the layout is not for.</summary>
     public ListBuilder<T> Derive<TValue>(
         string name,
         Func<T, TValue> value,
         Action<ColumnBuilder<TValue>>? configure = null
     )
     {
-        new EntityBuilder<T>(Scope).Derive(name, value);
+        Change(() =>
+            Scope.Type.Screens.Derived.Add(
+                new DerivedField(name, new Handler(value), Scope.Feature, null) { Audience = _list.Audience }
+            )
+        );
         return Add(name, configure);
     }
 

@@ -17,7 +17,13 @@ internal sealed class ActionMutations(ActionModel action)
         "Any random text. A repeat with the same key and arguments is not run again."
     );
 
-    private Input[] Listing => [.. ListArguments.Conditions(action.Type), ListArguments.LayoutArgument];
+    private static readonly Input Locale = new(
+        "locale",
+        "String",
+        "The locale in which `where` and `search` are matched."
+    );
+
+    private Input[] Listing => [.. ListArguments.Conditions(action.Type), ListArguments.LayoutArgument, Locale];
 
     public void Add(SchemaParts parts)
     {
@@ -55,18 +61,10 @@ internal sealed class ActionMutations(ActionModel action)
     }
 
     /// <summary>Null for all that match. That must be asked for, since a variable that was left out must not select everything.</summary>
-    private List<string>? SelectionOf(FieldCall call)
+    private static List<string>? SelectionOf(FieldCall call)
     {
         var hasIds = call.Json(Ids.Name) is not null;
-        if (
-            hasIds == call.Flag(All.Name)
-            || (
-                hasIds
-                && Listing.Any(argument =>
-                    argument != ListArguments.LayoutArgument && call.Json(argument.Name) is not null
-                )
-            )
-        )
+        if (hasIds == call.Flag(All.Name) || (hasIds && (call.Json("where") ?? call.Json("search")) is not null))
         {
             throw new ContentException(
                 new FieldError(Ids.Name, "required", "Give either 'ids', or 'all: true' with what to match.")
@@ -83,6 +81,7 @@ internal sealed class ActionMutations(ActionModel action)
             ExpectedVersion = call.Number(EntryMutations.Expected.Name),
             Where = call.Json("where"),
             Search = call.Text("search"),
+            Locale = call.Text(Locale.Name),
             Layout = call.Text(ListArguments.LayoutArgument.Name),
         };
         var request = new ActionRequest(call.Caller, action, plan)

@@ -11,8 +11,7 @@ internal sealed class FeatureSchema(ContentModel model, FeatureModel feature, Ap
         [
             .. api.Arguments.Select(argument => new Input(
                 argument.Name,
-                (argument.Kind == FieldKind.Value ? values.ListOrScalar(argument) : new ApiNames(argument.Target).Input)
-                    + (argument.IsRequired ? "!" : ""),
+                TypeOf(argument, values) + (argument.IsRequired ? "!" : ""),
                 ApiNames.Describe(argument)
             )),
         ];
@@ -26,6 +25,14 @@ internal sealed class FeatureSchema(ContentModel model, FeatureModel feature, Ap
         var root = api.Kind == ApiKind.Query ? parts.Query : parts.Mutation;
         root.Operation(api.Name, type, api.Description ?? $"From the feature {feature.Title}.", arguments, RunAsync);
     }
+
+    private static string TypeOf(FieldModel argument, ValueTypes values) =>
+        argument.Kind switch
+        {
+            FieldKind.Value => values.ListOrScalar(argument),
+            FieldKind.Reference => argument.IsList ? "[ID!]" : "ID",
+            _ => new ApiNames(argument.Target).Input,
+        };
 
     private async ValueTask<object?> RunAsync(FieldCall call)
     {

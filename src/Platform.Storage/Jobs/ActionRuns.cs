@@ -109,7 +109,13 @@ internal sealed class ActionRuns(ConnectionPool pool, QueuedWriter writer) : IAc
         return position is null ? ChangeAsync(MoveAll, values) : ChangeAsync(MoveOne, [.. values, position]);
     }
 
-    public Task CancelAsync(string id) => ChangeAsync(Cancel, [id]);
+    public Task CancelAsync(string id, string message) =>
+        writer.RunAsync(
+            async _ =>
+                await ChangeAsync(Cancel, [id])
+                && await MoveStepsAsync(id, null, StepStatus.Waiting, StepStatus.Skipped, message),
+            CancellationToken.None
+        );
 
     public Task FinishAsync(string id, RunStatus status, RunResult result) =>
         ChangeAsync(Finish, [id, (int)status, JsonSerializer.Serialize(result, Stored)]);

@@ -24,6 +24,10 @@ public class ScreenMistakeTests
     [InlineData("The action 'all' runs in bulk", "Entry<Thing>")]
     [InlineData("The action 'all' has a rule about entries", "EnabledWhen")]
     [InlineData("The action 'login' would have to store a password", "one entry")]
+    [InlineData("The action 'each' is prefilled from one entry", "InBulk()")]
+    [InlineData("The action 'create' is in a scope that has nothing", "Index, View, Edit")]
+    [InlineData("The action 'create' has a page, but no input", "AsPage()")]
+    [InlineData("field name: It is required, but not in the scope Add", "default")]
     [InlineData("It has no action 'vanish'", "depend on")]
     [InlineData("GraphQL name Mutation.createMuddleThing", "action")]
     [InlineData("GraphQL name Query.form, which is taken by the platform", "Rename the field")]
@@ -85,7 +89,9 @@ public class ScreenMistakeTests
             thing.Action("odd").Run((Thing _) => 1).EnabledWhen(t => t.Name.GetHashCode() > 0);
             thing.Action("all").Run(() => "").InBulk().EnabledWhen(t => t.Name == "");
             thing.Action("login").Run((Thing _, Login _) => "").InBackground();
-            thing.Action("create").Run((Thing _) => "");
+            thing.Action("each").Run((Thing _, Login _) => "").Prefill((Thing _) => new Login(null)).InBulk();
+            thing.Action("create").Run((Thing _) => "").In(Scope.Add).AsPage();
+            thing.Field(t => t.Name).NotIn(Scope.Add);
         }
 
         private static void Outsiders(EntityBuilder<Outsider> outsider)

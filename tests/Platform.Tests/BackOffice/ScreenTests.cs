@@ -69,7 +69,7 @@ public class ScreenTests(ScreenTests.Shared shared) : IClassFixture<ScreenTests.
             .Is("{'nodes':[{'gross':12.0,'cheaper':[],'hint':'pin','faulty':null,'sneaky':null,'_subtitle':'a!'}]}");
         await _host
             .SendAsAsync(shared.Viewer, Query)
-            .Is("{'nodes':[{'gross':12.0,'cheaper':[],'hint':null,'faulty':null,'sneaky':null,'_subtitle':'a!'}]}");
+            .Is("{'nodes':[{'gross':null,'cheaper':[],'hint':null,'faulty':null,'sneaky':null,'_subtitle':'a!'}]}");
         await _host
             .SendAsync("{ tillSales(where: { title: { eq: \"c\" } }) { totalCount nodes { cheaper } } }")
             .Is("{'totalCount':1,'nodes':[{'cheaper':['a','b']}]}");
@@ -227,11 +227,15 @@ public class ScreenTests(ScreenTests.Shared shared) : IClassFixture<ScreenTests.
                 entity.Field(s => s.Paid).Badge(true, Hue.Green);
                 entity.Form(form => form.Section("Later", section => section.Field(s => s.Paid)).In(Scope.Edit));
                 entity.Table(table =>
-                    table.Column(s => s.Title).Derive("gross", s => s.Amount * 1.2m, column => column.Width(90))
+                    table
+                        .Column(s => s.Title)
+                        .Derive("gross", s => s.Amount * 1.2m, column => column.Width(90))
+                        .ForRoles("editor")
+                        .ForRoles("administrator")
                 );
                 entity
                     .Derive("hint", (Sale sale) => sale.Secret)
-                    .Derive("faulty", int (Sale _) => throw new InvalidOperationException());
+                    .Derive("faulty", int (Sale _) => throw new TaskCanceledException());
                 entity.Derive("sneaky", async (IContent content) =>
                     (await content.Of<Sale>().CreateAsync(new Sale { Title = "x" })).Id
                 );

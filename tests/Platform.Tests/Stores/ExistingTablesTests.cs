@@ -55,6 +55,7 @@ public class ExistingTablesTests(ExistingTablesTests.Shared shared) : IClassFixt
     {
         var database = _host.Services.GetRequiredService<Ledger>();
         var row = database.Add(new Customer { Name = "Bob", PasswordHash = "kept" }).Entity;
+        var blank = database.Add(new Customer()).Entity;
         var archived = database.Add(new Customer { Name = "Old", IsArchived = true }).Entity;
         await database.SaveChangesAsync();
         var version = (await _host.Content.Of<Customer>().FindAsync($"{row.Id}"))!.Meta.Version;
@@ -66,9 +67,41 @@ public class ExistingTablesTests(ExistingTablesTests.Shared shared) : IClassFixt
             .UpdateAsync("LegacyCustomer", $"{row.Id}", "{ name: \"Rob\" }", more: $"expectedVersion: {version}")
             .Fails("CONFLICT");
         await _host.UpdateAsync("LegacyCustomer", $"{row.Id}", "{ name: \"Rob\" }").Data();
+        await _host
+            .UpdateAsync("LegacyCustomer", $"{blank.Id}", "{ address: { city: \"Rome\" } }", "name")
+            .Is("{'name':''}");
         await database.Entry(row).ReloadAsync();
         Assert.Equal(("Rob", "kept"), (row.Name, row.PasswordHash));
         Assert.Null(await _host.Content.Of<Customer>().FindAsync($"{archived.Id}"));
+    }
+
+    [Fact]
+    public async Task Owned_objects_are_stored_and_changed_in_place_and_private_setters_stay_private()
+    {
+        var id = await _host.CreateAsync(
+            "LegacyCustomer",
+            "{ name: \"Cy\", address: { city: \"Oslo\" }, sites: [{ name: \"A\" }, { name: \"B\" }] }"
+        );
+        await using var scope = _host.Services.CreateAsyncScope();
+        var database = scope.ServiceProvider.GetRequiredService<Ledger>();
+        var row = await database.Set<Customer>().SingleAsync(customer => customer.Name == "Cy");
+        row.Address!.Geocode = "59N";
+        row.Sites[1].Gate = "east";
+        await database.SaveChangesAsync();
+
+        await _host
+            .UpdateAsync(
+                "LegacyCustomer",
+                id,
+                "{ address: { city: \"Bergen\" }, sites: [{ _key: \"item-1\", name: \"B2\" }, { name: \"C\" }] }",
+                "_subtitle"
+            )
+            .Is($"{{'_subtitle':'#{id}'}}");
+        await _host.UpdateAsync("LegacyCustomer", id, "{ balance: 5 }").FailsAt("balance:scope");
+
+        row = await database.Set<Customer>().AsNoTracking().SingleAsync(customer => customer.Name == "Cy");
+        Assert.Equal(("Bergen", "59N"), (row.Address!.City, row.Address.Geocode));
+        Assert.Equal([("B2", "east"), ("C", null)], row.Sites.Select(site => (site.Name, site.Gate)).Order());
     }
 
     [Fact]
@@ -97,6 +130,8 @@ public class ExistingTablesTests(ExistingTablesTests.Shared shared) : IClassFixt
         Assert.Contains("AddDbContext<Ledger>()", withoutContext.Message);
         Assert.Contains("field seen: Its database cannot filter or sort by it", onSqlite.Message);
         Assert.Contains("field scratch: Ledger does not store it", onSqlite.Message);
+        Assert.Contains("field total: The database computes it", onSqlite.Message);
+        Assert.Contains("Nothing would give a new Visit its key", onSqlite.Message);
     }
 
     [Fact]
@@ -123,8 +158,23 @@ public class ExistingTablesTests(ExistingTablesTests.Shared shared) : IClassFixt
 
     public sealed class Legacy : Feature
     {
+        [ContentObject("legacy.address")]
+        public sealed class Address
+        {
+            public string? City { get; set; }
+            public string? Geocode { get; set; }
+        }
+
+        public sealed class Site
+        {
+            public string? Name { get; set; }
+            public string? Gate { get; set; }
+        }
+
         public override void Describe(FeatureBuilder feature) =>
             feature
+                .Extend<Address>(address => address.Ignore(a => a.Geocode))
+                .ContentObject<Site>("legacy.site", site => site.Ignore(s => s.Gate))
                 .Document<Country>("legacy.country", country =>
                     country.StoredIn(new DbContextDriver<Ledger, Country>())
                 )
@@ -132,6 +182,7 @@ public class ExistingTablesTests(ExistingTablesTests.Shared shared) : IClassFixt
                     customer
                         .StoredIn(new DbContextDriver<Ledger, Customer>())
                         .Ignore(c => c.PasswordHash)
+                        .SubtitledBy(c => $"#{c.Id}")
                         .Field(c => c.CountryCode)
                         .RefersTo<Country>()
                 )
@@ -150,6 +201,11 @@ public class ExistingTablesTests(ExistingTablesTests.Shared shared) : IClassFixt
     {
         protected override void OnModelCreating(ModelBuilder modelBuilder)
         {
+            modelBuilder.Entity<Customer>().OwnsOne(customer => customer.Address);
+            modelBuilder.Entity<Customer>().OwnsMany(customer => customer.Sites, sites => sites.HasKey("Id"));
+            modelBuilder.Entity<Order>().Property(order => order.PlacedAt).HasColumnType("timestamp");
+            modelBuilder.Entity<Visit>().Property(visit => visit.Id).ValueGeneratedNever();
+            modelBuilder.Entity<Visit>().Property(visit => visit.Total).HasComputedColumnSql("1", stored: true);
             modelBuilder.Entity<Country>();
             modelBuilder.Entity<Visit>().Ignore(visit => visit.Scratch);
             modelBuilder.Entity<Customer>().HasQueryFilter(customer => !customer.IsArchived);
@@ -176,6 +232,10 @@ public class ExistingTablesTests(ExistingTablesTests.Shared shared) : IClassFixt
         public string? PasswordHash { get; set; }
         public bool IsArchived { get; set; }
         public List<Order> Orders { get; } = [];
+        public Legacy.Address? Address { get; set; }
+        public List<Legacy.Site> Sites { get; set; } = [];
+        public decimal Balance { get; private set; }
+        public byte[]? Photo { get; set; }
     }
 
     public sealed class Order
@@ -193,6 +253,7 @@ public class ExistingTablesTests(ExistingTablesTests.Shared shared) : IClassFixt
         public int Id { get; set; }
         public DateTimeOffset Seen { get; set; }
         public string? Scratch { get; set; }
+        public int Total { get; set; }
     }
 
     private sealed class Hanging : PersistenceDriver<Museum.Exhibit>

@@ -51,7 +51,7 @@ public class TypedContentTests(SharedHost shared) : IClassFixture<SharedHost>
         Assert.False(draft.IsComplete);
         Assert.Equal(7, draft.Get(s => s.Count));
         Assert.Null(draft.Get(s => s.Title));
-        Assert.Contains("'title'", Assert.Throws<InvalidOperationException>(() => draft.Value).Message);
+        Assert.Contains("'title'", Assert.ThrowsAny<InvalidOperationException>(() => draft.Value).Message);
 
         var complete = await _specimens.UpdateAsync(
             draft.Id,

@@ -76,10 +76,9 @@ internal sealed class WidgetData(FormEngine forms, FeatureCalls calls, EntryCond
                 var (text, label) = key switch
                 {
                     null => (null, null),
-                    string id when by.Kind == FieldKind.Reference => (
-                        id,
-                        graph.Find(query.View, by.Target, id)?.Item.Title(query.View.Locale)
-                    ),
+                    string id when by.Kind == FieldKind.Reference => graph.Find(query.View, by.Target, id) is { } target
+                        ? (id, target.Item.Title(query.View.Locale))
+                        : (null, null),
                     _ => (by.ValueType.WriteValue(key).ToString(), EntryExtras.Wording(by, key, texts)),
                 };
                 var hue = key is not null && by.Badges.TryGetValue(key, out var badge) ? NameOf(badge) : null;

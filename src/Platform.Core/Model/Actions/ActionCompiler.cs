@@ -5,6 +5,14 @@ internal sealed class ActionCompiler(ContentModel model, TypeModel type, ModelPr
 {
     private static readonly Type[] Answers = [typeof(void), typeof(string), typeof(ActionAnswer)];
 
+    private static readonly Type[] Selections =
+    [
+        typeof(IReadOnlyList<>),
+        typeof(IReadOnlyCollection<>),
+        typeof(IEnumerable<>),
+        typeof(List<>),
+    ];
+
     private readonly Type _entryClass = typeof(Entry<>).MakeGenericType(type.ClrType);
 
     public void Compile()
@@ -40,7 +48,7 @@ internal sealed class ActionCompiler(ContentModel model, TypeModel type, ModelPr
     private void ReadSignature(ActionModel action, Handler handler)
     {
         var takesEntry = handler.Expect(_entryClass, type.ClrType);
-        var takesSelection = handler.Expect(typeof(IReadOnlyList<>).MakeGenericType(_entryClass));
+        var takesSelection = handler.Expect([.. Selections.Select(list => list.MakeGenericType(_entryClass))]);
         var takesList = handler.Expect(typeof(IEntryQuery<>).MakeGenericType(type.ClrType));
         var subjects = new[] { takesEntry, takesSelection, takesList }.Count(isTaken => isTaken);
         Refuse(
@@ -65,7 +73,13 @@ internal sealed class ActionCompiler(ContentModel model, TypeModel type, ModelPr
 
         if (action.Prefill is { } prefill)
         {
-            prefill.Expect(takesEntry ? [_entryClass, type.ClrType] : []);
+            var isByEntry = prefill.Expect(takesEntry ? [_entryClass, type.ClrType] : []);
+            Refuse(
+                isByEntry && action.IsBulk,
+                action,
+                "is prefilled from one entry, but has one input for a whole selection.",
+                "Remove InBulk(), or prefill it without the entry."
+            );
             model.Handlers.Add(new PlacedHandler(prefill, action.Feature, type, $"What prefills '{action.Name}'"));
         }
     }
@@ -124,6 +138,24 @@ internal sealed class ActionCompiler(ContentModel model, TypeModel type, ModelPr
             action,
             $"needs {action.Needs}, which nobody can do with this type.",
             "Choose another operation with Needs()."
+        );
+        Refuse(
+            action is { IsPage: true, Input: null },
+            action,
+            "has a page, but no input to show there.",
+            "Remove AsPage(), or take a [ContentObject]."
+        );
+        Scope[] possible = action.Target switch
+        {
+            ActionTarget.Entry => [Scope.Index, Scope.View, Scope.Edit],
+            ActionTarget.List => [Scope.Index, Scope.Add],
+            _ => [Scope.Index],
+        };
+        Refuse(
+            action.Scopes!.Except(possible).Any(),
+            action,
+            "is in a scope that has nothing for it to act on.",
+            $"Choose among {string.Join(", ", possible)}."
         );
         if (action.Handler is null)
         {

@@ -57,7 +57,7 @@ internal sealed class ActionModel(string name, TypeModel type, FeatureModel feat
 
     public Operation Needs { get; set; } = Operation.Update;
 
-    public Audience Audience { get; } = [];
+    public Audience Audience { get; } = new();
 
     /// <summary>Lambdas over an entry and, possibly, a <see cref="FormContext"/>. All must hold.</summary>
     public List<LambdaExpression> Conditions { get; } = [];

@@ -1,3 +1,7 @@
+using System.ComponentModel.DataAnnotations;
+using System.ComponentModel.DataAnnotations.Schema;
+using System.Reflection;
+using System.Runtime.CompilerServices;
 using Platform.Drivers;
 
 namespace Platform.Model;
@@ -5,13 +9,39 @@ namespace Platform.Model;
 /// <summary>Fits a type to its driver, and finds what it asks for that a driver cannot give.</summary>
 internal static class DriverChecks
 {
-    /// <summary>Before fields are resolved: a table's key and its navigations are no content.</summary>
+    private static readonly DriverAbilities[] Writes =
+    [
+        DriverAbilities.Create,
+        DriverAbilities.Update,
+        DriverAbilities.Delete,
+    ];
+
+    /// <summary>Before fields are resolved: a table's key, its navigations and its binary columns are no content.</summary>
     public static void Prepare(ContentModel model, TypeModel type)
     {
         type.Fields.RemoveAll(field =>
             field.Property is not null
             && model.Find(FieldResolver.ItemTypeOf(field.ClrType) ?? field.ClrType) is { IsDocument: true }
         );
+        type.Fields.RemoveAll(field => field.ClrType == typeof(byte[]));
+        var blank = type.Fields.Count > 0 ? Blank.Of(type.ClrType) : null;
+        foreach (var field in type.Fields.Where(field => field.Property is not null))
+        {
+            if (IsSetByItsOwner(field.Property!))
+            {
+                field.Scopes.ExceptWith([Scope.Add, Scope.Edit]);
+            }
+
+            // What nobody can enter is left to the class or the database, and a text that starts empty may well be so in the table.
+            if (
+                !field.IsIn(Scope.Add)
+                || (field.Property!.GetValue(blank) is "" && !field.Property.IsDefined(typeof(RequiredMemberAttribute)))
+            )
+            {
+                (field.IsRequired, field.IsNeededByClass) = (false, false);
+            }
+        }
+
         if (
             type.Fields.Find(field => field.Property?.Name == type.Driver!.Key?.Name && field.Property is not null)
             is not { } key
@@ -28,6 +58,7 @@ internal static class DriverChecks
 
         key.IsRequired = true;
         key.IsKey = true;
+        key.Scopes.Add(Scope.Add);
         key.Scopes.Remove(Scope.Edit);
         key.Unique = type.StoreCan(DriverAbilities.Filter);
     }
@@ -51,6 +82,19 @@ internal static class DriverChecks
             "Migrate its own store"
         );
 
+        foreach (var ability in Writes.Where(type.StoreCan))
+        {
+            var methods = type.Driver.GetType().GetMethods().Where(method => method.Name == $"{ability}Async");
+            if (methods.All(method => method.DeclaringType!.Name == typeof(PersistenceDriver<>).Name))
+            {
+                problems.Add(
+                    type,
+                    $"Its driver declares {ability}, but does not override {ability}Async.",
+                    "Override it, or leave that ability out."
+                );
+            }
+        }
+
         var hasRules =
             type.VisibleWhen.Concat(type.EditableWhen).Any()
             || type.Actions.Exists(action => action.Conditions.Count > 0)
@@ -72,6 +116,12 @@ internal static class DriverChecks
             }
         }
     }
+
+    private static bool IsSetByItsOwner(PropertyInfo property) =>
+        property.SetMethod?.IsPublic != true
+        || property.IsDefined(typeof(TimestampAttribute))
+        || property.GetCustomAttribute<DatabaseGeneratedAttribute>()
+            is { DatabaseGeneratedOption: not DatabaseGeneratedOption.None };
 
     private static void CheckFields(TypeModel type, ModelProblems problems)
     {

@@ -18,14 +18,17 @@ internal static class TypeCollector
         var types = new List<TypeModel>();
         foreach (var feature in features)
         {
-            var marked = feature
-                .Classes.Where(type => NameOf(type) is not null)
-                .Select(type => (type, type.GetCustomAttribute<DocumentAttribute>()));
-            var adopted = feature.Described.Adopted.Select(pair => (pair.Class, (DocumentAttribute?)pair.Declaration));
-            foreach (var (clrType, document) in marked.Concat(adopted))
+            var marked =
+                from clrType in feature.Classes
+                let name = NameOf(clrType)
+                where name is not null
+                select Read(clrType, name, clrType.GetCustomAttribute<DocumentAttribute>(), feature, problems);
+            var adopted = feature.Described.Adopted.Select(one =>
+                Read(one.Class, one.Name, one.IsDocument ? new DocumentAttribute(one.Name) : null, feature, problems)
+            );
+            foreach (var type in marked.Concat(adopted))
             {
-                var type = Read(clrType, document, feature, problems);
-                if (types.Find(other => other.Name == type.Name || other.ClrType == clrType) is { } first)
+                if (types.Find(other => other.Name == type.Name || other.ClrType == type.ClrType) is { } first)
                 {
                     ReportDuplicate(first, type, problems);
                 }
@@ -60,12 +63,12 @@ internal static class TypeCollector
 
     private static TypeModel Read(
         Type clrType,
+        string name,
         DocumentAttribute? document,
         FeatureModel feature,
         ModelProblems problems
     )
     {
-        var name = document?.Name ?? NameOf(clrType)!;
         var form = clrType.GetCustomAttribute<FormAttribute>();
 
         var type = new TypeModel
@@ -151,7 +154,8 @@ internal static class TypeCollector
         var canBeNull = new NullabilityInfoContext().Create(property).ReadState != NullabilityState.NotNull;
 
         // Zero and false are real values. An empty string or the year 1 only stand in for a missing one.
-        var isPlain = clrType.IsPrimitive || clrType.IsEnum || clrType == typeof(decimal);
+        var isPlain =
+            clrType.IsPrimitive || (clrType.IsEnum && Enum.IsDefined(clrType, initial!)) || clrType == typeof(decimal);
         var isZeroed = clrType.IsValueType && !canBeNull && IsZeroed(initial, clrType);
         var hasDefault = !isMarkedRequired && initial is not (null or "") && (isPlain || !isZeroed);
         // An absent list reads as an empty one, so the class never needs it.

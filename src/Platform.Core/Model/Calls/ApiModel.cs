@@ -27,7 +27,7 @@ internal sealed class ApiModel(ApiKind kind, string name, Delegate code)
 
     public bool AllowsAnonymous { get; set; }
 
-    public Audience Audience { get; } = [];
+    public Audience Audience { get; } = new();
 
     /// <summary>Each has the name of its parameter. One that has a default is not required.</summary>
     public List<FieldModel> Arguments { get; } = [];

@@ -1,9 +1,15 @@
 namespace Platform.Model;
 
-/// <summary>Who something is for. Every condition must hold.</summary>
-internal sealed class Audience : List<Func<ICaller, bool>>
+/// <summary>Who something is for. The caller needs one of the roles, if any are named, and must meet every condition.</summary>
+internal sealed class Audience
 {
-    public void AddRoles(string[] roles) => Add(caller => roles.Contains(caller.Role));
+    private readonly List<Func<ICaller, bool>> _conditions = [];
+    private HashSet<string?>? _roles;
 
-    public bool Includes(ICaller caller) => TrueForAll(condition => condition(caller));
+    public void Add(Func<ICaller, bool> condition) => _conditions.Add(condition);
+
+    public void AddRoles(string[] roles) => (_roles ??= []).UnionWith(roles);
+
+    public bool Includes(ICaller caller) =>
+        _roles?.Contains(caller.Role) != false && _conditions.TrueForAll(condition => condition(caller));
 }

@@ -43,8 +43,14 @@ internal sealed class Signatures(ContentModel model, FieldTypeSet fieldTypes)
 
             foreach (var parameter in api.Handler.Parameters)
             {
-                var argument = Describe(parameter.Name!, parameter.ParameterType, feature);
-                if (argument is { Kind: FieldKind.Value } or { Kind: FieldKind.Object, IsList: false })
+                var argument = Describe(parameter.Name!, parameter.ParameterType, feature)
+                    ?? DescribeReference(parameter, feature);
+                if (
+                    argument
+                    is { Kind: FieldKind.Value }
+                        or { Kind: FieldKind.Object, IsList: false }
+                        or { Kind: FieldKind.Reference, Target: null }
+                )
                 {
                     argument.IsRequired = !parameter.HasDefaultValue && !CanBeNull(parameter);
                     api.Arguments.Add(argument);
@@ -55,6 +61,22 @@ internal sealed class Signatures(ContentModel model, FieldTypeSet fieldTypes)
             api.Result = Describe(api.Name, api.Handler.ResultType, feature);
             model.Handlers.Add(new PlacedHandler(api.Handler, feature, null, $"The field '{api.Name}'"));
         }
+    }
+
+    /// <summary>An id, or a list of them. Nothing is looked up, so it has no target.</summary>
+    private static FieldModel? DescribeReference(ParameterInfo parameter, FeatureModel feature)
+    {
+        var listItem = FieldResolver.ItemTypeOf(parameter.ParameterType);
+        var field = new FieldModel
+        {
+            Name = parameter.Name!,
+            ClrType = parameter.ParameterType,
+            Feature = feature,
+            Kind = FieldKind.Reference,
+            IsList = listItem is not null,
+            ItemType = listItem ?? parameter.ParameterType,
+        };
+        return field.ItemType.IsAssignableTo(typeof(IRef)) ? field : null;
     }
 
     private static bool CanBeNull(ParameterInfo parameter) =>

@@ -18,7 +18,7 @@ internal abstract class PartModel(string name, FeatureModel feature)
 
     public RendererSettings Settings { get; } = [];
 
-    public Audience Audience { get; } = [];
+    public Audience Audience { get; } = new();
 
     public bool IsPreferred { get; set; }
 

@@ -51,6 +51,11 @@ internal sealed class ScreenCompiler(ContentModel model, TypeModel type, Signatu
         }
 
         field.IsDerived = true;
+        if (derived.Audience is { } audience)
+        {
+            field.ReadableWhen.Add(caller => caller.IsSignedIn && audience.Includes(caller));
+        }
+
         field.Description = derived.Description;
         derived.Field = field;
         Register(derived.Handler, derived.Feature, $"The derived value '{derived.Name}'", EntryClass, type.ClrType);
@@ -86,7 +91,16 @@ internal sealed class ScreenCompiler(ContentModel model, TypeModel type, Signatu
                 ?? _screens.Derived.Find(derived => derived.Name == column.Name)?.Field!;
 
             // A field that was refused or ignored has been reported, or is meant to be gone.
-            if (column.Field is null && !type.DeclaredNames.Contains(column.Name))
+            if (column.Field is null && type.Driver?.Key is { } key && Naming.Camel(key.Name) == column.Name)
+            {
+                Report(
+                    column.Feature,
+                    column.Name,
+                    "The key is the entry's id, and no field.",
+                    "Show it with Derive(), under another name."
+                );
+            }
+            else if (column.Field is null && !type.DeclaredNames.Contains(column.Name))
             {
                 Report(
                     column.Feature,

@@ -14,6 +14,21 @@ internal sealed class ScreenMistakes(TypeModel type, ModelProblems problems)
             Report(part, null, "has no valid name.", "Use a camelCase one.");
         }
 
+        if (
+            type is { IsDocument: true, HasDrafts: false, BeforeSave: [] }
+            && type.FindAction(StockActions.Add) is { Handler: null }
+        )
+        {
+            foreach (var field in type.StoredFields.Where(CanNeverBeGiven))
+            {
+                problems.Add(
+                    field,
+                    "It is required, but not in the scope Add, so no entry could be added.",
+                    "Give it a default, or set it in a hook."
+                );
+            }
+        }
+
         _screens.Lists.ForEach(CheckList);
         _screens.Widgets.ForEach(CheckWidget);
         if (
@@ -35,6 +50,11 @@ internal sealed class ScreenMistakes(TypeModel type, ModelProblems problems)
             problems.Add(type, "Its help is not text.", "Give Help() a handler that returns a string.");
         }
     }
+
+    private bool CanNeverBeGiven(FieldModel field) =>
+        field is { IsRequired: true, MakeDefault: null, SlugSource: null }
+        && !field.IsIn(Scope.Add)
+        && !type.Form.Rules.Exists(rule => rule.Effect == Effect.Set && rule.Target == field.Name);
 
     private void CheckList(ListModel list)
     {
@@ -143,7 +163,11 @@ internal sealed class ScreenMistakes(TypeModel type, ModelProblems problems)
 
     private void Require(PartModel part, FieldModel? field, Func<FieldModel, bool> suits, string message, string fix)
     {
-        if (field is not null && Exists(field) && !suits(field))
+        if (field is { Property: not null } && !Exists(field))
+        {
+            Report(part, field, "uses it, but it is no field: it is ignored, refused or a key.", "Choose another.");
+        }
+        else if (field is not null && Exists(field) && !suits(field))
         {
             Report(part, field, message, fix);
         }

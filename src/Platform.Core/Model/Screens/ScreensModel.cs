@@ -47,4 +47,7 @@ internal sealed record ScreenHook(Scope Scope, Handler Handler, FeatureModel Fea
 internal sealed record DerivedField(string Name, Handler Handler, FeatureModel Feature, string? Description)
 {
     public FieldModel Field { get; set; } = null!;
+
+    /// <summary>Who the layout is for that it was derived for. Null when it is the type's own.</summary>
+    public Audience? Audience { get; init; }
 }

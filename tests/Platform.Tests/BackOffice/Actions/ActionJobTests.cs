@@ -54,6 +54,19 @@ public class ActionJobTests
     }
 
     [Fact]
+    public async Task Cancelling_rolls_back_an_entry_that_is_in_a_transaction()
+    {
+        await using var host = await Databases.StartAsync(options => options.AddFeature<Depot>());
+        var started = await host.BulkAsync("weighWholeLater", await host.CratesAsync("a", "slow", "b")).Value();
+        await host.Services.GetRequiredService<Depot.Dock>().Reached.Task.WaitAsync(Hosts.Patience);
+
+        await host.SendAsync($"mutation {{ cancelActionRun(id: \"{started.Text("id")}\") {{ id }} }}").Data();
+        await host.RunDueJobsAsync();
+
+        Assert.Equal("CANCELLED: DONE SKIPPED SKIPPED", (await host.RunAsync(started)).Statuses());
+    }
+
+    [Fact]
     public async Task A_job_stops_once_its_caller_has_lost_the_right()
     {
         await using var host = await Databases.StartAsync(options => options.AddFeature<Depot>());

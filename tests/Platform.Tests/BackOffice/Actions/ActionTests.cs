@@ -46,13 +46,13 @@ public class ActionTests(ActionTests.Shared shared) : IClassFixture<ActionTests.
 
         await _host
             .SendAsync($"{{ actionInput(type: \"depot.crate\", action: \"weigh\", id: \"{ids[0]}\") }}")
-            .Is("{'times':1,'note':'tea'}");
+            .Is("{'times':1,'note':'administrator'}");
         await OneAsync("weigh", ids[0], more: "input: { times: 11 }").FailsAt("times:maximum");
         await _host.BulkAsync("weigh", ids, more: "input: { times: 0 }").FailsAt("times:minimum");
         await OneAsync("weigh", ids[0], more: "expectedVersion: 7").Fails("CONFLICT");
         await OneAsync("weigh", "nothing").Fails("NOT_FOUND");
         await OneAsync("weigh", ids[0], "message reload", "input: { times: 3 }")
-            .Is("{'message':'Weighed tea','reload':true}");
+            .Is("{'message':'Weighed administrator','reload':true}");
 
         Assert.Equal("3", await _host.WeightsAsync(ids));
     }
@@ -103,7 +103,7 @@ public class ActionTests(ActionTests.Shared shared) : IClassFixture<ActionTests.
             Enumerable.Range(0, 6).Select(_ => OneAsync("weigh", ids[0], "id", "key: \"k\"").Id())
         );
         await OneAsync("weigh", ids[0], "status message", "key: \"k\"")
-            .Is("{'status':'DONE','message':'Weighed once'}");
+            .Is("{'status':'DONE','message':'Weighed administrator'}");
         await OneAsync("weigh", ids[1], more: "key: \"k\"").Data();
         await OneAsync("weigh", ids[1], more: "key: \"other\"").Data();
 
@@ -186,6 +186,49 @@ public class ActionTests(ActionTests.Shared shared) : IClassFixture<ActionTests.
         Assert.Null(await _host.Content.Of<Depot.Crate>().FindAsync(ids[1], Stage.Draft));
     }
 
+    [Fact]
+    public async Task All_that_match_are_matched_in_the_locale_of_the_list()
+    {
+        var ids = await _host.CratesAsync("poison", "gift");
+        await _host.UpdateAsync("DepotCrate", ids[0], "{ name: \"gift\" }", more: "locale: \"de\"").Data();
+        await _host.UpdateAsync("DepotCrate", ids[1], "{ name: \"geschenk\" }", more: "locale: \"de\"").Data();
+
+        await _host
+            .SendAsync(
+                "mutation { weighDepotCrates(all: true, where: { name: { eq: \"gift\" } }, locale: \"de\") { id } }"
+            )
+            .Data();
+
+        Assert.Equal("10", await _host.WeightsAsync(ids));
+    }
+
+    [Fact]
+    public async Task A_hidden_value_never_reaches_a_handler_as_its_default()
+    {
+        var ids = await _host.CratesAsync("a", "b");
+        var key = await _host.KeyWithAsync(
+            "[ { type: \"depot.crate\", operations: [UPDATE], hiddenFields: [\"sealed\"] }]"
+        );
+
+        var run = await _host.BulkAsync("weigh", ids, key).Value();
+
+        Assert.Equal("FAILED: FAILED FAILED", run.Statuses());
+        Assert.Contains("may not see it", run!["entries"]![1].Text("message"));
+    }
+
+    [Fact]
+    public async Task The_trash_is_no_way_around_the_rule_for_editing()
+    {
+        var id = await _host.CreateAsync("DepotCrate", "{ name: \"heavy\", weighed: 100 }", publish: false);
+        await _host.UpdateAsync("DepotCrate", id, "{ weighed: 0 }").Fails("FORBIDDEN", "Edit");
+        await _host.SendAsync($"mutation {{ deleteDepotCrate(id: \"{id}\") }}").Data();
+
+        await _host
+            .SendAsync($"mutation {{ restoreDepotCrate(id: \"{id}\", data: {{ weighed: 0 }}) {{ id }} }}")
+            .Fails("FORBIDDEN", "Edit");
+        await _host.SendAsync($"mutation {{ restoreDepotCrate(id: \"{id}\") {{ weighed }} }}").Is("{'weighed':100}");
+    }
+
     private Task<JsonObject> OneAsync(string action, string id, string selection = "id", string more = "") =>
         _host.SendAsync($"mutation {{ {action}DepotCrate(id: \"{id}\" {more}) {{ {selection} }} }}");
 
@@ -194,6 +237,7 @@ public class ActionTests(ActionTests.Shared shared) : IClassFixture<ActionTests.
 
     public sealed class Shared : SharedHost
     {
-        protected override void Configure(TestHostOptions options) => options.AddFeature<Depot>();
+        protected override void Configure(TestHostOptions options) =>
+            options.AddFeature<Depot>().Set("Platform:Locales", "en,de");
     }
 }

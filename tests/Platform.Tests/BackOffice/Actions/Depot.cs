@@ -37,14 +37,17 @@ public sealed class Depot : Feature
     {
         public override void Configure(EntityBuilder<Crate> entity)
         {
+            entity.Field(c => c.Name).Localized();
+            entity.Action("edit").EnabledWhen(c => c.Weighed < 100);
             entity.EditableWhen((c, caller) => c.Keeper == null || c.Keeper == caller.Role);
             entity
                 .Action("weigh")
                 .Run(WeighAsync)
-                .Prefill((Crate crate) => new Weighing(Note: crate.Name))
+                .Prefill((ICaller caller) => new Weighing(Note: caller.Role))
                 .InBulk()
                 .EnabledWhen(c => !c.Sealed);
             entity.Action("weighWhole").Run(WeighAsync).InBulk().InTransaction();
+            entity.Action("weighWholeLater").Run(WeighAsync).InBulk().InTransaction().InBackground();
             entity.Action("weighLater").Run(WeighAsync).InBulk().InBackground();
             entity
                 .Action("list")
