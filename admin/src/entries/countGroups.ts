@@ -1,7 +1,8 @@
 import type { ContentType, FieldDefinition } from '@platform-cms/core';
 import { graphql } from '../api/graphql';
 import { isRecord } from '../fields/values';
-import { type Conditions, parenthesized, spellArguments, stageArgument } from './listArguments';
+import type { ListQuery } from '../model/screens';
+import { parenthesized, spellArguments, stageArgument } from './listArguments';
 
 /** Stands for the entries that have no value. */
 export const noValue = '';
@@ -11,7 +12,7 @@ export const keyOf = (value: unknown) => String((isRecord(value) ? value.id : va
 
 export async function readAggregate<Group>(
   type: ContentType,
-  conditions: Conditions,
+  conditions: ListQuery,
   { groupBy, selection }: { groupBy?: string; selection: string },
   signal?: AbortSignal,
 ) {
@@ -24,7 +25,7 @@ export async function readAggregate<Group>(
 /** How many entries have each value of a field, by `keyOf` that value. A value that none has is absent. */
 export async function countGroups(
   type: ContentType,
-  conditions: Conditions,
+  conditions: ListQuery,
   field: FieldDefinition,
   signal?: AbortSignal,
 ) {

@@ -2,15 +2,9 @@ import type { ContentType, Entry } from '@platform-cms/core';
 import { graphql } from '../api/graphql';
 import { queryClient } from '../api/queryClient';
 import { formQuery } from '../model/contentTypes';
+import type { ListQuery } from '../model/screens';
 import { previewSelection, summarySelection } from './entryApi';
-import {
-  type Conditions,
-  type ListArguments,
-  narrowed,
-  parenthesized,
-  spellArguments,
-  stageArgument,
-} from './listArguments';
+import { type ListArguments, narrowed, parenthesized, spellArguments, stageArgument } from './listArguments';
 
 export interface EntryPage {
   totalCount: number;
@@ -58,7 +52,7 @@ export async function findEntries(type: ContentType, criteria: Criteria, signal?
 export const findSlice = (type: ContentType, criteria: Criteria, signal?: AbortSignal) =>
   readList<EntrySlice>(type, criteria, `pageInfo { hasNextPage } ${nodesOf(type, criteria)}`, signal);
 
-export async function countEntries(type: ContentType, conditions: Conditions, signal?: AbortSignal) {
+export async function countEntries(type: ContentType, conditions: ListQuery, signal?: AbortSignal) {
   return (await readList<{ totalCount: number }>(type, conditions, 'totalCount', signal)).totalCount;
 }
 

@@ -2,12 +2,7 @@ import type { ContentType } from '@platform-cms/core';
 import { stageOf } from '../model/contentTypes';
 import type { ListQuery } from '../model/screens';
 
-/** Decides which entries match. A list and its aggregate both take it. */
-export interface Conditions extends ListQuery {
-  locale?: string;
-}
-
-export interface ListArguments extends Conditions {
+export interface ListArguments extends ListQuery {
   orderBy?: unknown[];
   first?: number;
   skip?: number;

@@ -12,8 +12,9 @@ const Tree = onDemand(async () => (await import('./tree/Tree')).Tree, <LoadingRo
 export function LayoutOfList({ view }: { view: ListView }) {
   const { type, layout, conditions } = view;
   if (layout.renderer) {
-    const query = { where: conditions.where, search: conditions.search, layout: layout.name };
-    return <Slot kind="listLayout" name={layout.renderer} props={{ type, query, settings: layout.settings }} />;
+    return (
+      <Slot kind="listLayout" name={layout.renderer} props={{ type, query: conditions, settings: layout.settings }} />
+    );
   }
   if (layout.kind === 'cards') return <CardGrid view={view} />;
   if (layout.kind === 'board') return <Board view={{ ...view, layout }} />;

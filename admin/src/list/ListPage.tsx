@@ -44,7 +44,7 @@ function EntryList({ model, preferences }: { model: TypeModel; preferences: List
   const { view, columns, problem } = useListView(model, preferences, loadHook.data?.fields);
   const { layout, conditions } = view;
   // An action must not run on more than the address seems to ask for.
-  const query = problem ? undefined : { where: conditions.where, search: conditions.search, layout: layout.name };
+  const query = problem ? undefined : conditions;
 
   return (
     <TypePage type={type} screens={screens} layout={layout} query={query}>

@@ -45,7 +45,6 @@ export function PagedEntries({ view, selection, pageSize, children }: PagedEntri
   if (entries.length === 0) return page > 1 ? <PastTheEnd view={view} /> : <NoEntries view={view} />;
 
   const picking = canSelect(screens) ? { picked, page: entries.map(({ id }) => id), onChange: setPicked } : undefined;
-  const { locale: _, ...query } = conditions;
   return (
     <>
       {picking && total !== undefined && !rows.isPlaceholderData && <WholeListOffer picking={picking} total={total} />}
@@ -55,7 +54,7 @@ export function PagedEntries({ view, selection, pageSize, children }: PagedEntri
         <SelectionBar
           type={type}
           screens={screens}
-          selection={picked.all && total !== undefined ? { all: query, count: total } : { ids: picked.ids }}
+          selection={picked.all && total !== undefined ? { all: conditions, count: total } : { ids: picked.ids }}
           onClear={() => setPicked(nothingPicked)}
         />
       )}

@@ -1,6 +1,5 @@
 import type { ContentSearch } from '../app/contentSearch';
-import type { Conditions } from '../entries/listArguments';
-import type { ListLayout } from '../model/screens';
+import type { ListLayout, ListQuery } from '../model/screens';
 import type { TypeModel } from '../model/typeModel';
 import { type ShownValue, selectionOf } from '../values/shownValues';
 import type { Sorting } from './sorting';
@@ -8,7 +7,7 @@ import type { Sorting } from './sorting';
 /** What a layout needs to draw the list that the address asks for. */
 export interface ListView<Layout extends ListLayout = ListLayout> extends TypeModel {
   layout: Layout;
-  conditions: Conditions;
+  conditions: ListQuery;
   sorting: Sorting;
   /** The layout's columns or fields, as the user has chosen them. */
   values: ShownValue[];

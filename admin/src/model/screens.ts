@@ -149,6 +149,8 @@ export interface ListQuery {
   where?: object;
   search?: string;
   layout?: string;
+  /** The language in which `where` and `search` are matched. */
+  locale?: string;
 }
 
 export const screensQuery = (type: Pick<ContentType, 'name'>) =>

@@ -4,10 +4,10 @@ import { useQuery } from '@tanstack/react-query';
 import { messageOf } from '../../api/errors';
 import { useChangeSearch, useContentSearch } from '../../app/contentSearch';
 import { contentKey } from '../../entries/entryApi';
-import type { Conditions } from '../../entries/listArguments';
 import { cellText } from '../../fields/cells';
 import { t } from '../../i18n/t';
 import { useContentTypes } from '../../model/contentTypes';
+import type { ListQuery } from '../../model/screens';
 import { formatNumber } from '../../text/numbers';
 import { DataTable } from '../../ui/DataTable';
 import { Notice } from '../../ui/Notice';
@@ -19,7 +19,7 @@ import { canGroupBy, measureLabels, measuresOf, type SummaryGroup, summarize } f
 interface ListSummaryProps {
   type: ContentType;
   form: FormDefinition;
-  conditions: Conditions;
+  conditions: ListQuery;
 }
 
 /** Figures for every entry that the list's search and filters match, on any page. */

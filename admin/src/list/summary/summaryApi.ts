@@ -1,7 +1,7 @@
 import type { ContentType, FieldDefinition } from '@platform-cms/core';
 import { readAggregate } from '../../entries/countGroups';
-import type { Conditions } from '../../entries/listArguments';
 import { t } from '../../i18n/t';
+import type { ListQuery } from '../../model/screens';
 
 export const measureLabels = { sum: t('Sum'), avg: t('Average'), min: t('Minimum'), max: t('Maximum') };
 export type Measure = keyof typeof measureLabels;
@@ -26,7 +26,7 @@ export function canGroupBy(field: FieldDefinition, readableTypes: ContentType[])
 
 export function summarize(
   type: ContentType,
-  conditions: Conditions,
+  conditions: ListQuery,
   { groupBy, measured }: { groupBy?: FieldDefinition; measured?: FieldDefinition },
   signal: AbortSignal,
 ) {
