@@ -24,7 +24,7 @@ export function LanguageSwitcher({ language, progressOf }: LanguageSwitcherProps
         <Button
           variant="default"
           px="sm"
-          aria-label={t('Language: {name}', { name: isPhone ? `${name} (${shown})` : name })}
+          aria-label={t('Language: {name}', { name: isPhone ? `${name}, ${shown}` : name })}
           leftSection={<IconLanguage size={16} />}
           rightSection={<IconChevronDown size={14} />}
         >
