@@ -275,17 +275,21 @@ test('an action runs once, says where it broke off, and as a job can be cancelle
 });
 
 test('the built-in actions publish, unpublish and delete, in a row and in bulk', async ({ page, host }) => {
-  const offices = Array.from({ length: 25 }, (_, number) => `Fenland office ${number}`);
-  for (const name of ['Fenland desk', 'Upland desk', ...offices]) await create(host, 'BlogAuthor', { name });
-  await page.goto('content/blog/authors?q=fenland&sort=name');
+  // One more than a page holds, and only their German titles match the search.
+  await create(host, 'BlogPost', { title: 'Upland' });
+  for (let number = 0; number < 26; number++) {
+    const id = await create(host, 'BlogPost', { title: `Fen ${number}` });
+    await update(host, 'BlogPost', id, { title: `Marschland ${number}` }, 'de');
+  }
+  await page.goto('content/blog/posts?q=marschland&sort=title&locale=de');
 
   await selectPage(page);
   await button(selectionBar(page), 'Publish').click();
   await expect(page.getByRole('cell', { name: 'Published' })).toHaveCount(25);
-  await runInRow(page, 'Fenland desk', 'Unpublish');
-  await expect(row(page, 'Fenland desk')).toContainText('Draft');
-  await runInRow(page, 'Fenland desk', 'Publish');
-  await expect(row(page, 'Fenland desk')).toContainText('Published');
+  await runInRow(page, 'Marschland 0', 'Unpublish');
+  await expect(row(page, 'Marschland 0')).toContainText('Draft');
+  await runInRow(page, 'Marschland 0', 'Publish');
+  await expect(row(page, 'Marschland 0')).toContainText('Published');
 
   await selectPage(page);
   await button(page, 'Select all 26 that match').click();
@@ -295,5 +299,6 @@ test('the built-in actions publish, unpublish and delete, in a row and in bulk',
   await button(dialog(page), 'Delete').click();
   await expect(page.getByRole('heading', { name: 'Nothing matches' })).toBeVisible();
   await page.getByRole('searchbox').fill('upland');
-  await expect(row(page, 'Upland desk')).toContainText('Draft');
+  await expect(row(page, 'Upland')).toContainText('Draft');
+  await host.admin('mutation { emptyBlogPostTrash }');
 });

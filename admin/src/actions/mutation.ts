@@ -10,10 +10,11 @@ export interface ActionInput {
 type Argument = [name: string, graphqlType: string, value: unknown];
 
 function subjectArguments({ type, action, subject }: ActionRequest): Argument[] {
-  const matching = ({ where, search, layout }: ListQuery = {}): Argument[] => [
+  const matching = ({ where, search, layout, locale }: ListQuery = {}): Argument[] => [
     ['where', type.graphql.filter, where],
     ['search', 'String', search || undefined],
     ['layout', 'String', layout],
+    ['locale', 'String', type.external ? undefined : locale],
   ];
   if (subject.kind === 'entry') return [['id', 'ID!', subject.entry.id]];
   // A new entry has nothing to do with what the list shows.

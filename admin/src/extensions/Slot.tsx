@@ -19,8 +19,8 @@ function publicProps({ kind, props }: Content): object {
   if (kind === 'widget') return { data: plainValue(props.data), settings };
   const type = typeInfo(props.type);
   if (kind !== 'listLayout') return { type, entry: entryInfo(props.entry), settings };
-  const { where, search, layout } = props.query;
-  return { type, query: { where, search, layout }, settings };
+  const { where, search, layout, locale } = props.query;
+  return { type, query: { where, search, layout, locale: props.type.external ? undefined : locale }, settings };
 }
 
 /** Draws the component that a module added under the renderer key `name`, or a placeholder. */

@@ -78,7 +78,7 @@ export interface ListLayoutProps {
   type: TypeInfo;
   settings: Settings;
   /** The arguments for the type's list that stand for the search and filters on screen. */
-  query: { where?: object; search?: string; layout?: string };
+  query: { where?: object; search?: string; layout?: string; locale?: string };
 }
 
 export interface EntryProps {
