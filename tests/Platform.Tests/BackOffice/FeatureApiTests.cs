@@ -3,6 +3,7 @@ using System.Net.Http.Json;
 
 namespace Platform.Tests.BackOffice;
 
+[Trait(Databases.Once, "yes")]
 public class FeatureApiTests(FeatureApiTests.Shared shared) : IClassFixture<FeatureApiTests.Shared>
 {
     private readonly TestHost _host = shared.Host;

@@ -17,6 +17,7 @@ public class BuiltInStoreTests(BuiltInStoreTests.Store store)
     }
 }
 
+[Trait(Databases.Once, "yes")]
 public class MemoryDriverTests(MemoryDriverTests.Store store)
     : StoreContract(store),
         IClassFixture<MemoryDriverTests.Store>
