@@ -1,5 +1,6 @@
 import { useDroppable } from '@dnd-kit/core';
 import { Button, Text, Title } from '@mantine/core';
+import type { MouseEvent } from 'react';
 import { messageOf } from '../../api/errors';
 import { narrowed } from '../../entries/listArguments';
 import { useMoreEntries } from '../../entries/useMoreEntries';
@@ -32,6 +33,12 @@ export function BoardLane({ count, moves, ...context }: LaneContext & { count: n
     data: { lane: lane.key },
     disabled: !lane.open,
   });
+
+  function showMore({ currentTarget }: MouseEvent) {
+    // The button moves out of sight or goes away. The new cards come after the last one.
+    currentTarget.parentElement?.querySelector<HTMLElement>('li:last-child a')?.focus();
+    void stored.fetchNextPage({ cancelRefetch: false });
+  }
 
   return (
     <section ref={setNodeRef} aria-label={lane.label} className={classes.lane} data-over={isOver || undefined}>
@@ -72,7 +79,7 @@ export function BoardLane({ count, moves, ...context }: LaneContext & { count: n
           </>
         )}
         {stored.hasNextPage && (
-          <Button variant="default" size="xs" onClick={() => stored.fetchNextPage({ cancelRefetch: false })}>
+          <Button variant="default" size="xs" onClick={showMore}>
             {stored.isFetchingNextPage ? t('Loading…') : t('Show more')}
           </Button>
         )}

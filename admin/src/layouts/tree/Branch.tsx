@@ -41,6 +41,12 @@ const openSiblings = 3;
 
 const indent = (level: number) => ({ '--depth': level - 1 }) as CSSProperties;
 
+/** For a row that is about to make way for those that it loads. */
+function focusRowAbove(control: HTMLElement) {
+  const above = control.closest('tr')?.previousElementSibling;
+  if (above instanceof HTMLElement) above.focus();
+}
+
 /** The rows of one entry's children, each followed by its own if it is open. */
 export function Branch({ entries, ...place }: Place & { entries: ReturnType<typeof useChildren> }) {
   const { tree, level } = place;
@@ -56,7 +62,15 @@ export function Branch({ entries, ...place }: Place & { entries: ReturnType<type
 
   function note() {
     const action = (label: string, onClick: () => void) => (
-      <Anchor component="button" inherit data-main onClick={onClick}>
+      <Anchor
+        component="button"
+        inherit
+        data-main
+        onClick={(event) => {
+          focusRowAbove(event.currentTarget);
+          onClick();
+        }}
+      >
         {label}
       </Anchor>
     );

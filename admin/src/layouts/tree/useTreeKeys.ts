@@ -75,7 +75,8 @@ export function useTreeKeys() {
     const next = answerKey(event.key, row, [...event.currentTarget.rows]);
     if (!next) return;
     event.preventDefault();
-    next.focus();
+    // What was pressed may have moved the focus itself.
+    if (next !== target) next.focus();
   }
 
   return { ref, onFocus, onKeyDown };
