@@ -11,18 +11,14 @@ internal static class PropertyName
     /// </summary>
     public static string Of(LambdaExpression lambda)
     {
-        var body = lambda.Body is UnaryExpression { NodeType: ExpressionType.Convert } boxed
-            ? boxed.Operand
-            : lambda.Body;
         // In a generic configuration, the parameter is cast to the interface that has the property.
         return
-            body
-                is MemberExpression
-                {
-                    Member: PropertyInfo property,
-                    Expression: ParameterExpression or UnaryExpression { Operand: ParameterExpression }
-                }
+            Uncast(lambda.Body) is MemberExpression { Member: PropertyInfo property } member
+            && Uncast(member.Expression) is ParameterExpression
             ? Naming.Camel(property.Name)
             : lambda.ToString();
     }
+
+    private static Expression? Uncast(Expression? node) =>
+        node is UnaryExpression { NodeType: ExpressionType.Convert } cast ? cast.Operand : node;
 }

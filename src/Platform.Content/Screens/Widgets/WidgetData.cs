@@ -43,6 +43,14 @@ internal sealed class WidgetData(FormEngine forms, FeatureCalls calls, EntryCond
         return JsonSerializer.SerializeToNode(isAverage ? measures.Average : measures.Sum ?? 0m);
     }
 
+    private static JsonObject Preview(ContentNode node, object? subtitle) =>
+        new()
+        {
+            ["id"] = node.Entry!.Id,
+            ["title"] = node.Item.Title(node.View.Locale),
+            ["subtitle"] = (string?)subtitle,
+        };
+
     private static JsonObject Point(string? key, string label, JsonNode? value) =>
         new()
         {
@@ -124,12 +132,7 @@ internal sealed class WidgetData(FormEngine forms, FeatureCalls calls, EntryCond
         var graph = new EntryGraph(session);
         var nodes = page.Entries.Select(entry => graph.NodeOf(query.View, entry)).ToList();
         var subtitles = nodes.Count == 0 ? [] : await extras.PreviewAsync(nodes, screens => screens.Subtitle);
-        var entries = nodes.Zip(subtitles, (node, subtitle) => new JsonObject
-            {
-                ["id"] = node.Entry!.Id,
-                ["title"] = node.Item.Title(query.View.Locale),
-                ["subtitle"] = (string?)subtitle,
-            });
+        var entries = nodes.Zip(subtitles, Preview);
         return Of(
             ("entries", ArrayOf(entries)),
             ("total", page.HasNextPage ? await session.CountAsync(query) : nodes.Count)

@@ -51,6 +51,9 @@ internal sealed class ScreenMistakes(TypeModel type, ModelProblems problems)
         }
     }
 
+    private static bool CanDate(FieldModel field) =>
+        field.IsSingleValue && field.IsFilterable && field.ValueType.Shape is ScalarShape.Date or ScalarShape.DateTime;
+
     private bool CanNeverBeGiven(FieldModel field) =>
         field is { IsRequired: true, MakeDefault: null, SlugSource: null }
         && !field.IsIn(Scope.Add)
@@ -127,19 +130,7 @@ internal sealed class ScreenMistakes(TypeModel type, ModelProblems problems)
                 );
                 break;
             case WidgetKind.Trend:
-                Require(
-                    widget,
-                    widget.By,
-                    field =>
-                        field
-                            is {
-                                IsSingleValue: true,
-                                IsFilterable: true,
-                                ValueType.Shape: ScalarShape.Date or ScalarShape.DateTime
-                            },
-                    "cannot be dated by it.",
-                    "Choose a date that can be filtered by."
-                );
+                Require(widget, widget.By, CanDate, "cannot be dated by it.", "Choose a date that can be filtered by.");
                 break;
             case WidgetKind.Entries:
                 Require(
