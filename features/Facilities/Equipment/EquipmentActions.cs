@@ -78,7 +78,8 @@ internal static class EquipmentActions
             from entry in selection
             let tag = entry.Get(e => e.Tag) ?? ""
             let caption = WebUtility.HtmlEncode($"{tag} {entry.Get(e => e.Name)}")
-            select $"""<figure style="display:inline-block;width:4cm"><img src="{codes.DataUrlOf(tag)}" alt="" width="120"><figcaption>{caption}</figcaption></figure>""";
+            let picture = $"""<img src="{codes.DataUrlOf(tag)}" alt="" width="120">"""
+            select $"""<figure style="display:inline-block;width:4cm">{picture}<figcaption>{caption}</figcaption></figure>""";
         return Page("labels", string.Concat(labels));
     }
 

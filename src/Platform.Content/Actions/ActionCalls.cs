@@ -15,7 +15,8 @@ internal sealed class ActionCalls(
 )
 {
     private const string WholeSelection =
-        "A handler that takes a whole selection could not say which entries it had changed when it failed. Take one entry and call InBulk(), or call InTransaction().";
+        "A handler that takes a whole selection could not say which entries it had changed when it failed. "
+        + "Take one entry and call InBulk(), or call InTransaction().";
 
     private readonly Locale _locale = forms.Model.Locales.Default;
 

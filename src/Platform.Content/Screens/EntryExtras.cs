@@ -29,6 +29,11 @@ internal sealed class EntryExtras(FormEngine forms, FeatureCalls calls, EntryCon
         Func<ScreensModel, PreviewPart?> choose
     )
     {
+        if (nodes.Count == 0)
+        {
+            return [];
+        }
+
         var (graph, view, _, _) = nodes[0];
         var part = choose(view.Type.Screens);
         if (part?.Field is { Kind: FieldKind.Reference } reference)

@@ -60,7 +60,10 @@ public sealed partial class FieldBuilder<T, TValue>
     /// <summary>Shows its values as badges, and this one in a colour, also on boards and in charts.</summary>
     public FieldBuilder<T, TValue> Badge(TValue value, Hue hue) => Change(field => field.Badges[value!] = hue);
 
-    /// <summary>For a type that has a driver: makes a reference of a property that holds the id of a <typeparamref name="TTarget"/>, such as a foreign key.</summary>
+    /// <summary>
+    /// For a type that has a driver: makes a reference of a property that holds the id of a
+    /// <typeparamref name="TTarget"/>, such as a foreign key.
+    /// </summary>
     public FieldBuilder<T, TValue> RefersTo<TTarget>()
         where TTarget : class => Change(field => field.KeyOf = typeof(TTarget));
 

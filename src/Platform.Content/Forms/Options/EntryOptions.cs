@@ -47,12 +47,9 @@ internal sealed class EntryOptions(TypedContent content, EntryQuery entries) : I
     {
         var graph = new EntryGraph(session);
         var nodes = page.Entries.Select(entry => graph.NodeOf(entries.View, entry)).ToList();
-        var subtitles =
-            nodes.Count == 0
-                ? []
-                : await query
-                    .Services.GetRequiredService<EntryExtras>()
-                    .PreviewAsync(nodes, screens => screens.Subtitle);
+        var subtitles = await query
+            .Services.GetRequiredService<EntryExtras>()
+            .PreviewAsync(nodes, screens => screens.Subtitle);
         return
         [
             .. nodes.Zip(subtitles, (node, subtitle) =>
