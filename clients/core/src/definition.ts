@@ -38,6 +38,10 @@ export interface ObjectForm {
   graphqlType: string;
   /** The key under which a block of this type is written. */
   inputName: string;
+  /** The title of the feature that declares it. */
+  feature?: string;
+  /** For a layout: the types that it suits. Absent when it suits every type that has layouts. */
+  layoutFor?: string[];
   titleField?: string;
   fields: FieldDefinition[];
   rules: Rule[];
@@ -124,6 +128,16 @@ export interface FieldDefinition extends Look {
   object?: string;
   /** For blocks: the allowed keys in `FormDefinition.objects`. */
   blocks?: string[];
+  /** For blocks: the family whose members it takes, which is `layout` for layouts. */
+  family?: string;
+  /** For a type's own layout field: the layout that applies when none is chosen. */
+  defaultLayout?: string;
+  /** For a file or an attachment: media types such as `image/*`. Absent for any. */
+  accept?: string[];
+  /** For an attachment. */
+  maxBytes?: number;
+  /** For rich text: the keys in `FormDefinition.objects` of the blocks that features add to it. */
+  embeds?: string[];
   /** For a reference or a reverse reference: the content type at the other end. */
   target?: string;
   /** For a reverse reference: the field of `target` that points here. */
