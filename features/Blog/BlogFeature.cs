@@ -1,3 +1,4 @@
+using Pages;
 using Platform;
 
 namespace Blog;
@@ -6,7 +7,7 @@ namespace Blog;
 public sealed class BlogFeature : Feature
 {
     public override void Describe(FeatureBuilder feature) =>
-        feature.Description("Posts, their authors and their categories.").Icon("news");
+        feature.Description("Posts, their authors and their categories.").Icon("news").DependsOn<SystemFeature>();
 
     public override Task AddSamplesAsync(IContent content, CancellationToken cancellationToken) =>
         new BlogSamples(content, cancellationToken).AddAsync();

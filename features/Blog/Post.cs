@@ -12,6 +12,12 @@ public sealed class Post
 
     public string? Excerpt { get; init; }
 
+    [Localized]
+    public RichText? Body { get; init; }
+
+    [Accept("image/*")]
+    public Ref<MediaFile>? Image { get; init; }
+
     public DateTimeOffset? PublishedOn { get; init; }
 
     public bool Featured { get; init; }
@@ -28,6 +34,7 @@ internal sealed class PostConfiguration : EntityConfiguration<Post>
     public override void Configure(EntityBuilder<Post> post)
     {
         post.Public().WithDrafts().Icon("article").Description("Articles on the blog.");
+        post.ShownAt("/blog/{slug}").PicturedBy(p => p.Image).DefaultLayout<ArticleLayout>();
         post.Field(p => p.Title).MaxLength(200).Localized();
         post.Field(p => p.Excerpt)
             .Multiline()

@@ -1,3 +1,4 @@
+using Pages;
 using Platform;
 
 namespace Catalog;
@@ -6,7 +7,7 @@ namespace Catalog;
 public sealed class CatalogFeature : Feature
 {
     public override void Describe(FeatureBuilder feature) =>
-        feature.Description("Products with prices and stock.").Icon("shopping-bag");
+        feature.Description("Products with prices and stock.").Icon("shopping-bag").DependsOn<SystemFeature>();
 
     public override async Task AddSamplesAsync(IContent content, CancellationToken cancellationToken)
     {

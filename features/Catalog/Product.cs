@@ -16,6 +16,9 @@ public sealed class Product
 
     public string? Category { get; init; }
 
+    [Accept("image/*")]
+    public Ref<MediaFile>? Image { get; init; }
+
     public int? Quantity { get; init; }
 
     public bool Active { get; init; } = true;
@@ -28,6 +31,7 @@ internal sealed class ProductConfiguration : EntityConfiguration<Product>
     public override void Configure(EntityBuilder<Product> product)
     {
         product.Public().WithDrafts().Icon("package").Description("What the shop sells.");
+        product.ShownAt("/shop/{skuId}").PicturedBy(p => p.Image).DefaultLayout<DetailLayout>();
         product.Field(p => p.SkuId).Label("SKU").Unique().Description("The code that the warehouse knows it by.");
         product.Field(p => p.Price).Currency("EUR").Min(0);
         product.Field(p => p.Description).Multiline();
