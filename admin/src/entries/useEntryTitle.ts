@@ -3,26 +3,7 @@ import { skipToken, useQuery } from '@tanstack/react-query';
 import { queryClient } from '../api/queryClient';
 import { t } from '../i18n/t';
 import { contentKey, titleOf } from './entryApi';
-import { type EntrySlice, findSlice } from './findEntries';
-
-const largestPage = 500;
-const openBatches = new Map<string, { ids: string[]; page: Promise<EntrySlice> }>();
-
-/** Titles that are asked for in the same turn share one request. */
-async function loadPreview(type: ContentType, id: string): Promise<Entry | null> {
-  let batch = openBatches.get(type.name);
-  if (!batch || batch.ids.length === largestPage) {
-    const ids: string[] = [];
-    const page = new Promise((resolve) => setTimeout(resolve)).then(() => {
-      openBatches.delete(type.name);
-      return findSlice(type, { where: { id: { in: ids } }, first: ids.length });
-    });
-    batch = { ids, page };
-    openBatches.set(type.name, batch);
-  }
-  batch.ids.push(id);
-  return (await batch.page).nodes.find((node) => node.id === id) ?? null;
-}
+import { readInBatch } from './readInBatch';
 
 const titleKey = (type: ContentType | undefined, id: string | null) => [contentKey, 'title', type?.name, id];
 
@@ -41,7 +22,7 @@ interface EntryTitle {
 export function useEntryTitle(type: ContentType | undefined, id: string | null): EntryTitle {
   const { data, isError } = useQuery({
     queryKey: titleKey(type, id),
-    queryFn: type && id ? () => loadPreview(type, id) : skipToken,
+    queryFn: type && id ? () => readInBatch(type, id) : skipToken,
     staleTime: 10_000,
   });
 

@@ -1,0 +1,3 @@
+export { accepts } from './accepts';
+export { type UploadOptions, upload } from './upload';
+export { createUploadQueue, type Sender, type Upload, type UploadQueue, type UploadQueueOptions } from './uploadQueue';
