@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { chromium } from '@playwright/test';
-import { bundle } from '../tests/browser/support/bundle.mjs';
+import { bundle, firstLoad } from '../tests/browser/support/bundle.mjs';
 import { chromiumOptions } from '../tests/browser/support/chromium.mjs';
 
 const sizes = [50, 500];
@@ -81,5 +81,5 @@ try {
   await browser.close();
 }
 
-const bytes = gzipSync(await bundle(beside('forms-exports.mjs'), [/^react(-dom)?($|\/)/])).length;
+const bytes = gzipSync(await firstLoad(beside('forms-exports.mjs'), [/^react(-dom)?($|\/)/])).length;
 report(bytes <= largestBundle, `core with the React bindings: ${bytes} bytes gzipped (at most ${largestBundle})`);

@@ -2,7 +2,8 @@ import { useQuery } from '@tanstack/react-query';
 import { useParams } from '@tanstack/react-router';
 import { pageAction } from '../actions/offered';
 import { ListPage } from '../list/ListPage';
-import { useContentTypes } from '../model/contentTypes';
+import { fileTypeName, isMediaType } from '../media/mediaTypes';
+import { useContentType, useContentTypes } from '../model/contentTypes';
 import { type ContentPlace, resolveContentPath } from '../model/links';
 import { type Scope, type Screens, screensQuery } from '../model/screens';
 import { NotFoundPage } from '../shell/NotFoundPage';
@@ -15,6 +16,7 @@ const DashboardPage = onDemand(async () => (await import('../widgets/DashboardPa
 const DetailPage = onDemand(async () => (await import('../detail/DetailPage')).DetailPage);
 const EditPage = onDemand(async () => (await import('../edit/EditPage')).EditPage);
 const FillPage = onDemand(async () => (await import('../submissions/FillPage')).FillPage);
+const MediaPage = onDemand(async () => (await import('../media/MediaPage')).MediaPage);
 const SubmissionPage = onDemand(async () => (await import('../submissions/SubmissionPage')).SubmissionPage);
 const TrashPage = onDemand(async () => (await import('../trash/TrashPage')).TrashPage);
 
@@ -23,9 +25,13 @@ export function ContentPage() {
   const path = useParams({ from: '/signedIn/content/$', select: (params) => params._splat ?? '' });
   const place = resolveContentPath(useContentTypes(), path);
   const { action } = useContentSearch();
+  const fileType = useContentType(fileTypeName);
 
   if (!place) return <NotFoundPage />;
   const { type, view } = place;
+  if (fileType && isMediaType(type) && (view === 'list' || view === 'edit') && !action) {
+    return <MediaPage place={place} fileType={fileType} />;
+  }
   // A list fetches its screens together with what else it needs.
   if (view === 'list' && !action) return <ListPage key={type.name} type={type} />;
   if (view === 'trash') return <TrashPage key={type.name} type={type} />;

@@ -23,6 +23,10 @@ export interface ContentSearch {
   from?: string;
   /** The name of the action whose input takes the place of the page. */
   action?: string;
+  /** The id of the media library's open folder. */
+  folder?: string;
+  /** The kind of file that the media library shows. */
+  kind?: string;
   /** What a field of a new entry starts with. */
   [prefill: `set.${string}`]: string | string[] | undefined;
 }
@@ -48,6 +52,8 @@ export function validateContentSearch(search: Record<string, unknown>): ContentS
     layout: text(search.layout),
     from: text(search.from),
     action: text(search.action),
+    folder: text(search.folder),
+    kind: text(search.kind),
   };
 }
 

@@ -5,6 +5,8 @@ import { useEntryTitle } from '../entries/useEntryTitle';
 import type { FieldContext } from '../fields/fieldType';
 import { elementsOf, valueText } from '../fields/valueText';
 import { t } from '../i18n/t';
+import { FileChip } from '../media/FileChip';
+import { fileTypeName } from '../media/mediaTypes';
 import { useContentType } from '../model/contentTypes';
 import classes from './changes.module.css';
 import type { ValueChange } from './compare';
@@ -74,7 +76,7 @@ function Titles({ target, ids }: { target: string; ids: string[] }) {
   return [...new Set(ids)].map((id, index) => (
     <Fragment key={id}>
       {index > 0 && ', '}
-      <Title target={target} id={id} />
+      {target === fileTypeName ? <FileChip id={id} size={48} /> : <Title target={target} id={id} />}
     </Fragment>
   ));
 }

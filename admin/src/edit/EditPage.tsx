@@ -3,7 +3,7 @@ import type { ContentType } from '@platform-cms/core';
 import { IconFileOff, IconLock } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { Link, useNavigate } from '@tanstack/react-router';
-import { type ReactNode, useId, useState } from 'react';
+import { type ComponentType, type ReactNode, useId, useState } from 'react';
 import { type ContentSearch, useContentSearch } from '../app/contentSearch';
 import { stringifySearch } from '../app/searchParams';
 import { t } from '../i18n/t';
@@ -12,7 +12,7 @@ import { entryLink, typeLink } from '../model/links';
 import { TrashButton } from '../trash/TrashButton';
 import { Page } from '../ui/Page';
 import { EmptyState, ErrorState, LoadingRows } from '../ui/states';
-import { EntryEditor, parentOf } from './EntryEditor';
+import { EntryEditor, type EntryEditorProps, parentOf } from './EntryEditor';
 import { isEnabled, mayWrite, offers } from './offers';
 import { loadOpening } from './opening';
 import { originOf } from './session';
@@ -26,8 +26,15 @@ interface Visit {
   createdId?: string;
 }
 
-/** `id` is absent for a new entry and for a singleton. */
-export function EditPage({ type, id }: { type: ContentType; id?: string }) {
+interface EditPageProps {
+  type: ContentType;
+  /** Absent for a new entry and for a singleton. */
+  id?: string;
+  /** Draws the entry once it is loaded. */
+  Editor?: ComponentType<EntryEditorProps>;
+}
+
+export function EditPage({ type, id, Editor = EntryEditor }: EditPageProps) {
   const navigate = useNavigate();
   const search = new URLSearchParams(stringifySearch({ ...useContentSearch() }));
   const address = id ?? `?${originOf(search)}`;
@@ -50,17 +57,27 @@ export function EditPage({ type, id }: { type: ContentType; id?: string }) {
     });
   }
 
-  return <EntryLoader key={visit.key} type={type} id={visit.openedId} search={search} onCreated={showAddressOf} />;
+  return (
+    <EntryLoader
+      key={visit.key}
+      type={type}
+      id={visit.openedId}
+      search={search}
+      Editor={Editor}
+      onCreated={showAddressOf}
+    />
+  );
 }
 
 interface EntryLoaderProps {
   type: ContentType;
   id?: string;
   search: URLSearchParams;
+  Editor: ComponentType<EntryEditorProps>;
   onCreated: (id: string) => void;
 }
 
-function EntryLoader({ type, id, search, onCreated }: EntryLoaderProps) {
+function EntryLoader({ type, id, search, Editor, onCreated }: EntryLoaderProps) {
   const locales = useLocales(type);
   // Loaded afresh for each visit and then left alone: from there on the editor owns the entry.
   const query = useQuery({
@@ -90,7 +107,7 @@ function EntryLoader({ type, id, search, onCreated }: EntryLoaderProps) {
     const title = type.singleton ? t('Nothing has been saved here yet') : t('Not allowed');
     return refusal(title, t('You cannot create entries of this type.'));
   }
-  return <EntryEditor type={type} opening={opening} onCreated={onCreated} />;
+  return <Editor type={type} opening={opening} onCreated={onCreated} />;
 }
 
 function NotFound({ type }: { type: ContentType }) {

@@ -32,7 +32,7 @@ import { useEntryEditor } from './useEntryEditor';
 export const parentOf = (type: ContentType, locale?: string) =>
   type.singleton ? undefined : { label: type.pluralLabel, link: { ...typeLink(type), search: { locale } } };
 
-interface EntryEditorProps {
+export interface EntryEditorProps {
   type: ContentType;
   opening: Opening;
   onCreated: (id: string) => void;

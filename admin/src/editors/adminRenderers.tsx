@@ -2,6 +2,7 @@ import type { FieldDefinition, Look } from '@platform-cms/core';
 import { defaultRenderers } from '@platform-cms/react';
 import { IconLink, IconMail, IconPhone } from '@tabler/icons-react';
 import { useModuleRenderers } from '../extensions/useModuleRenderers';
+import { mediaRenderers } from '../media/fields/mediaRenderers';
 import { Notice } from '../ui/Notice';
 import { BooleanEditor, MultiSelectEditor, RadioEditor, SelectEditor } from './choiceEditors';
 import { DateEditor, DateTimeEditor, TimeEditor } from './dateEditors';
@@ -93,6 +94,7 @@ const editingRenderers = adminRenderers.with({
   fields: [
     { type: 'reference', component: (props) => <ReferenceEditor {...props} creatable /> },
     { list: true, type: 'reference', component: (props) => <ReferenceListEditor {...props} creatable /> },
+    ...mediaRenderers,
   ],
 });
 

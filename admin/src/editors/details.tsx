@@ -8,10 +8,10 @@ import { entryLink } from '../model/links';
 import classes from './details.module.css';
 import { Flow } from './layout/containers';
 
-const valuesOf = ({ field, state: { value } }: FieldProps) =>
+export const valuesOf = ({ field, state: { value } }: FieldProps) =>
   (field.isList && Array.isArray(value) ? value : [value]).filter((one) => one !== null);
 
-function Detail({ field, state, children }: FieldProps) {
+export function Detail({ field, state, children }: FieldProps) {
   return (
     <dl className={classes.detail}>
       <dt>{labelOf(field, state)}</dt>

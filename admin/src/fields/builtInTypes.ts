@@ -95,6 +95,7 @@ export const builtInTypes: Record<string, FieldType> = {
     format: (stored) => String((isRecord(stored) && stored._title) || t('Untitled')),
     operators: { eq: t('is'), ...presence },
   },
+  attachment: { format: (stored) => (isRecord(stored) ? String(stored.name) : '') },
   reverse: {
     select: () => '{ totalCount }',
     format: (stored) => (isRecord(stored) ? formatNumber(Number(stored.totalCount)) : ''),

@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import { cropPosition } from './cropPosition';
 import classes from './FileThumb.module.css';
 import { isImage } from './fileFacts';
 import { iconOfFile } from './kinds';
@@ -6,9 +7,6 @@ import { fileAddress, type MediaFile } from './mediaApi';
 
 /** One size for every thumbnail, so that the server makes and the browser fetches each only once. */
 const thumbPixels = 400;
-
-export const focalPosition = ({ focalX, focalY }: Pick<MediaFile, 'focalX' | 'focalY'>) =>
-  `${(focalX ?? 0.5) * 100}% ${(focalY ?? 0.5) * 100}%`;
 
 /** A drawing or a banner would be hard to recognise from its middle. */
 function isShownWhole({ contentType, width, height }: MediaFile) {
@@ -32,7 +30,7 @@ export function FileThumb({ file, size }: { file: MediaFile | null | undefined; 
           draggable={false}
           data-whole={isShownWhole(file) || undefined}
           style={{
-            objectPosition: isShownWhole(file) ? undefined : focalPosition(file),
+            objectPosition: isShownWhole(file) ? undefined : cropPosition(file, size ? 1 : 4 / 3),
             // It would show through a transparent picture.
             backgroundImage: file.blur && !known ? `url(${JSON.stringify(file.blur)})` : undefined,
           }}

@@ -2,6 +2,8 @@ import type { ContentType, Locale, Operation } from '@platform-cms/core';
 import { queryOptions, useSuspenseQuery } from '@tanstack/react-query';
 import { loadAdminForm } from '../api/forms';
 import { graphql } from '../api/graphql';
+import { t } from '../i18n/t';
+import { fileTypeName } from '../media/mediaTypes';
 
 // The model changes only when the server restarts.
 export const modelStaleTime = 5 * 60_000;
@@ -42,7 +44,10 @@ export const can = (type: ContentType, operation: Operation) => type.operations.
 
 export const stageOf = (type: ContentType) => (can(type, 'PREVIEW') ? 'DRAFT' : 'PUBLISHED');
 
-export const menuLabel = (type: ContentType) => (type.singleton ? type.label : type.pluralLabel);
+export function menuLabel(type: ContentType) {
+  if (type.name === fileTypeName) return t('Media');
+  return type.singleton ? type.label : type.pluralLabel;
+}
 
 export function byCategory(types: ContentType[]): [category: string, types: ContentType[]][] {
   const categories = [...new Set(types.map((type) => type.category))];

@@ -4,6 +4,7 @@ import type { LinkOptions } from '@tanstack/react-router';
 import { mayOpen, pageLink } from '../extensions/pages';
 import { useRegistry } from '../extensions/registry';
 import { t } from '../i18n/t';
+import { isInMenus } from '../media/mediaTypes';
 import { menuLabel, useContentTypes } from '../model/contentTypes';
 import { iconNamed } from '../model/icons';
 import { typeLink } from '../model/links';
@@ -40,7 +41,7 @@ const administration: Destination[] = [
 function useContentGroups(): DestinationGroup[] {
   const types = useContentTypes();
   const pages = useRegistry((registry) => registry.pages);
-  const ofTypes = types.map((type) => ({
+  const ofTypes = types.filter(isInMenus).map((type) => ({
     category: type.category,
     key: type.name,
     label: menuLabel(type),

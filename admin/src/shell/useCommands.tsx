@@ -10,6 +10,7 @@ import { contentKey, titleOf } from '../entries/entryApi';
 import { findAcrossTypes } from '../entries/findEntries';
 import { chooseLanguage, language, languageNames, languages } from '../i18n/language';
 import { t } from '../i18n/t';
+import { isMediaType } from '../media/mediaTypes';
 import { can, useContentTypes } from '../model/contentTypes';
 import { iconNamed } from '../model/icons';
 import { newEntryLink, openLink } from '../model/links';
@@ -40,7 +41,7 @@ function useCreations(wanted: string): Command[] {
   const navigate = useNavigate();
   const here = useContentPlace()?.type;
   const all = useContentTypes()
-    .filter((type) => !type.singleton && can(type, 'CREATE') && (wanted || type === here))
+    .filter((type) => !type.singleton && !isMediaType(type) && can(type, 'CREATE') && (wanted || type === here))
     .map((type) => ({
       type,
       key: `new:${type.name}`,

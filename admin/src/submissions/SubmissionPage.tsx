@@ -4,11 +4,13 @@ import type { ContentType, Entry, FormDefinition } from '@platform-cms/core';
 import { FormProvider, Layout, useForm } from '@platform-cms/react';
 import { IconFileOff, IconTrash } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
+import { useMemo } from 'react';
 import { formClient } from '../api/forms';
 import classes from '../edit/EntryEditor.module.css';
 import { loadEntry } from '../edit/editApi';
 import { dataIn } from '../edit/projection';
 import { useAdminRenderers } from '../editors/adminRenderers';
+import { EntryContext } from '../editors/EntryContext';
 import { Flow } from '../editors/layout/containers';
 import { titleOf } from '../entries/entryApi';
 import { readValues } from '../fields/values';
@@ -61,15 +63,18 @@ function Submission({ type, definition, entry }: { type: ContentType; definition
   const values = dataIn(definition, readValues(definition.fields, entry, definition.objects), 0);
   const form = useForm(definition, { client: formClient, values, readOnly: true });
   const renderers = useAdminRenderers();
+  const context = useMemo(() => ({ entryId: entry.id }), [entry.id]);
   const [deleting, deleteDialog] = useDisclosure();
 
   return (
     <div className={classes.columns}>
-      <FormProvider form={form} renderers={renderers} view="detail">
-        <Flow>
-          <Layout />
-        </Flow>
-      </FormProvider>
+      <EntryContext value={context}>
+        <FormProvider form={form} renderers={renderers} view="detail">
+          <Flow>
+            <Layout />
+          </Flow>
+        </FormProvider>
+      </EntryContext>
       <aside aria-label={t('Status')} className={classes.side}>
         <Stack gap={8}>
           <Title order={2}>{t('Submission')}</Title>

@@ -123,7 +123,7 @@ function ReferrerList({ referrers: { nodes, totalCount, blocksDelete } }: { refe
   );
 }
 
-function ReferrerRow({ referrer }: { referrer: Referrer }) {
+export function ReferrerRow({ referrer }: { referrer: Referrer }) {
   const type = useContentType(referrer.type);
   if (!type) return null;
   return (

@@ -9,6 +9,8 @@ import { ModuleCell } from '../extensions/ModuleCell';
 import { cellText } from '../fields/cells';
 import { fieldTypeOf } from '../fields/registry';
 import { isRecord } from '../fields/values';
+import { FileChip } from '../media/FileChip';
+import { fileTypeName } from '../media/mediaTypes';
 import { useContentType } from '../model/contentTypes';
 import { openLink } from '../model/links';
 import { Badge } from './Badge';
@@ -110,7 +112,7 @@ function Reference({ target, entry }: { target: string; entry: Entry }) {
   return (
     <EntryHoverCard type={type} id={entry.id}>
       <Link {...openLink(type, entry)} search={{ locale }} className={classes.link} draggable={false}>
-        {titleOf(type, entry)}
+        {target === fileTypeName ? <FileChip id={entry.id} name={entry._title} /> : titleOf(type, entry)}
       </Link>
     </EntryHoverCard>
   );

@@ -10,6 +10,9 @@ export interface ClientOptions {
 }
 
 export interface Client {
+  /** As in its options. Attachments are uploaded beside this address, with these headers. */
+  url?: string;
+  headers?: Record<string, string>;
   /** Runs one operation and gives its `data`. Rejects with a `PlatformError` when the answer holds any error. */
   request<Data>(query: string, variables?: Record<string, unknown>, signal?: AbortSignal): Promise<Data>;
 }
@@ -36,6 +39,8 @@ export function createClient(options: ClientOptions): Client {
   }
 
   return {
+    url: options.url,
+    headers: options.headers,
     async request<Data>(query: string, variables?: Record<string, unknown>, signal?: AbortSignal) {
       const { status, text } = await post(stringifyJson({ query, variables }), signal);
       const answer = parseAnswer<Data>(text);

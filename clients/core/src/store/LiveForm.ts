@@ -21,12 +21,19 @@ export class LiveForm {
   readonly loaded: Signal<Node>;
   readonly root: LiveField;
   readonly server: Server | undefined;
-  readonly listeners: Listeners = { change: new Set(), focus: new Set(), blur: new Set(), action: new Set() };
+  readonly listeners: Listeners = {
+    change: new Set(),
+    focus: new Set(),
+    blur: new Set(),
+    reset: new Set(),
+    action: new Set(),
+  };
   /** The fields in which an edit has caused a problem that is not shown yet. */
   readonly affected = new Set<Feedback>();
   isEditing = false;
 
   private readonly fields = new WeakMap<Node, LiveField>();
+  private readonly awaited = new Set<Promise<boolean>>();
   private readonly idPrefix: string;
   private idCount = 0;
   private isReacting = false;
@@ -121,11 +128,17 @@ export class LiveForm {
     });
   }
 
+  waitFor(work: Promise<boolean>) {
+    const settled = work.catch(() => false).finally(() => this.awaited.delete(settled));
+    this.awaited.add(settled);
+  }
+
   /** Shows every problem of these fields, and leads to the first error. True when there is none. */
   async validate(fieldsOf: () => LiveField[]): Promise<boolean> {
     for (const field of fieldsOf()) field.check.forgetFailure();
     // The values can change while an answer is awaited, and then the checks start again.
     for (;;) {
+      while (this.awaited.size > 0) if ((await Promise.all(this.awaited)).includes(false)) return false;
       const fields = fieldsOf();
       batch(() => {
         for (const field of fields) field.feedback.happen('submit');

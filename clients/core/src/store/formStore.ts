@@ -43,6 +43,7 @@ export function createForm(definition: FormDefinition, options: FormOptions = {}
       form.reset(values, edits);
       if (!edits) for (const part of root.layout.value) part.restart();
     });
+    if (!edits) form.emit('reset', root.store);
   }
 
   function errorsIn(error: unknown): readonly FieldError[] {
@@ -129,6 +130,7 @@ export function createForm(definition: FormDefinition, options: FormOptions = {}
   return {
     ...readable(state, wake),
     definition,
+    client: options.client,
     format: environment.format,
     datePlaceholder: environment.format.date.replace(/dd|MM|yyyy/g, (part) => environment.say(`ui.${part}`)),
     root: root.store,
@@ -159,6 +161,7 @@ export function createForm(definition: FormDefinition, options: FormOptions = {}
       environment.contentLocale.value = locale;
     },
     setErrors: (fieldErrors) => form.errorPlacer()(fieldErrors),
+    waitFor: (work) => form.waitFor(work),
     validate,
     submit,
     output,

@@ -69,12 +69,15 @@ export interface FormEvents {
   change: FieldStore;
   focus: FieldStore;
   blur: FieldStore;
+  /** The form has started again, with nothing unsaved. */
+  reset: FieldStore;
   /** A button with an action of the app's own was pressed, in this object. */
   action: { name: string; field: FieldStore };
 }
 
 export interface FormStore extends Readable<FormState> {
   definition: FormDefinition;
+  client: Client | undefined;
   format: Format;
   /** How a date is typed, such as `TT.MM.JJJJ`. */
   datePlaceholder: string;
@@ -100,6 +103,8 @@ export interface FormStore extends Readable<FormState> {
   setContentLocale: (locale: string | undefined) => void;
   /** Replaces the errors that came from outside. Each goes when its field changes. */
   setErrors: (errors: readonly FieldError[]) => void;
+  /** Keeps steps and submissions waiting until `work` has settled. If it gives false, those that waited do not go on. */
+  waitFor: (work: Promise<boolean>) => void;
   /** Shows every error, waits for server checks, and leads to the first error. True when there is none. */
   validate: () => Promise<boolean>;
   /** Validates and sends. It never rejects: a failure is in the state. */

@@ -11,6 +11,7 @@ export function writeValue(stored: unknown, field: FieldDefinition, form: FormDe
   if (field.list && Array.isArray(stored)) {
     return stored.map((item) => writeValue(item, { ...field, list: false }, form)).join(', ');
   }
+  if (isRecord(stored) && field.type === 'attachment') return String(stored.name);
   if (isRecord(stored) && !field.scalar) {
     const object = form.objects[field.object ?? String(stored._type)];
     return toText(fromJson(own(stored, object?.titleField ?? '_title') ?? object?.label ?? stored.totalCount));

@@ -27,12 +27,14 @@ export interface UploadQueue extends Readable<Upload[]> {
 export interface UploadQueueOptions {
   /** How many files are sent at once. One by default, so that they arrive in order. */
   lanes?: number;
+  /** Whether a file that has arrived stays in the queue until it is removed, as it does by default. */
+  keepsDone?: boolean;
   /** Gets each attempt as it is queued. It settles with whether the file arrived. */
   onAttempt?: (arrived: Promise<boolean>) => void;
 }
 
 /** Files that are sent in turn, each with its progress or its refusal. */
-export function createUploadQueue({ lanes = 1, onAttempt }: UploadQueueOptions = {}): UploadQueue {
+export function createUploadQueue({ lanes = 1, keepsDone = true, onAttempt }: UploadQueueOptions = {}): UploadQueue {
   const uploads = signal<Upload[]>([]);
   const starters = new Map<number, () => void>();
   let lastKey = 0;
@@ -62,7 +64,8 @@ export function createUploadQueue({ lanes = 1, onAttempt }: UploadQueueOptions =
       change({ status: 'sending' });
       try {
         await send(file, { onProgress: (progress) => change({ progress }), signal: stop.signal });
-        change({ status: 'done', progress: 1 });
+        if (keepsDone) change({ status: 'done', progress: 1 });
+        else leave();
         end(true);
       } catch (error) {
         change({ status: 'failed', error: error instanceof Error ? error : new Error(String(error)) });
@@ -83,9 +86,13 @@ export function createUploadQueue({ lanes = 1, onAttempt }: UploadQueueOptions =
       if (uploads.peek().some((other) => other.key === key && other.status === 'failed')) attempt();
     }
 
-    function remove() {
+    function leave() {
       uploads.value = uploads.peek().filter((other) => other.key !== key);
       starters.delete(key);
+    }
+
+    function remove() {
+      leave();
       stop.abort();
       end(false);
     }

@@ -4,6 +4,7 @@ import { Button, Divider, Grid, Nothing, Section, Stack, Text } from './containe
 import { ChoiceDetail, Detail, RowsDetail, TextCell, TextDetail } from './details';
 import { Group, Rows } from './groups';
 import { Checkbox, DateInput, inputWith, NumberInput, PasswordInput, TextArea, Unsupported } from './inputs';
+import { LazyAttachments } from './LazyAttachments';
 import { Stepper, Tab, Tabs } from './pages';
 import { DefaultAction, DefaultNotice, DefaultShell, DefaultWrapper } from './parts';
 import { Tags } from './Tags';
@@ -36,10 +37,12 @@ export const defaultRenderers = new Renderers({
     { type: 'datetime', component: inputWith({ type: 'datetime-local', max: '9999-12-31T23:59' }) },
     { type: 'choice', component: Select },
     { type: 'object', component: Group },
+    { type: 'attachment', component: LazyAttachments },
     { key: 'radio', component: Choices },
     { type: 'any', list: true, component: Rows },
     { type: 'reverse', list: true, component: Unsupported },
     { type: 'choice', list: true, component: Choices },
+    { type: 'attachment', list: true, component: LazyAttachments },
     { key: 'tags', list: true, component: Tags },
     { view: 'detail', type: 'any', component: TextDetail },
     { view: 'detail', type: 'choice', component: ChoiceDetail },
