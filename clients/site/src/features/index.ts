@@ -1,0 +1,3 @@
+import type { Feature } from '@platform-cms/react/content';
+
+export const sampleFeatures: Feature[] = [];
