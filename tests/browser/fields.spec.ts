@@ -153,7 +153,7 @@ test('blocks nest, and move by keyboard and by dragging with their keys intact',
   await page.goto(`${specimens}/new`);
   await textbox(page, 'Title').fill('Blocks');
   await button(sections, 'Add block').press('Enter');
-  await expect(page.getByRole('menuitem').first()).toBeFocused();
+  await expect(combobox(page, 'Search blocks')).toBeFocused();
   await page.keyboard.press('Escape');
   await expect(button(sections, 'Add block')).toBeFocused();
   await addBlock(page, sections, 'Quote');

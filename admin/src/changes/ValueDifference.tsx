@@ -1,13 +1,13 @@
 import { Text } from '@mantine/core';
+import { parseJson, stringifyJson } from '@platform-cms/core';
 import { diffArrays } from 'diff';
 import { Fragment, useMemo } from 'react';
-import { useEntryTitle } from '../entries/useEntryTitle';
 import type { FieldContext } from '../fields/fieldType';
 import { elementsOf, valueText } from '../fields/valueText';
 import { t } from '../i18n/t';
 import { FileChip } from '../media/FileChip';
 import { fileTypeName } from '../media/mediaTypes';
-import { useContentType } from '../model/contentTypes';
+import { EntryTitle, pointerWords } from '../values/pointerWords';
 import classes from './changes.module.css';
 import type { ValueChange } from './compare';
 
@@ -22,6 +22,7 @@ function piecesOf(value: unknown, context: FieldContext): string[] {
   const { field } = context;
   const elements = elementsOf(value, context);
   if (field.target) return elements.map(String);
+  if (pointerWords[field.type]) return elements.map((element) => stringifyJson(element));
   const texts = elements.map((element) => valueText(element, context));
   const isProse = !field.list && (field.scalar === 'String' || field.scalar === 'JSON');
   return isProse ? Array.from(words.segment(texts.join('')), ({ segment }) => segment) : texts;
@@ -44,6 +45,18 @@ export function ValueDifference({ change, sides }: { change: ValueChange; sides:
   const { field } = change.context;
   const separator = field.list ? ', ' : '';
 
+  function wordsFor(pieces: string[]) {
+    if (field.target) return <Titles target={field.target} ids={pieces} />;
+    const Pointer = pointerWords[field.type];
+    if (!Pointer) return pieces.join(separator);
+    return pieces.map((piece, index) => (
+      <Fragment key={index}>
+        {index > 0 && separator}
+        <Pointer value={parseJson(piece)} />
+      </Fragment>
+    ));
+  }
+
   return (
     <div className={classes.sides}>
       {sides.map((side) => {
@@ -57,7 +70,7 @@ export function ValueDifference({ change, sides }: { change: ValueChange; sides:
               </Text>
             )}
             {shown.map((run, index) => {
-              const text = field.target ? <Titles target={field.target} ids={run.value} /> : run.value.join(separator);
+              const text = wordsFor(run.value);
               return (
                 <Fragment key={run.position}>
                   {index > 0 && separator}
@@ -76,9 +89,7 @@ function Titles({ target, ids }: { target: string; ids: string[] }) {
   return [...new Set(ids)].map((id, index) => (
     <Fragment key={id}>
       {index > 0 && ', '}
-      {target === fileTypeName ? <FileChip id={id} size={48} /> : <Title target={target} id={id} />}
+      {target === fileTypeName ? <FileChip id={id} size={48} /> : <EntryTitle type={target} id={id} />}
     </Fragment>
   ));
 }
-
-const Title = ({ target, id }: { target: string; id: string }) => useEntryTitle(useContentType(target), id).title;

@@ -55,6 +55,7 @@ export function compareField(before: unknown, after: unknown, context: FieldCont
 
   const place = { key: field.name, label: field.label };
   if (!holdsObjects(field)) return [{ ...place, context, before, after }];
+  if (!field.list && field.blocks) return [{ ...place, marks: [], changes: compareBlock(before, after, context) }];
   if (!field.list) return [{ ...place, ...compareObject(before, after, context) }];
   return [{ ...place, marks: [], changes: compareItems((before ?? []) as Item[], (after ?? []) as Item[], context) }];
 }
@@ -72,6 +73,14 @@ function compareObject(before: unknown, after: unknown, context: FieldContext): 
   if (!before) return { marks: ['added'], changes };
   if (!after) return { marks: ['removed'], changes };
   return { marks: changes.length > 0 ? ['changed'] : [], changes };
+}
+
+/** A block that took the place of one of another type shares no fields with it. */
+function compareBlock(before: unknown, after: unknown, context: FieldContext): Change[] {
+  const change = (key: string, from: unknown, to: unknown): Change[] =>
+    (to ?? from) ? [{ key, label: kindOf(to ?? from, context), ...compareObject(from, to, context) }] : [];
+  if (isRecord(before) && isRecord(after) && before._type === after._type) return change('kept', before, after);
+  return [...change('removed', before, null), ...change('added', null, after)];
 }
 
 /** Items are paired by key. The fewest that explain the new order count as moved, not all that shifted. */

@@ -79,10 +79,13 @@ function mergeField(field: FieldDefinition, sides: Sides, place: Place, merger: 
   return merged ?? sides[merger.choose({ ...place, ...sides, context })];
 }
 
-/** Nothing when one side has no such object. */
+/** Nothing when one side has no such object, or a block of another type. */
 function mergeObject(context: FieldContext, { base, mine, theirs }: Sides, place: Place, merger: Merger) {
   if (!isRecord(base) || !isRecord(mine) || !isRecord(theirs)) return undefined;
-  return mergeFields(objectFormOf(mine, context)?.fields ?? [], { base, mine, theirs }, place, merger);
+  if (mine._type !== theirs._type) return undefined;
+  // When both chose the same new type, the block that they replaced says nothing about its fields.
+  const sides = { base: base._type === mine._type ? base : {}, mine, theirs };
+  return mergeFields(objectFormOf(mine, context)?.fields ?? [], sides, place, merger);
 }
 
 /** Nothing when both rearranged the list, or one removed an item that the other edited. */

@@ -5,6 +5,7 @@ import { Link } from '@tanstack/react-router';
 import { useEffect, useRef } from 'react';
 import { useContentSearch } from '../app/contentSearch';
 import { titleOf } from '../entries/entryApi';
+import { StatusTag } from '../entries/StatusTag';
 import { shownValue, untranslatedCount } from '../fields/localizedValues';
 import { Translations } from '../fields/Translations';
 import { HistoryPanel } from '../history/HistoryPanel';
@@ -14,6 +15,10 @@ import { LanguageSwitcher } from '../languages/LanguageSwitcher';
 import { useLanguage } from '../languages/useLanguage';
 import { can } from '../model/contentTypes';
 import { typeLink, viewLink } from '../model/links';
+import { LivePreview } from '../preview/LivePreview';
+import { PreviewButton } from '../preview/PreviewButton';
+import { SitePanel } from '../preview/SiteLinks';
+import { usePreview } from '../preview/usePreview';
 import { TrashButton } from '../trash/TrashButton';
 import { LeaveGuard } from '../ui/LeaveGuard';
 import { Page } from '../ui/Page';
@@ -45,6 +50,9 @@ export function EntryEditor({ type, opening, onCreated }: EntryEditorProps) {
   const { entry } = editor;
   const { form, screens, readOnly } = editor.session;
   const hasHistory = entry !== null && type.graphql.versions !== null && can(type, 'PREVIEW');
+
+  const preview = usePreview(type, form);
+  const isPreviewing = preview.isOpen && !(hasHistory && version);
 
   const fields = useRef<HTMLDivElement>(null);
   const isNew = opening.stored.length === 0;
@@ -85,6 +93,7 @@ export function EntryEditor({ type, opening, onCreated }: EntryEditorProps) {
             <IconEye size={16} aria-hidden />
           </ActionIcon>
         )}
+        {preview.isOffered && <PreviewButton isOpen={preview.isOpen} onClick={preview.toggle} />}
         <EditorActions type={type} editor={editor} position="top" />
         <LanguageSwitcher language={language} progressOf={progressOf} />
       </SaveButton>
@@ -93,8 +102,13 @@ export function EntryEditor({ type, opening, onCreated }: EntryEditorProps) {
   );
 
   return (
-    <Page title={title()} parent={parentOf(type, language.code)} actions={actions}>
-      <div className={classes.columns}>
+    <Page
+      title={title()}
+      parent={parentOf(type, language.code)}
+      badge={isPreviewing && entry && !type.external && <StatusTag status={entry._meta.status} />}
+      actions={actions}
+    >
+      <div className={classes.columns} data-previewing={isPreviewing || undefined}>
         <Stack ref={fields} gap="lg">
           <EditorNotices type={type} editor={editor} language={language} />
           {hasHistory && version ? (
@@ -106,8 +120,16 @@ export function EntryEditor({ type, opening, onCreated }: EntryEditorProps) {
             </>
           )}
         </Stack>
+        {isPreviewing && (
+          <section aria-label={t('Preview')} className={classes.preview}>
+            <LivePreview type={type} editor={editor} language={language} fields={fields} />
+          </section>
+        )}
         <aside aria-label={t('Status')} className={classes.side}>
           <StatusPanel type={type} editor={editor} />
+          {preview.isOffered && entry && !isPreviewing && (
+            <SitePanel type={type} editor={editor} language={language} />
+          )}
           {screens.help && <HelpPanel help={screens.help} />}
           {hasHistory && <HistoryPanel type={type} id={entry.id} />}
         </aside>

@@ -3,6 +3,7 @@ import type { FormDefinition } from '@platform-cms/core';
 import { useEffect, useRef } from 'react';
 import { useChangeSearch } from '../app/contentSearch';
 import { labelWithLanguage } from '../changes/ChangeList';
+import { unfoldAndShow } from '../editors/lists/folding';
 import { t } from '../i18n/t';
 import type { ChosenLanguage } from '../languages/useLanguage';
 import { Notice } from '../ui/Notice';
@@ -51,7 +52,7 @@ function ErrorList({ form, editor, language }: Props) {
     const about = locale === undefined ? {} : { locale: locale > 0 ? language.locales[locale]?.code : undefined };
     await changeSearch({ version: undefined, against: undefined, ...about }, { replace: true, resetScroll: false });
     editor.entryForm.showLocale(locale ?? language.index);
-    editor.entryForm.fieldNear(path).show();
+    unfoldAndShow(editor.entryForm.fieldNear(path));
   }
 
   function describe({ path, message, locale }: Refusal) {

@@ -41,6 +41,8 @@ export function locate(form: FormDefinition, values: Values, path: string, local
       if (isRecord(value)) object ??= form.objects[String(value._type)];
       found.push(item.key);
       labels.push(`${object?.label ?? t('Item')} ${items.indexOf(item) + 1}`);
+    } else if (isRecord(value)) {
+      object ??= form.objects[String(value._type)];
     }
     fields = object?.fields ?? [];
   }

@@ -29,7 +29,7 @@ function writeOne(value: unknown, place: Place, key?: string): unknown {
 
   const form = objectFormOf(value, place);
   const members = form && writeMembers(form.fields, value, place);
-  // The key alone tells the server to keep a block as it is stored.
+  // The key alone, or `{}` for a single block, tells the server to keep a block as it is stored.
   return { ...(key && { _key: key }), ...(place.field.blocks ? form && { [form.inputName]: members } : members) };
 }
 

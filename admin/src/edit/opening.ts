@@ -2,6 +2,7 @@ import { type ContentType, type FormDefinition, type Locale, stringifyJson } fro
 import { queryClient } from '../api/queryClient';
 import { formQuery } from '../model/contentTypes';
 import { type LoadedScreen, type Screens, screensQuery } from '../model/screens';
+import { siteUrlQuery } from '../preview/site';
 import { type EntryInLocales, loadEntry } from './editApi';
 import { loadScreen } from './loadScreen';
 import { offers } from './offers';
@@ -33,6 +34,8 @@ export async function loadOpening(
     queryClient.fetchQuery(formQuery(type, scope)),
     scope === 'ADD' ? [] : loadEntry(type, id, locales),
     from ? loadEntry(type, from, locales) : undefined,
+    // So that the form does not move aside for the preview a moment after it appears.
+    queryClient.prefetchQuery(siteUrlQuery),
   ]);
   const entryId = stored[0]?.id;
   const hasScreen = scope === 'ADD' ? offers(screens, 'add') : entryId !== undefined;

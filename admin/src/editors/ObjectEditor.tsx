@@ -2,6 +2,7 @@ import { Button } from '@mantine/core';
 import type { FieldProps } from '@platform-cms/react';
 import { useState } from 'react';
 import { t } from '../i18n/t';
+import { SingleBlock } from './blocks/SingleBlock';
 import { FieldFrame } from './FieldFrame';
 import { isLocked } from './inputProps';
 import { Flow } from './layout/containers';
@@ -10,8 +11,11 @@ import classes from './lists/lists.module.css';
 import { ObjectCard } from './lists/ObjectCard';
 import { Undo } from './lists/Undo';
 
-export const ObjectEditor = (props: FieldProps) =>
-  props.field.isItem ? <ObjectCard {...props} /> : <SingleObject {...props} />;
+export function ObjectEditor(props: FieldProps) {
+  const { isItem, definition } = props.field;
+  if (isItem) return <ObjectCard {...props} />;
+  return definition.blocks ? <SingleBlock {...props} /> : <SingleObject {...props} />;
+}
 
 /** An optional object is added on request. That also ends the drawing of a type that holds itself. */
 function SingleObject({ children, ...props }: FieldProps) {

@@ -4,6 +4,8 @@ import { IconLink, IconMail, IconPhone } from '@tabler/icons-react';
 import { useModuleRenderers } from '../extensions/useModuleRenderers';
 import { mediaRenderers } from '../media/fields/mediaRenderers';
 import { Notice } from '../ui/Notice';
+import { AppearanceFields } from './blocks/AppearanceFields';
+import { appearanceKey } from './blocks/appearance';
 import { BooleanEditor, MultiSelectEditor, RadioEditor, SelectEditor } from './choiceEditors';
 import { DateEditor, DateTimeEditor, TimeEditor } from './dateEditors';
 import { ChoiceDetail, ObjectDetail, ObjectsDetail, ReferenceDetail, TextDetail } from './details';
@@ -13,6 +15,9 @@ import { ActionButton, DisplayText, Divider, Grid, Section, Stack, Tab, Tabs } f
 import { Stepper } from './layout/Stepper';
 import { Cards, ValueRows } from './lists/listEditors';
 import { ObjectEditor } from './ObjectEditor';
+import { AnyEntryEditor } from './pointers/AnyEntryEditor';
+import { FormNameEditor } from './pointers/FormNameEditor';
+import { QueryEditor } from './pointers/QueryEditor';
 import { ReferenceEditor, ReferenceListEditor } from './ReferenceEditor';
 import { ReverseList } from './ReverseList';
 import { SourcePicker } from './SourcePicker';
@@ -51,13 +56,20 @@ export const adminRenderers = defaultRenderers.with({
     { type: 'choice', component: SelectEditor },
     { type: 'reference', component: ReferenceEditor },
     { type: 'object', component: ObjectEditor },
+    { type: 'entry', component: AnyEntryEditor },
+    { type: 'query', component: QueryEditor },
+    { type: 'form', component: FormNameEditor },
     { test: hasSource, component: SourcePicker },
     { key: 'radio', component: RadioEditor },
 
     { list: true, type: 'any', component: ValueRows },
     { list: true, type: 'text', component: TagsEditor },
     // These are text too, but each item needs its own type's editor.
-    ...['multiline', 'slug', 'email', 'url', 'phone'].map((type) => ({ list: true, type, component: ValueRows })),
+    ...['multiline', 'slug', 'email', 'url', 'phone', 'form'].map((type) => ({
+      list: true,
+      type,
+      component: ValueRows,
+    })),
     { list: true, type: 'choice', component: MultiSelectEditor },
     { list: true, type: 'reference', component: ReferenceListEditor },
     { list: true, type: 'reverse', component: ReverseList },
@@ -74,6 +86,7 @@ export const adminRenderers = defaultRenderers.with({
   ],
   layout: [
     { kind: 'stack', component: Stack },
+    { key: appearanceKey, component: AppearanceFields },
     { kind: 'grid', component: Grid },
     { kind: 'section', component: Section },
     { kind: 'step', component: Section },

@@ -3,8 +3,10 @@ import { Field, type FieldProps, labelOf, useStore } from '@platform-cms/react';
 import { Link } from '@tanstack/react-router';
 import { useEntryTitle } from '../entries/useEntryTitle';
 import { fieldTypeOf } from '../fields/registry';
+import { t } from '../i18n/t';
 import { useContentType } from '../model/contentTypes';
 import { entryLink } from '../model/links';
+import { pointerWords } from '../values/pointerWords';
 import classes from './details.module.css';
 import { Flow } from './layout/containers';
 
@@ -28,6 +30,15 @@ export function Detail({ field, state, children }: FieldProps) {
 
 export function TextDetail(props: FieldProps) {
   const { form, field, state } = props;
+  const Pointer = pointerWords[field.definition.type];
+  if (Pointer) {
+    const words = valuesOf(props).map((value, position) => (
+      <span key={position}>
+        <Pointer value={value} />
+      </span>
+    ));
+    return <Detail {...props}>{words.length > 0 && words}</Detail>;
+  }
   const { describe, format } = fieldTypeOf(field.definition);
   const context = { field: field.definition, objects: form.definition.objects };
   const texts = valuesOf(props).map((value) =>
@@ -59,12 +70,19 @@ function EntryTitle({ target, id }: { target: string | undefined; id: string }) 
 }
 
 export function ObjectDetail(props: FieldProps) {
-  const group = props.children && (
+  const { field, state, children } = props;
+  const kind = field.definition.blocks && state.present && (state.object?.label ?? t('Unknown block'));
+  const group = (kind || children) && (
     <div className={classes.group}>
-      <Flow>{props.children}</Flow>
+      {kind && (
+        <Text size="sm" fw={500} mb={children ? 8 : 0}>
+          {kind}
+        </Text>
+      )}
+      <Flow>{children}</Flow>
     </div>
   );
-  return props.field.isItem ? group : <Detail {...props}>{group}</Detail>;
+  return field.isItem ? group : <Detail {...props}>{group}</Detail>;
 }
 
 export function ObjectsDetail(props: FieldProps) {

@@ -96,6 +96,10 @@ export const builtInTypes: Record<string, FieldType> = {
     operators: { eq: t('is'), ...presence },
   },
   attachment: { format: (stored) => (isRecord(stored) ? String(stored.name) : '') },
+  // Wherever there is room for a component, values/pointerWords says more.
+  entry: { format: () => t('An entry') },
+  query: { format: () => t('A query') },
+  form: { format: String },
   reverse: {
     select: () => '{ totalCount }',
     format: (stored) => (isRecord(stored) ? formatNumber(Number(stored.totalCount)) : ''),

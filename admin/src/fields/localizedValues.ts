@@ -47,7 +47,9 @@ function localizedIn(fields: FieldDefinition[], values: Values, objects: Objects
     const path = joinPath(parent, field.name);
     if (value instanceof Translations) return [{ path, value, context: withinLocale({ field, objects }) }];
     if (!holdsObjects(field)) return [];
-    return (field.list ? (value as Item[]) : [{ key: '', value }]).flatMap((item) => {
+    // A single block's type stands for its key: one of another type is another block.
+    const only = { key: isRecord(value) ? String(value._type ?? '') : '', value };
+    return (field.list ? (value as Item[]) : [only]).flatMap((item) => {
       const form = objectFormOf(item.value, { field, objects });
       if (!form || !isRecord(item.value)) return [];
       return localizedIn(form.fields, item.value, objects, joinPath(path, item.key));

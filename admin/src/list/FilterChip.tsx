@@ -10,21 +10,33 @@ export function FilterChip({
   onRemove,
 }: {
   form: FormDefinition;
-  filter: Filter;
-  onRemove: () => void;
+  /** Absent for a condition that no filter gives. */
+  filter: Filter | undefined;
+  onRemove?: () => void;
 }) {
   const text = useFilterText(form, filter);
   return (
-    <Group gap={2} pl={10} pr={2} h={28} maw="100%" wrap="nowrap" bg="var(--admin-accent-surface)" bdrs={6}>
+    <Group
+      gap={2}
+      pl={10}
+      pr={onRemove ? 2 : 10}
+      h={28}
+      maw="100%"
+      wrap="nowrap"
+      bg="var(--admin-accent-surface)"
+      bdrs={6}
+    >
       <Text size="sm" c="var(--admin-accent-text)" truncate>
         {text}
       </Text>
-      <CloseButton
-        size={24}
-        c="var(--admin-accent-text)"
-        aria-label={t('Remove filter: {filter}', { filter: text })}
-        onClick={onRemove}
-      />
+      {onRemove && (
+        <CloseButton
+          size={24}
+          c="var(--admin-accent-text)"
+          aria-label={t('Remove filter: {filter}', { filter: text })}
+          onClick={onRemove}
+        />
+      )}
     </Group>
   );
 }

@@ -6,7 +6,7 @@ import { t } from '../i18n/t';
 import { can, useContentTypes } from '../model/contentTypes';
 import { FilterChip } from './FilterChip';
 import { FilterPopover } from './FilterPopover';
-import { decodeFilter, encodeFilter, type Filter, operatorsOf } from './filters';
+import { decodeFilter, encodeFilter, type Filter, filterableFields } from './filters';
 import classes from './list.module.css';
 import type { ListView } from './listView';
 import { QuickFilter } from './QuickFilter';
@@ -20,15 +20,9 @@ const statusOptions = [
 
 /** The search and the filters. `children` are the tools at its end. */
 export function ListToolbar({ view, children }: { view: ListView; children: ReactNode }) {
-  const { type, screens, form, layout, change } = view;
+  const { type, form, layout, change } = view;
   const search = useContentSearch();
-  const readable = useContentTypes().map(({ name }) => name);
-  const fields = form.fields.filter(
-    (field) =>
-      screens.indexFields.includes(field.name) &&
-      operatorsOf(field).length > 0 &&
-      (!field.target || readable.includes(field.target)),
-  );
+  const fields = filterableFields(view, useContentTypes());
 
   const filters = [...new Set(search.filter)];
   const quickFilters = layout.filters

@@ -1,8 +1,15 @@
-import { evaluate, type FieldDefinition, type FormDefinition, PlatformError } from '@platform-cms/core';
+import {
+  type ContentType,
+  evaluate,
+  type FieldDefinition,
+  type FormDefinition,
+  PlatformError,
+} from '@platform-cms/core';
 import type { ContentSearch } from '../app/contentSearch';
 import type { FilterOperator } from '../fields/fieldType';
 import { fieldTypeOf } from '../fields/registry';
 import { t } from '../i18n/t';
+import type { TypeModel } from '../model/typeModel';
 
 export interface Filter {
   field: string;
@@ -47,6 +54,15 @@ export function operatorsOf(field: FieldDefinition): { value: string; label: str
     return label ? [{ value, label }] : [];
   });
 }
+
+/** The fields that a list can be filtered by, for someone who may read these types. */
+export const filterableFields = ({ form, screens }: Pick<TypeModel, 'form' | 'screens'>, readable: ContentType[]) =>
+  form.fields.filter(
+    (field) =>
+      screens.indexFields.includes(field.name) &&
+      operatorsOf(field).length > 0 &&
+      (!field.target || readable.some(({ name }) => name === field.target)),
+  );
 
 /** A form that asks only for the `value` to compare with, whatever the field's own rules say. */
 export function operandForm(form: FormDefinition, field: FieldDefinition): FormDefinition {

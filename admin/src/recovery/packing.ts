@@ -78,7 +78,8 @@ function unpack(packed: Packed | undefined, fallback: unknown, context: Context)
 
   const block = field.blocks && { _type: packed.blockType };
   const fields = objectFormOf(block, context)?.fields ?? [];
-  return { ...block, ...unpackMembers(fields, packed.members, isRecord(fallback) ? fallback : {}, context) };
+  const earlier = isRecord(fallback) && fallback._type === block?._type ? fallback : {};
+  return { ...block, ...unpackMembers(fields, packed.members, earlier, context) };
 }
 
 function unpackMembers(fields: FieldDefinition[], packed: PackedValues, fallback: Values, surroundings: Surroundings) {

@@ -14,6 +14,7 @@ import { fileTypeName } from '../media/mediaTypes';
 import { useContentType } from '../model/contentTypes';
 import { openLink } from '../model/links';
 import { Badge } from './Badge';
+import { pointerWords } from './pointerWords';
 import { itemsOf, partsOf, type ShownValue } from './shownValues';
 import classes from './values.module.css';
 
@@ -55,6 +56,8 @@ function BuiltInValue({ shown, entry, manner = 'brief' }: ValueProps) {
   }
 
   function draw(item: unknown): ReactNode {
+    const Pointer = pointerWords[field.type];
+    if (Pointer) return <Pointer value={item} />;
     if (field.target && !field.via && manner !== 'inert')
       return <Reference target={field.target} entry={item as Entry} />;
     return manner === 'whole' ? <WholeValue item={item} shown={shown} /> : textOf(item, shown);

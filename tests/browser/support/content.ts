@@ -36,7 +36,7 @@ export async function pick(page: Page, label: string, title: string) {
 
 export async function addBlock(page: Page, list: Locator, block: string) {
   await button(list, 'Add block').last().click();
-  await page.getByRole('menuitem', { name: block }).click();
+  await page.getByRole('option', { name: block }).first().click();
 }
 
 /** Presses a button that stores the entry, and waits until the page has taken in the answer. */

@@ -1,34 +1,40 @@
 import { Input, Text, UnstyledButton } from '@mantine/core';
 import type { FieldStore } from '@platform-cms/core';
 import { type FieldProps, labelOf, useStore } from '@platform-cms/react';
-import { IconChevronDown, IconChevronRight } from '@tabler/icons-react';
-import { createContext, use, useState } from 'react';
-import { shownValue } from '../../fields/localizedValues';
+import { IconChevronDown, IconChevronRight, IconPuzzleOff } from '@tabler/icons-react';
+import { createContext, type ReactNode, use, useLayoutEffect } from 'react';
 import { t } from '../../i18n/t';
-import { iconNamed } from '../../model/icons';
-import { EntryContext } from '../EntryContext';
+import { isAppearance } from '../blocks/appearance';
+import { iconOf } from '../blocks/blockTypes';
 import { Flow } from '../layout/containers';
 import { errorLines, useDescription } from '../notes';
+import { CardSummary } from './CardSummary';
+import { setFolded, useIsFolded } from './folding';
 import classes from './lists.module.css';
 import type { ItemControls } from './SortableList';
 
 /** The list's buttons for the card inside. */
-export const CardControls = createContext<ItemControls | undefined>(undefined);
+export const CardControls = createContext<(ItemControls & { insert?: (name: string) => ReactNode }) | undefined>(
+  undefined,
+);
 
 /** One object of a list, or one block. It folds to a single line, unless it holds an error. */
 export function ObjectCard(props: FieldProps) {
   const { field, state, children } = props;
   const controls = use(CardControls);
   const warnings = useDescription(props);
-  const [folded, setFolded] = useState(false);
+  const folded = useIsFolded(field) && !state.invalid;
   // Unfolding for good, rather than while the error lasts, keeps the card open as it is being corrected.
-  if (folded && state.invalid) setFolded(false);
+  useLayoutEffect(() => {
+    if (state.invalid) setFolded([field], false);
+  }, [field, state.invalid]);
 
   const { object } = state;
   const label = object?.label ?? t('Unknown block');
   const name = labelOf(field, object ? state : { ...state, look: { label } });
-  const titleField = object?.titleField && field.find(object.titleField);
-  const Icon = iconNamed(object?.icon);
+  const layout = state.children.find(({ definition }) => isAppearance(definition) && !definition.list);
+  const isRegion = !field.definition.blocks && object?.fields.some(({ family, list }) => family && list);
+  const Icon = object ? (object.icon || field.definition.family) && iconOf(object) : IconPuzzleOff;
   const Chevron = folded ? IconChevronRight : IconChevronDown;
 
   return (
@@ -40,28 +46,38 @@ export function ObjectCard(props: FieldProps) {
       tabIndex={-1}
       className={classes.card}
       data-invalid={state.invalid}
+      data-region={isRegion || undefined}
+      data-unknown={!object || undefined}
     >
       <div className={classes.cardHeader}>
         {controls?.handle(name)}
-        <UnstyledButton className={classes.cardTitle} aria-expanded={!folded} onClick={() => setFolded(!folded)}>
-          {object?.icon && <Icon size={16} className={classes.quiet} aria-hidden />}
-          <Text span size="sm" fw={500} flex="none">
+        <UnstyledButton
+          className={classes.cardTitle}
+          aria-expanded={!folded}
+          onClick={() => setFolded([field], !folded)}
+        >
+          {Icon && <Icon size={16} className={classes.quiet} aria-hidden />}
+          <Text span size="sm" fw={500} flex="0 1 auto" truncate>
             {label}
           </Text>
           <Text span size="sm" c="dimmed" flex={1} truncate>
-            {titleField && <CardTitle field={titleField} />}
+            {object ? <CardSummary card={field} /> : t('Kept as it is')}
           </Text>
+          {layout && <ChosenLayout field={layout} />}
           <Chevron size={15} className={classes.quiet} aria-hidden />
         </UnstyledButton>
+        {controls?.insert?.(name)}
         {controls?.remove(name)}
       </div>
       {!folded && (
         <div className={classes.cardBody}>
-          {object ? (
+          {object && children ? (
             <Flow>{children}</Flow>
           ) : (
             <Text size="sm" c="dimmed">
-              {t('The feature that this block came from is not installed. Saving keeps the block as it is.')}
+              {object
+                ? (object.description ?? t('There is nothing to fill in.'))
+                : t('The feature that this block came from is not installed. Saving keeps the block as it is.')}
             </Text>
           )}
           {state.errors.length > 0 && <Input.Error mt="xs">{errorLines(state.errors)}</Input.Error>}
@@ -72,9 +88,7 @@ export function ObjectCard(props: FieldProps) {
   );
 }
 
-function CardTitle({ field }: { field: FieldStore }) {
-  const { language, translationsOf } = use(EntryContext);
-  const own = useStore(field, (state) => state.value);
-  const title = shownValue(translationsOf?.(field)?.with(language?.index ?? 0, own) ?? own, language);
-  return typeof title === 'string' && title;
+function ChosenLayout({ field }: { field: FieldStore }) {
+  const label = useStore(field, ({ object }) => object?.label);
+  return label && <span className={classes.layoutName}>{label}</span>;
 }

@@ -1,11 +1,15 @@
-import { Box, Group, Menu, Text } from '@mantine/core';
+import { ActionIcon, Box, Group } from '@mantine/core';
 import type { FieldStore } from '@platform-cms/core';
 import { Field, type FieldProps, labelOf, useStore } from '@platform-cms/react';
+import { IconRowInsertTop } from '@tabler/icons-react';
 import { t } from '../../i18n/t';
-import { iconNamed } from '../../model/icons';
+import { BlockPicker } from '../blocks/BlockPicker';
+import { allowedIn } from '../blocks/blockTypes';
 import { FieldFrame } from '../FieldFrame';
 import { isLocked } from '../inputProps';
 import { AddButton, isFull, Nothing } from './AddButton';
+import { unfoldAndShow } from './folding';
+import classes from './lists.module.css';
 import { CardControls } from './ObjectCard';
 import { type ItemControls, SortableList } from './SortableList';
 
@@ -13,53 +17,54 @@ import { type ItemControls, SortableList } from './SortableList';
 export function Cards(props: FieldProps) {
   const { form, field, state } = props;
   const object = form.definition.objects[field.definition.object ?? ''];
+  const types = allowedIn(field.definition, form.definition);
+  const insert = (type: string, index?: number) => unfoldAndShow(field.insert({ _type: type }, index));
+
   const adder = object ? (
-    <AddButton disabled={isFull(state)} onClick={() => field.insert().show()}>
+    <AddButton disabled={isFull(state)} onClick={() => unfoldAndShow(field.insert())}>
       {t('Add {name}', { name: object.label })}
     </AddButton>
   ) : (
-    <BlockMenu {...props} />
+    <BlockPicker types={types} onPick={insert}>
+      {(button) => (
+        <AddButton
+          {...button}
+          aria-label={field.definition.family && t('Add to {label}', { label: state.look.label })}
+          disabled={isFull(state)}
+        >
+          {field.definition.family ? t('Add') : t('Add block')}
+        </AddButton>
+      )}
+    </BlockPicker>
   );
+
+  const inserterAbove = (item: FieldStore) => (name: string) => (
+    <BlockPicker types={types} onPick={(type) => insert(type, state.children.indexOf(item))}>
+      {(button) => (
+        <ActionIcon
+          {...button}
+          className={classes.inserter}
+          aria-label={t('Add above {name}', { name })}
+          title={t('Add above')}
+        >
+          <IconRowInsertTop size={15} />
+        </ActionIcon>
+      )}
+    </BlockPicker>
+  );
+  const inserts = field.definition.family && !isLocked(state) && !isFull(state);
+
   return (
     <FieldFrame {...props}>
       <SortableList field={field} state={state} undoable>
         {(item, controls) => (
-          <CardControls value={controls}>
+          <CardControls value={{ ...controls, insert: inserts ? inserterAbove(item) : undefined }}>
             <Field field={item} />
           </CardControls>
         )}
       </SortableList>
       {isLocked(state) ? state.children.length === 0 && <Nothing /> : adder}
     </FieldFrame>
-  );
-}
-
-function BlockMenu({ form, field, state }: FieldProps) {
-  const allowed = (field.definition.blocks ?? []).flatMap((name) => form.definition.objects[name] ?? []);
-  return (
-    // Focus goes on to the new block, not back to the button.
-    <Menu position="bottom-start" width={260} returnFocus={false} transitionProps={{ duration: 0 }}>
-      <Menu.Target>
-        <AddButton disabled={isFull(state)}>{t('Add block')}</AddButton>
-      </Menu.Target>
-      <Menu.Dropdown>
-        {allowed.map(({ name, label, description, icon }) => {
-          const Icon = iconNamed(icon);
-          return (
-            <Menu.Item
-              key={name}
-              leftSection={<Icon size={16} />}
-              onClick={() => field.insert({ _type: name }).show()}
-            >
-              {label}
-              <Text size="xs" c="dimmed">
-                {description}
-              </Text>
-            </Menu.Item>
-          );
-        })}
-      </Menu.Dropdown>
-    </Menu>
   );
 }
 

@@ -69,8 +69,9 @@ export class LiveField {
   readonly loaded: ReadonlySignal<Node | undefined> = computed(() => {
     const { parent, node } = this;
     if (!parent) return this.form.loaded.value;
-    const { members, items } = parent.loaded.value?.entered.value ?? {};
-    if (!node.isItem) return members?.get(node.key);
+    const { members, items, form } = parent.loaded.value?.entered.value ?? {};
+    // A block of another type may have a field of the same name.
+    if (!node.isItem) return form === node.owner ? members?.get(node.key) : undefined;
     return node.isObject ? items?.find(({ key }) => key === node.key) : items?.[Number(node.step.value)];
   });
 
@@ -83,9 +84,10 @@ export class LiveField {
   private isChanged() {
     const { node } = this;
     if (node.forced.value) return false;
-    const { plain, items, members } = node.entered.value;
+    const { plain, items, members, blockType } = node.entered.value;
     if (node.isList || node.isObject) {
       const earlier = this.loaded.value?.entered.value;
+      if (node.isObject && node.field.blocks) return Boolean(earlier) && blockType !== earlier?.blockType;
       if (node.isObject) return Boolean(earlier) && !members !== !earlier?.members && !node.required.value;
       const keysOf = (nodes: Node[] = []) => nodes.map((item) => (item.isObject ? item.key : '-')).join();
       return Boolean(earlier) && keysOf(items) !== keysOf(earlier?.items);

@@ -34,7 +34,7 @@ function sentValue(field: LiveField): Json {
   const { plain, items, members, form, blockType } = node.content.value;
   if (items) return field.children.value.map(sentValue);
   if (members) {
-    // The key alone tells the server to keep a block as it is stored.
+    // The key alone, or `{}` for a single block, tells the server to keep a block as it is stored.
     const values = blockType ? form && { [form.inputName]: sentMembers(field) } : sentMembers(field);
     return { ...(node.isItem && { _key: node.key }), ...values };
   }

@@ -1,5 +1,5 @@
 const controls =
-  ':is(input, select, textarea):not(:disabled, [readonly]:not([role=combobox]), [type=hidden], [aria-hidden=true])';
+  ':is(input, select, textarea, [contenteditable=true]):not(:disabled, [readonly]:not([role=combobox]), [type=hidden], [aria-hidden=true])';
 
 function focus(id: string | undefined, entersGroup: boolean) {
   const element = document.getElementById(id ?? '');

@@ -150,7 +150,7 @@ export interface FieldState {
   limits: Record<string, Json>;
   /** A list's items, or an object's fields. */
   children: FieldStore[];
-  /** False for an optional object that has not been added. */
+  /** False for an optional object that has not been added, and for a single block that has not been chosen. */
   present: boolean;
   /** An object's or block's type. Absent for a block whose type is no longer installed. */
   object: ObjectForm | undefined;
@@ -180,6 +180,7 @@ export interface FieldStore extends Readable<FieldState> {
   find: (path: string) => FieldStore | undefined;
   /** What was entered, hidden values included. Items hold their `_key`, and unreadable text is an `UnreadableText`. */
   entered: () => unknown;
+  /** A single block is chosen, or replaced by one of another type, with `{ _type }`. */
   setValue: (value: unknown) => void;
   /** Reads text as the form's locale writes it. */
   setText: (text: string) => void;

@@ -1,8 +1,8 @@
 import { Renderers } from '../renderers';
 import { Choices, Select } from './choices';
 import { Button, Divider, Grid, Nothing, Section, Stack, Text } from './containers';
-import { ChoiceDetail, Detail, RowsDetail, TextCell, TextDetail } from './details';
-import { Group, Rows } from './groups';
+import { ChoiceDetail, ObjectDetail, RowsDetail, TextCell, TextDetail } from './details';
+import { ObjectOrBlock, Rows } from './groups';
 import { Checkbox, DateInput, inputWith, NumberInput, PasswordInput, TextArea, Unsupported } from './inputs';
 import { LazyAttachments } from './LazyAttachments';
 import { Stepper, Tab, Tabs } from './pages';
@@ -36,8 +36,8 @@ export const defaultRenderers = new Renderers({
     { type: 'time', component: inputWith({ type: 'time' }) },
     { type: 'datetime', component: inputWith({ type: 'datetime-local', max: '9999-12-31T23:59' }) },
     { type: 'choice', component: Select },
-    { type: 'object', component: Group },
     { type: 'attachment', component: LazyAttachments },
+    { type: 'object', component: ObjectOrBlock },
     { key: 'radio', component: Choices },
     { type: 'any', list: true, component: Rows },
     { type: 'reverse', list: true, component: Unsupported },
@@ -46,7 +46,7 @@ export const defaultRenderers = new Renderers({
     { key: 'tags', list: true, component: Tags },
     { view: 'detail', type: 'any', component: TextDetail },
     { view: 'detail', type: 'choice', component: ChoiceDetail },
-    { view: 'detail', type: 'object', component: Detail },
+    { view: 'detail', type: 'object', component: ObjectDetail },
     { view: 'detail', type: 'any', list: true, component: TextDetail },
     { view: 'detail', type: 'choice', list: true, component: ChoiceDetail },
     { view: 'detail', type: 'object', list: true, component: RowsDetail },

@@ -4,7 +4,7 @@ import { Field } from '../Field';
 import { useStore } from '../hooks';
 import type { CellProps, FieldProps } from '../renderers';
 
-export function Detail({ field, state, children }: FieldProps) {
+function Detail({ field, state, children }: FieldProps) {
   return (
     <dl>
       <dt>{labelOf(field, state)}</dt>
@@ -25,6 +25,18 @@ export function TextDetail(props: FieldProps) {
 export function ChoiceDetail(props: FieldProps) {
   const { chosen } = useStore(props.field.options);
   return <Detail {...props}>{chosen.map(({ label }) => label).join(', ')}</Detail>;
+}
+
+/** An item's label names its type, which a single block's does not. */
+export function ObjectDetail(props: FieldProps) {
+  const { form, field, state, children } = props;
+  if (!field.definition.blocks || !state.present) return <Detail {...props} />;
+  return (
+    <Detail {...props}>
+      {state.object ? !field.isItem && state.object.label : form.say('ui.unsupported')}
+      {children}
+    </Detail>
+  );
 }
 
 export function RowsDetail(props: FieldProps) {

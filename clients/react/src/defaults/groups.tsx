@@ -1,11 +1,11 @@
 import type { FieldStore } from '@platform-cms/core';
-import { labelOf } from '../controls';
+import { controlProps, labelOf } from '../controls';
 import { Action, Field, Shell } from '../Field';
 import { useStore } from '../hooks';
 import type { FieldProps } from '../renderers';
 
 /** An optional object is added on request. That also ends the drawing of a type that holds itself. */
-export function Group({ children, ...props }: FieldProps) {
+function Group({ children, ...props }: FieldProps) {
   const { form, field, state } = props;
   const isOptional = !field.isItem && !state.disabled && !state.readOnly && !(state.required && state.present);
 
@@ -26,6 +26,41 @@ export function Group({ children, ...props }: FieldProps) {
     </Shell>
   );
 }
+
+/** One block, or none: a choice of type, and the chosen type's fields. */
+function SingleBlock({ children, ...props }: FieldProps) {
+  const { form, field, state } = props;
+  const { blocks = [], defaultLayout = '' } = field.definition;
+  const { objects } = form.definition;
+  const { id: _, ...control } = controlProps(field, state);
+  const isUnknown = state.present && !state.object;
+
+  return (
+    <Shell {...props} group>
+      <select
+        {...control}
+        aria-label={state.look.label}
+        disabled={state.disabled || state.readOnly}
+        value={isUnknown ? '?' : (state.object?.name ?? '')}
+        onChange={({ target: { value } }) => field.setValue(value ? { _type: value } : null)}
+      >
+        <option value="">
+          {objects[defaultLayout] ? `(${objects[defaultLayout].label})` : form.say('ui.choose')}
+        </option>
+        {isUnknown && <option value="?">{form.say('ui.unsupported')}</option>}
+        {blocks.map((name) => (
+          <option key={name} value={name}>
+            {objects[name]?.label}
+          </option>
+        ))}
+      </select>
+      {children}
+    </Shell>
+  );
+}
+
+export const ObjectOrBlock = (props: FieldProps) =>
+  props.field.definition.blocks && !props.field.isItem ? <SingleBlock {...props} /> : <Group {...props} />;
 
 export function Rows(props: FieldProps) {
   const { form, field, state } = props;
