@@ -1,5 +1,6 @@
 import { createRootRoute, createRoute, createRouter, lazyRouteComponent } from '@tanstack/react-router';
 import { adminPath } from '../api/addresses';
+import { validateDeveloperSearch } from '../developer/links';
 import { SessionGate } from '../session/SessionGate';
 import { SetupPage } from '../session/SetupPage';
 import { NotFoundPage } from '../shell/NotFoundPage';
@@ -38,6 +39,18 @@ const routeTree = root.addChildren([
       getParentRoute,
       path: 'graphiql',
       component: lazyRouteComponent(() => import('../graphiql/GraphiQLPage'), 'GraphiQLPage'),
+    }),
+    createRoute({
+      getParentRoute,
+      path: 'developer/features',
+      component: lazyRouteComponent(() => import('../developer/FeaturesPage'), 'FeaturesPage'),
+      validateSearch: validateDeveloperSearch,
+    }),
+    createRoute({
+      getParentRoute,
+      path: 'developer/playground',
+      component: lazyRouteComponent(() => import('../developer/PlaygroundPage'), 'PlaygroundPage'),
+      validateSearch: validateDeveloperSearch,
     }),
     createRoute({ getParentRoute, path: '$', component: NotFoundPage }),
   ]),

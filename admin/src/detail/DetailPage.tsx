@@ -25,7 +25,7 @@ import { type TypeModel, typeModelQuery } from '../model/typeModel';
 import { Moment } from '../ui/Moment';
 import { Page } from '../ui/Page';
 import { EmptyState, Loaded, LoadingRows } from '../ui/states';
-import { selectionOf, useShownValues } from '../values/shownValues';
+import { useShownValues, wholeSelectionOf } from '../values/shownValues';
 import { DetailSection } from './DetailSection';
 import classes from './detail.module.css';
 
@@ -49,7 +49,7 @@ function EntryLoader({ model, id }: { model: TypeModel; id: string }) {
   const columns = screens.details
     .flatMap(({ sections }) => sections)
     .flatMap((section) => (section.kind === 'fields' ? section.fields : []));
-  const selection = `_actions ${selectionOf(useShownValues(model, columns))}`;
+  const selection = `_actions ${wholeSelectionOf(useShownValues(model, columns))}`;
   const query = useQuery({
     queryKey: [contentKey, 'detail', type.name, id, locale, selection],
     queryFn: ({ signal }) => readEntry(type, { id, locale, selection }, signal),

@@ -31,7 +31,7 @@ export function SaveButton({ type, editor, readOnly, children }: SaveButtonProps
     }
     if (!readOnly) void editor.save();
   }
-  useHotkeys([['mod+S', saveFromKeyboard]], []);
+  useHotkeys([['mod+S', saveFromKeyboard]], [], true);
 
   return (
     <>

@@ -3,12 +3,13 @@ import { defaultRenderers } from '@platform-cms/react';
 import { IconLink, IconMail, IconPhone } from '@tabler/icons-react';
 import { useModuleRenderers } from '../extensions/useModuleRenderers';
 import { mediaRenderers } from '../media/fields/mediaRenderers';
+import { RichTextField } from '../richText/renderers';
 import { Notice } from '../ui/Notice';
 import { AppearanceFields } from './blocks/AppearanceFields';
 import { appearanceKey } from './blocks/appearance';
 import { BooleanEditor, MultiSelectEditor, RadioEditor, SelectEditor } from './choiceEditors';
 import { DateEditor, DateTimeEditor, TimeEditor } from './dateEditors';
-import { ChoiceDetail, ObjectDetail, ObjectsDetail, ReferenceDetail, TextDetail } from './details';
+import { ChoiceDetail, ObjectDetail, ObjectsDetail, ReferenceDetail, RichTextDetail, TextDetail } from './details';
 import { FieldFrame, NoEditor } from './FieldFrame';
 import { FieldWrapper } from './FieldWrapper';
 import { ActionButton, DisplayText, Divider, Grid, Section, Stack, Tab, Tabs } from './layout/containers';
@@ -46,6 +47,7 @@ export const adminRenderers = defaultRenderers.with({
     { type: 'password', component: PasswordEditor },
     { type: 'multiline', component: MultilineEditor },
     { type: 'json', component: JsonEditor },
+    { type: 'richText', component: RichTextField },
     { type: 'integer', component: NumberEditor },
     { type: 'decimal', component: NumberEditor },
     { type: 'float', component: NumberEditor },
@@ -79,6 +81,7 @@ export const adminRenderers = defaultRenderers.with({
 
     ...[false, true].flatMap((list) => [
       { view: 'detail' as const, list, type: 'any', component: TextDetail },
+      { view: 'detail' as const, list, type: 'richText', component: RichTextDetail },
       { view: 'detail' as const, list, type: 'choice', component: ChoiceDetail },
       { view: 'detail' as const, list, type: 'reference', component: ReferenceDetail },
       { view: 'detail' as const, list, type: 'object', component: list ? ObjectsDetail : ObjectDetail },

@@ -6,6 +6,7 @@ import { fieldTypeOf } from '../fields/registry';
 import { t } from '../i18n/t';
 import { useContentType } from '../model/contentTypes';
 import { entryLink } from '../model/links';
+import { RichTextView } from '../richText/renderers';
 import { pointerWords } from '../values/pointerWords';
 import classes from './details.module.css';
 import { Flow } from './layout/containers';
@@ -45,6 +46,14 @@ export function TextDetail(props: FieldProps) {
     [state.look.prefix, (describe ?? format)(value, context), state.look.suffix].filter(Boolean).join(' '),
   );
   return <Detail {...props}>{texts.join(', ')}</Detail>;
+}
+
+export function RichTextDetail(props: FieldProps) {
+  const { objects } = props.form.definition;
+  const texts = valuesOf(props).map((value, position) => (
+    <RichTextView key={position} value={value} objects={objects} />
+  ));
+  return <Detail {...props}>{texts.length > 0 && texts}</Detail>;
 }
 
 export function ChoiceDetail(props: FieldProps) {

@@ -1,6 +1,7 @@
 import { ExactNumber } from '@platform-cms/core';
 import { formatLocale } from '../i18n/language';
 import { t, tn } from '../i18n/t';
+import { richTextType } from '../richText/richTextType';
 import { formatDate, formatInstant, formatTime } from '../text/dates';
 import { formatNumber } from '../text/numbers';
 import type { FieldType } from './fieldType';
@@ -77,6 +78,7 @@ export const builtInTypes: Record<string, FieldType> = {
       return tn(Object.keys(stored).length, '{count} property', '{count} properties');
     },
   },
+  richText: richTextType,
   object: {
     select: ({ field, objects }) => `{ ${objects[field.object ?? '']?.titleField ?? '__typename'} }`,
     format(stored, { field, objects }) {

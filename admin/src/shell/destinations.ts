@@ -1,5 +1,5 @@
 import type { Hue } from '@platform-cms/core';
-import { type Icon, IconBrandGraphql, IconHome, IconKey, IconShieldLock, IconUsers } from '@tabler/icons-react';
+import { type Icon, IconBrandGraphql, IconHome, IconKey, IconFlask, IconPuzzle, IconShieldLock, IconUsers } from '@tabler/icons-react';
 import type { LinkOptions } from '@tanstack/react-router';
 import { mayOpen, pageLink } from '../extensions/pages';
 import { useRegistry } from '../extensions/registry';
@@ -25,12 +25,11 @@ export interface DestinationGroup {
 }
 
 const home: Destination = { key: 'home', label: t('Home'), icon: IconHome, link: { to: '/' } };
-const graphiql: Destination = {
-  key: 'graphiql',
-  label: 'GraphiQL',
-  icon: IconBrandGraphql,
-  link: { to: '/graphiql' },
-};
+const development: Destination[] = [
+  { key: 'features', label: t('Features'), icon: IconPuzzle, link: { to: '/developer/features' } },
+  { key: 'playground', label: t('Playground'), icon: IconFlask, link: { to: '/developer/playground' } },
+  { key: 'graphiql', label: 'GraphiQL', icon: IconBrandGraphql, link: { to: '/graphiql' } },
+];
 const administration: Destination[] = [
   { key: 'users', label: t('Users'), icon: IconUsers, link: { to: '/users' } },
   { key: 'roles', label: t('Roles'), icon: IconShieldLock, link: { to: '/roles' } },
@@ -80,6 +79,6 @@ export function useDestinations(): DestinationGroup[] {
     { key: 'home', destinations: [home] },
     ...content,
     ...(useUser().isAdministrator ? [access] : []),
-    { key: 'developers', label: t('Developers'), destinations: [graphiql] },
+    { key: 'developers', label: t('Developers'), destinations: development },
   ];
 }

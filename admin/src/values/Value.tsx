@@ -13,6 +13,7 @@ import { FileChip } from '../media/FileChip';
 import { fileTypeName } from '../media/mediaTypes';
 import { useContentType } from '../model/contentTypes';
 import { openLink } from '../model/links';
+import { RichTextView } from '../richText/renderers';
 import { Badge } from './Badge';
 import { pointerWords } from './pointerWords';
 import { itemsOf, partsOf, type ShownValue } from './shownValues';
@@ -53,6 +54,10 @@ function BuiltInValue({ shown, entry, manner = 'brief' }: ValueProps) {
         ))}
       </span>
     );
+  }
+
+  if (field.type === 'richText' && manner === 'whole') {
+    return items.map((item, position) => <RichTextView key={position} value={item} objects={shown.objects} />);
   }
 
   function draw(item: unknown): ReactNode {

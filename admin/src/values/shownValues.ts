@@ -22,7 +22,7 @@ export function partsOf({ field, objects }: Pick<ShownValue, 'field' | 'objects'
 function selectionFor(field: FieldDefinition, objects: FormDefinition['objects']) {
   if (field.target && !field.via) return `${field.name} { id _title _layouts }`;
   if (!field.object) return cellSelection({ field, objects });
-  const parts = partsOf({ field, objects }).map(({ name }) => name);
+  const parts = partsOf({ field, objects }).map((part) => cellSelection({ field: part, objects }));
   return `${field.name} { __typename ${parts.join(' ')} }`;
 }
 
@@ -40,6 +40,10 @@ export function shownValues(model: Pick<TypeModel, 'form'>, columns: Column[], r
 export const useShownValues = (model: TypeModel, columns: Column[]) => shownValues(model, columns, useContentTypes());
 
 export const selectionOf = (values: ShownValue[]) => [...new Set(values.map(({ selection }) => selection))].join(' ');
+
+/** For a detail page, which draws rich text and not only its words. */
+export const wholeSelectionOf = (values: ShownValue[]) =>
+  selectionOf(values.map((shown) => (shown.field.type === 'richText' ? { ...shown, selection: `${shown.field.name} { json text }` } : shown)));
 
 /** The items of a list, or the one value. */
 export function itemsOf({ field }: Pick<ShownValue, 'field'>, stored: unknown): unknown[] {

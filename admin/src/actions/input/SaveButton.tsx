@@ -9,7 +9,7 @@ export function SaveButton({ form }: { form: FormStore }) {
   const submitting = useStore(form, (state) => state.submitting);
   const save = () => void form.submit();
   // A dialog above the page has a form of its own.
-  useHotkeys([['mod+S', () => document.querySelector('[aria-modal=true]') || save()]], []);
+  useHotkeys([['mod+S', () => document.querySelector('[aria-modal=true]') || save()]], [], true);
   return (
     <BusyButton loading={submitting} onClick={save}>
       {t('Save')}
