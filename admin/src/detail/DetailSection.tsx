@@ -38,7 +38,8 @@ export function DetailSection({ model, entry, section, adjustments = {} }: Detai
 }
 
 const isWide = ({ field }: ShownValue, entry: Entry) =>
-  ['multiline', 'richText', 'json', 'object', 'blocks'].includes(field.type) && itemsOf({ field }, entry[field.name]).length > 0;
+  ['multiline', 'richText', 'json', 'object', 'blocks'].includes(field.type) &&
+  itemsOf({ field }, entry[field.name]).length > 0;
 
 function Facts({ model, entry, columns }: { model: TypeModel; entry: Entry; columns: Column[] }) {
   return (

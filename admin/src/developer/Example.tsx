@@ -37,8 +37,17 @@ export function Example(props: ExampleProps) {
   return <Loaded query={query}>{(example) => <Workbench {...props} {...example} />}</Loaded>;
 }
 
-function Workbench({ type, layout, definition, values }: ExampleProps & { definition: FormDefinition; values: object }) {
-  const form = useForm(definition, { client: formClient, values, onSubmit: () => Promise.reject(new Error(t('An example is not stored.'))) });
+function Workbench({
+  type,
+  layout,
+  definition,
+  values,
+}: ExampleProps & { definition: FormDefinition; values: object }) {
+  const form = useForm(definition, {
+    client: formClient,
+    values,
+    onSubmit: () => Promise.reject<undefined>(new Error(t('An example is not stored.'))),
+  });
   const navigate = useNavigate();
   const chosen = type.layouts.find(({ name }) => name === layout)?.name;
   const [data, setData] = useState<object>();
@@ -51,7 +60,8 @@ function Workbench({ type, layout, definition, values }: ExampleProps & { defini
     setData(form.output());
     return form.on('change', () => {
       setData(form.output());
-      if (inForm() !== chosen) void navigate({ ...playgroundLink(type.name, inForm()), replace: true, resetScroll: false });
+      if (inForm() !== chosen)
+        void navigate({ ...playgroundLink(type.name, inForm()), replace: true, resetScroll: false });
     });
   }, [form, type, chosen, navigate]);
 
@@ -60,7 +70,12 @@ function Workbench({ type, layout, definition, values }: ExampleProps & { defini
       {type.layouts.length > 0 && (
         <nav aria-label={t('Layouts')} className={`${tabs.tabs} ${classes.layouts}`}>
           {type.layouts.map(({ name, label, isDefault }) => (
-            <Link key={name} {...playgroundLink(type.name, name)} className={tabs.tab} aria-current={(chosen ? name === chosen : isDefault) ? 'page' : undefined}>
+            <Link
+              key={name}
+              {...playgroundLink(type.name, name)}
+              className={tabs.tab}
+              aria-current={(chosen ? name === chosen : isDefault) ? 'page' : undefined}
+            >
               {isDefault ? t('{label} (default)', { label }) : label}
             </Link>
           ))}
@@ -80,4 +95,3 @@ function Workbench({ type, layout, definition, values }: ExampleProps & { defini
     </>
   );
 }
-

@@ -23,7 +23,11 @@ interface Contribution {
 
 export function FeatureDetails({ feature, features, playground }: FeatureDetailsProps) {
   const documents = useContentTypes();
-  const labelled = [...documents, ...playground, ...features.flatMap(({ blocks, layouts }) => [...blocks, ...layouts])];
+  const labelled = [
+    ...documents,
+    ...playground,
+    ...features.flatMap(({ blocks, layouts }) => [...blocks, ...layouts]),
+  ];
   const labelOf = (name: string) => labelled.find((type) => type.name === name)?.label;
   const isPlayable = (name: string) => playground.some((type) => type.name === name);
 
@@ -35,7 +39,9 @@ export function FeatureDetails({ feature, features, playground }: FeatureDetails
 
   function ofLayout({ name, label, types }: Feature['layouts'][number]): Contribution {
     const shown = types?.find(isPlayable);
-    const note = types?.length ? t('For {types}', { types: types.map((type) => labelOf(type) ?? type).join(', ') }) : t('For every type with layouts');
+    const note = types?.length
+      ? t('For {types}', { types: types.map((type) => labelOf(type) ?? type).join(', ') })
+      : t('For every type with layouts');
     return { name, label, note, link: shown ? playgroundLink(shown, name) : undefined };
   }
 
@@ -66,18 +72,27 @@ export function FeatureDetails({ feature, features, playground }: FeatureDetails
           </Text>
         )}
         <dl className={classes.relations}>
-          <Relation label={t('Depends on')} features={features.filter(({ name }) => feature.dependencies.includes(name))} />
-          <Relation label={t('Needed by')} features={features.filter(({ dependencies }) => dependencies.includes(feature.name))} />
+          <Relation
+            label={t('Depends on')}
+            features={features.filter(({ name }) => feature.dependencies.includes(name))}
+          />
+          <Relation
+            label={t('Needed by')}
+            features={features.filter(({ dependencies }) => dependencies.includes(feature.name))}
+          />
         </dl>
       </header>
-      {groups.map(([title, contributions]) => contributions.length > 0 && <Group key={title} title={title} contributions={contributions} />)}
+      {groups.map(
+        ([title, contributions]) =>
+          contributions.length > 0 && <Group key={title} title={title} contributions={contributions} />,
+      )}
     </article>
   );
 }
 
 function Relation({ label, features }: { label: string; features: Feature[] }) {
   const links = features.map(({ name, title }) => (
-    <Link key={name} {...featureLink(name)}>
+    <Link key={name} {...featureLink(name)} className={classes.relation}>
       {title}
     </Link>
   ));

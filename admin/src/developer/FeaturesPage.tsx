@@ -1,6 +1,6 @@
+import { IconPuzzleOff } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { Link, useSearch } from '@tanstack/react-router';
-import { IconPuzzleOff } from '@tabler/icons-react';
 import { createElement } from 'react';
 import { t } from '../i18n/t';
 import { iconNamed } from '../model/icons';
@@ -32,7 +32,11 @@ export function FeaturesPage() {
               {feature ? (
                 <FeatureDetails feature={feature} features={features} playground={playground} />
               ) : (
-                <EmptyState icon={IconPuzzleOff} title={t('There is no such feature')} text={t('It is not installed on this server.')} />
+                <EmptyState
+                  icon={IconPuzzleOff}
+                  title={t('There is no such feature')}
+                  text={t('It is not installed on this server.')}
+                />
               )}
             </div>
           );

@@ -12,7 +12,9 @@ import { playgroundLink } from './links';
 const byFeature = (types: PlaygroundType[]) =>
   [...new Set(types.map(({ featureTitle }) => featureTitle))].map((group) => ({
     group,
-    items: types.filter(({ featureTitle }) => featureTitle === group).map(({ name, label }) => ({ value: name, label })),
+    items: types
+      .filter(({ featureTitle }) => featureTitle === group)
+      .map(({ name, label }) => ({ value: name, label })),
   }));
 
 /** Any type in any of its layouts, drawn by the site. */
@@ -46,7 +48,15 @@ export function PlaygroundPage() {
           type ? (
             <Example key={type.name} type={type} layout={search.layout} />
           ) : (
-            <EmptyState icon={IconFlask} title={t('There is nothing to draw')} text={types.length > 0 ? t('No installed feature has this type. Choose another.') : t('No installed feature has items or layouts.')} />
+            <EmptyState
+              icon={IconFlask}
+              title={t('There is nothing to draw')}
+              text={
+                types.length > 0
+                  ? t('No installed feature has this type. Choose another.')
+                  : t('No installed feature has items or layouts.')
+              }
+            />
           )
         }
       </Loaded>

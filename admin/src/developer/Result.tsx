@@ -29,10 +29,23 @@ export function Result({ type, data }: { type: string; data: object | undefined 
       {item.error && <Notice tone="error">{messageOf(item.error)}</Notice>}
       <div className={classes.frame}>
         <PreviewFrame item={item.data} theme={isDark ? 'dark' : 'light'}>
-          <ActionIcon variant={isDark ? 'default' : 'subtle'} aria-label={t('Dark')} title={t('Dark')} aria-pressed={isDark} onClick={() => setDark(!isDark)}>
+          <ActionIcon
+            variant={isDark ? 'default' : 'subtle'}
+            aria-label={t('Dark')}
+            title={t('Dark')}
+            aria-pressed={isDark}
+            onClick={() => setDark(!isDark)}
+          >
             <IconMoon size={16} aria-hidden />
           </ActionIcon>
-          <Button size="compact-xs" color="gray" c="var(--mantine-color-text)" variant={showsJson ? 'default' : 'subtle'} aria-pressed={showsJson} onClick={() => setShowsJson(!showsJson)}>
+          <Button
+            size="compact-xs"
+            color="gray"
+            c="var(--mantine-color-text)"
+            variant={showsJson ? 'default' : 'subtle'}
+            aria-pressed={showsJson}
+            onClick={() => setShowsJson(!showsJson)}
+          >
             JSON
           </Button>
         </PreviewFrame>

@@ -42,7 +42,8 @@ export const playgroundQuery = queryOptions({
   queryKey: ['playground'],
   staleTime: modelStaleTime,
   async queryFn() {
-    const query = 'query Playground { playground { name label featureTitle layouts { name label isDefault } example } }';
+    const query =
+      'query Playground { playground { name label featureTitle layouts { name label isDefault } example } }';
     return (await graphql<{ playground: PlaygroundType[] }>(query)).playground;
   },
 });

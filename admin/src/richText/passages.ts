@@ -44,7 +44,9 @@ function ofText(block: Part, objects: Objects): Passage[] {
     const decorators = marks.filter((mark) => !annotations.some(({ _key }) => _key === mark)).sort();
     const look = [block.style ?? 'normal', ...decorators, ...annotations.map(() => 'link')].join(' ');
     const identity = annotations.map(({ id }) => textIn(id)).join();
-    const ending = annotations.filter(({ _key, href }) => href && !marksOf(children[index + 1] ?? {}).includes(`${_key}`));
+    const ending = annotations.filter(
+      ({ _key, href }) => href && !marksOf(children[index + 1] ?? {}).includes(`${_key}`),
+    );
     return [
       { text: textIn(child.text), look, identity },
       ...ending.map(({ href }) => ({ text: ` (${textIn(href)})`, look: 'address' })),

@@ -1,5 +1,14 @@
 import type { Hue } from '@platform-cms/core';
-import { type Icon, IconBrandGraphql, IconHome, IconKey, IconFlask, IconPuzzle, IconShieldLock, IconUsers } from '@tabler/icons-react';
+import {
+  type Icon,
+  IconBrandGraphql,
+  IconFlask,
+  IconHome,
+  IconKey,
+  IconPuzzle,
+  IconShieldLock,
+  IconUsers,
+} from '@tabler/icons-react';
 import type { LinkOptions } from '@tanstack/react-router';
 import { mayOpen, pageLink } from '../extensions/pages';
 import { useRegistry } from '../extensions/registry';

@@ -43,7 +43,11 @@ export const selectionOf = (values: ShownValue[]) => [...new Set(values.map(({ s
 
 /** For a detail page, which draws rich text and not only its words. */
 export const wholeSelectionOf = (values: ShownValue[]) =>
-  selectionOf(values.map((shown) => (shown.field.type === 'richText' ? { ...shown, selection: `${shown.field.name} { json text }` } : shown)));
+  selectionOf(
+    values.map((shown) =>
+      shown.field.type === 'richText' ? { ...shown, selection: `${shown.field.name} { json text }` } : shown,
+    ),
+  );
 
 /** The items of a list, or the one value. */
 export function itemsOf({ field }: Pick<ShownValue, 'field'>, stored: unknown): unknown[] {

@@ -45,7 +45,13 @@ export function EmbedDialog({ stored, isNew, object, around, onDone, onClose }: 
         </AdminForm>
       </EntryContext>
       {isAsking && (
-        <ConfirmDialog title={t('Discard what you entered?')} action={t('Discard changes')} cancel={t('Keep editing')} onConfirm={onClose} onClose={() => setAsking(false)}>
+        <ConfirmDialog
+          title={t('Discard what you entered?')}
+          action={t('Discard changes')}
+          cancel={t('Keep editing')}
+          onConfirm={onClose}
+          onClose={() => setAsking(false)}
+        >
           {t('It has not been put in the text.')}
         </ConfirmDialog>
       )}

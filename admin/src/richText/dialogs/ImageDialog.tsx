@@ -62,7 +62,11 @@ export function ImageDialog({ stored, isNew, onDone, onClose }: ImageDialogProps
             value={textIn(image.alt)}
             onChange={(event) => change('alt', event.currentTarget.value)}
           />
-          <TextInput label={t('Caption')} value={textIn(image.caption)} onChange={(event) => change('caption', event.currentTarget.value)} />
+          <TextInput
+            label={t('Caption')}
+            value={textIn(image.caption)}
+            onChange={(event) => change('caption', event.currentTarget.value)}
+          />
           <DialogButtons isNew={isNew} onCancel={onClose} />
         </Stack>
       </form>

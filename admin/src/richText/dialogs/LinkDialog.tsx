@@ -20,7 +20,10 @@ export function LinkDialog({ onClose }: { onClose: () => void }) {
   const wasToEntry = current?._type === 'entryLink';
   const [kind, setKind] = useState(wasToEntry ? 'entry' : 'address');
   const [address, setAddress] = useState(textIn(current?.href));
-  const [target, setTarget] = useState({ type: textIn(wasToEntry && current.type), id: textIn(wasToEntry && current.id) });
+  const [target, setTarget] = useState({
+    type: textIn(wasToEntry && current.type),
+    id: textIn(wasToEntry && current.id),
+  });
   const [text, setText] = useState('');
   const [error, setError] = useState<string>();
   const types = useContentTypes();
@@ -37,7 +40,8 @@ export function LinkDialog({ onClose }: { onClose: () => void }) {
     } else {
       const href = completeAddress(address);
       if (!href) return setError(t('Enter an address.'));
-      if (!isSafeAddress(href)) return setError(t('Use a web address, an email address, a tel: number or a path such as /about.'));
+      if (!isSafeAddress(href))
+        return setError(t('Use a web address, an email address, a tel: number or a path such as /about.'));
       setLink(editor, { _type: 'link', ...kept, href }, text || address.trim());
     }
     onClose();
@@ -57,7 +61,17 @@ export function LinkDialog({ onClose }: { onClose: () => void }) {
             ]}
           />
           {kind === 'address' ? (
-            <TextInput data-autofocus label={t('Address')} placeholder="https://" inputMode="url" spellCheck={false} autoCapitalize="off" value={address} error={error} onChange={(event) => setAddress(event.currentTarget.value)} />
+            <TextInput
+              data-autofocus
+              label={t('Address')}
+              placeholder="https://"
+              inputMode="url"
+              spellCheck={false}
+              autoCapitalize="off"
+              value={address}
+              error={error}
+              onChange={(event) => setAddress(event.currentTarget.value)}
+            />
           ) : (
             <>
               <Select
@@ -70,11 +84,25 @@ export function LinkDialog({ onClose }: { onClose: () => void }) {
                 onChange={(name) => setTarget({ type: name ?? '', id: '' })}
               />
               {type && (
-                <EntryPicker key={type.name} label={t('Entry')} target={type} chosenTitle={title} error={target.id ? undefined : error} onPick={(id) => setTarget({ ...target, id })} />
+                <EntryPicker
+                  key={type.name}
+                  label={t('Entry')}
+                  target={type}
+                  chosenTitle={title}
+                  error={target.id ? undefined : error}
+                  onPick={(id) => setTarget({ ...target, id })}
+                />
               )}
             </>
           )}
-          {needsText && <TextInput label={t('Text')} placeholder={kind === 'entry' ? title : address} value={text} onChange={(event) => setText(event.currentTarget.value)} />}
+          {needsText && (
+            <TextInput
+              label={t('Text')}
+              placeholder={kind === 'entry' ? title : address}
+              value={text}
+              onChange={(event) => setText(event.currentTarget.value)}
+            />
+          )}
           <DialogButtons isNew={!current} onCancel={onClose} />
         </Stack>
       </form>

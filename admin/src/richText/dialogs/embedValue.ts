@@ -7,7 +7,9 @@ type Objects = FormDefinition['objects'];
 function flatValue(written: unknown, before: unknown, field: FieldDefinition, objects: Objects): unknown {
   if (!isRecord(written) || !(field.object ?? field.blocks)) return written;
   const key = written._key === undefined ? {} : { _key: written._key };
-  const form = field.object ? objects[field.object] : field.blocks?.map((name) => objects[name]).find((one) => one && one.inputName in written);
+  const form = field.object
+    ? objects[field.object]
+    : field.blocks?.map((name) => objects[name]).find((one) => one && one.inputName in written);
   // A block whose type is not installed is written as nothing but its key.
   if (!form) return before;
   const members = field.object ? written : written[form.inputName];

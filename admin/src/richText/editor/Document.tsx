@@ -43,7 +43,8 @@ function Connection({ readOnly, onChange, originals }: DocumentProps & { origina
     const blocks = () => editor.getSnapshot().context.value;
     // The editor replaces a block whenever it changes it. Any other is stored exactly as it was loaded.
     let untouched = new Set<PortableTextBlock>();
-    const stored = (block: PortableTextBlock) => (untouched.has(block) && originals.get(block._key)) || fromEditor({ ...block });
+    const stored = (block: PortableTextBlock) =>
+      (untouched.has(block) && originals.get(block._key)) || fromEditor({ ...block });
     const subscriptions = [
       editor.on('ready', () => {
         untouched = new Set(blocks());

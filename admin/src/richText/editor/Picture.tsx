@@ -18,7 +18,13 @@ export function Picture({ image }: { image: Part }) {
   return (
     <figure>
       {address && address !== failed ? (
-        <img src={address} alt={alt} draggable={false} referrerPolicy="no-referrer" onError={() => setFailed(address)} />
+        <img
+          src={address}
+          alt={alt}
+          draggable={false}
+          referrerPolicy="no-referrer"
+          onError={() => setFailed(address)}
+        />
       ) : (
         <BlockCard icon={IconPhotoOff} label={alt || t('Image')}>
           {t('This image cannot be shown here. Saving keeps it.')}

@@ -59,7 +59,10 @@ export function canIndent(snapshot: EditorSnapshot, step: 1 | -1) {
   const level = first.node.level ?? 1;
   if (step < 0) return level > 1;
   const point = { path: first.path, offset: 0 };
-  const above = getPreviousBlock({ ...snapshot, context: { ...snapshot.context, selection: { anchor: point, focus: point } } });
+  const above = getPreviousBlock({
+    ...snapshot,
+    context: { ...snapshot.context, selection: { anchor: point, focus: point } },
+  });
   return level < deepestLevel && Boolean(above?.node.listItem) && Number(above?.node.level) >= level;
 }
 

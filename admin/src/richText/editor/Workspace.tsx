@@ -38,7 +38,8 @@ export function Workspace({ form, field, state }: FieldProps) {
   function takeKey(event: KeyboardEvent) {
     const snapshot = editor.getSnapshot();
     if (event.key === 'Tab' && letsTabPass(snapshot, event.shiftKey)) event.stopPropagation();
-    if (event.key === 'F10' && event.altKey) frame.current?.querySelector<HTMLElement>('[role=toolbar] [tabindex="0"]')?.focus();
+    if (event.key === 'F10' && event.altKey)
+      frame.current?.querySelector<HTMLElement>('[role=toolbar] [tabindex="0"]')?.focus();
     if (linkKeys.guard(event) && !locked && !isInCode(snapshot)) {
       event.preventDefault();
       event.stopPropagation();
@@ -49,7 +50,12 @@ export function Workspace({ form, field, state }: FieldProps) {
   return (
     <SurroundingsContext value={surroundings}>
       <Shortcuts />
-      <div ref={frame} className={classes.frame} data-locked={locked || undefined} data-invalid={state.errors.length > 0 || undefined}>
+      <div
+        ref={frame}
+        className={classes.frame}
+        data-locked={locked || undefined}
+        data-invalid={state.errors.length > 0 || undefined}
+      >
         {!locked && <Toolbar embeds={field.definition.embeds ?? []} onEditLink={editLink} />}
         <div {...handlers} onKeyDownCapture={takeKey}>
           <PortableTextEditable

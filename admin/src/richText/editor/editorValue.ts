@@ -1,4 +1,4 @@
-import { defaultKeyGenerator, type PortableTextBlock } from '@portabletext/editor';
+import { keyGenerator, type PortableTextBlock } from '@portabletext/editor';
 import { isRecord } from '../../fields/values';
 import { type Part, partsIn, textIn } from '../portableText';
 
@@ -14,7 +14,7 @@ export const storedIn = (node: object): Part => ('stored' in node && isRecord(no
 
 const keyed = <Node extends Part>(node: Node, { _key }: Part = node) => ({
   ...node,
-  _key: textIn(_key) || defaultKeyGenerator(),
+  _key: textIn(_key) || keyGenerator(),
 });
 
 const holdsOnly = (list: unknown, test: (part: Part) => boolean) =>
@@ -59,7 +59,8 @@ function boxBlock(block: Part, isInTable: boolean): Part {
 }
 
 /** Stored blocks as the editor takes them. */
-export const toEditor = (blocks: Part[]) => blocks.map((block) => boxBlock(block, false)) as PortableTextBlock[];
+export const toEditor = (blocks: Part[]) =>
+  blocks.map((block) => boxBlock(block, false)) as (PortableTextBlock & Part)[];
 
 /** What a box or a link stands for. A link that the editor made itself has no `stored`. */
 export function unbox(node: Part): Part {
@@ -75,13 +76,15 @@ export const textOfBlock = (block: Part) =>
 export function fromEditor(block: Part): Part {
   if (block._type === 'table') return mapCells(block, fromEditor);
   if (block._type !== 'block') return unbox(block);
-  if (block.style === codeStyle) return { _type: 'code', ...storedIn(block), _key: block._key, code: textOfBlock(block) };
+  if (block.style === codeStyle)
+    return { _type: 'code', ...storedIn(block), _key: block._key, code: textOfBlock(block) };
   const { stored: _, ...text } = block;
   return { ...text, children: partsIn(block.children).map(unbox), markDefs: partsIn(block.markDefs).map(unbox) };
 }
 
 const hasNoContent = (block: Part) =>
-  block._type === 'block' && partsIn(block.children).every(({ _type, text }) => _type === 'span' && !textIn(text).trim());
+  block._type === 'block' &&
+  partsIn(block.children).every(({ _type, text }) => _type === 'span' && !textIn(text).trim());
 
 /** A field's value for stored blocks: without the empty lines at its end, and null when that is all there is. */
 export function toFieldValue(blocks: Part[]) {

@@ -1,5 +1,10 @@
 import type { Editor, EditorSnapshot } from '@portabletext/editor';
-import { getFocusSpan, getFocusTextBlock, getSelectedSpans, isSelectionCollapsed } from '@portabletext/editor/selectors';
+import {
+  getFocusSpan,
+  getFocusTextBlock,
+  getSelectedSpans,
+  isSelectionCollapsed,
+} from '@portabletext/editor/selectors';
 import { marksOf, type Part } from '../portableText';
 import { boxAnnotation, unbox } from './editorValue';
 
@@ -8,7 +13,8 @@ export function linkAt(snapshot: EditorSnapshot) {
   const block = getFocusTextBlock(snapshot);
   const spans = isSelectionCollapsed(snapshot) ? [getFocusSpan(snapshot)] : getSelectedSpans(snapshot);
   const link = block?.node.markDefs?.find(
-    ({ _type, _key }) => _type === 'link' && spans.length > 0 && spans.every((span) => span?.node.marks?.includes(_key)),
+    ({ _type, _key }) =>
+      _type === 'link' && spans.length > 0 && spans.every((span) => span?.node.marks?.includes(_key)),
   );
   if (!block || !link) return undefined;
   const covered = block.node.children.filter((child) => marksOf({ ...child }).includes(link._key));

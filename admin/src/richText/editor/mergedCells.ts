@@ -1,10 +1,12 @@
-import { defaultKeyGenerator } from '@portabletext/editor';
+import { keyGenerator } from '@portabletext/editor';
 import { type Part, partsIn } from '../portableText';
 
 export const spanOf = (span: unknown) => Math.min(Math.max(Math.trunc(Number(span)) || 1, 1), 100);
 
 export const hasMergedCells = (table: Part) =>
-  partsIn(table.rows).some(({ cells }) => partsIn(cells).some((cell) => spanOf(cell.colSpan) * spanOf(cell.rowSpan) > 1));
+  partsIn(table.rows).some(({ cells }) =>
+    partsIn(cells).some((cell) => spanOf(cell.colSpan) * spanOf(cell.rowSpan) > 1),
+  );
 
 /** The table's rows with an empty cell in each place that a merged cell covered. */
 export function splitMergedCells(table: Part): Part[] {
@@ -26,7 +28,7 @@ export function splitMergedCells(table: Part): Part[] {
     ...row,
     cells: Array.from({ length }, (_, left) => {
       const cell = grid[top]?.[left];
-      return typeof cell === 'object' ? cell : { _type: 'cell', _key: defaultKeyGenerator(), value: [] };
+      return typeof cell === 'object' ? cell : { _type: 'cell', _key: keyGenerator(), value: [] };
     }),
   }));
 }

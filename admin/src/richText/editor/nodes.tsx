@@ -17,7 +17,15 @@ import classes from './text.module.css';
 
 export const deepestLevel = 10;
 
-const decoratorTags = { strong: 'strong', em: 'em', underline: 'u', 'strike-through': 's', code: 'code', sub: 'sub', sup: 'sup' };
+const decoratorTags = {
+  strong: 'strong',
+  em: 'em',
+  underline: 'u',
+  'strike-through': 's',
+  code: 'code',
+  sub: 'sub',
+  sup: 'sup',
+};
 
 function tagOf(style = 'normal') {
   if (style === codeStyle) return 'pre';

@@ -1,4 +1,11 @@
-import { type ContainerRenderProps, defineContainer, type EditorSnapshot, type Path, useEditor, useEditorSelector } from '@portabletext/editor';
+import {
+  type ContainerRenderProps,
+  defineContainer,
+  type EditorSnapshot,
+  type Path,
+  useEditor,
+  useEditorSelector,
+} from '@portabletext/editor';
 import { isKeyedSegment } from '@portabletext/editor/utils';
 import { defineTable } from '@portabletext/plugin-table';
 import { type Part, partsIn } from '../portableText';
@@ -12,7 +19,7 @@ const keyAt = (path: Path, depth: number) => {
 
 /** The table that a path leads into. Tables are only at the top level. */
 export const tableAt = ({ context }: EditorSnapshot, path: Path | undefined): Part | undefined =>
-  path?.[1] === 'rows' ? context.value.find(({ _key }) => _key === keyAt(path, 0)) as Part | undefined : undefined;
+  path?.[1] === 'rows' ? (context.value.find(({ _key }) => _key === keyAt(path, 0)) as Part | undefined) : undefined;
 
 function Cell({ attributes, children, node, path }: ContainerRenderProps) {
   const isHeader = useEditorSelector(useEditor(), (snapshot) => {
@@ -21,7 +28,12 @@ function Cell({ attributes, children, node, path }: ContainerRenderProps) {
   });
   // Changing the element would lose the caret.
   return (
-    <td {...attributes} role={isHeader ? 'columnheader' : undefined} colSpan={spanOf(node.colSpan)} rowSpan={spanOf(node.rowSpan)}>
+    <td
+      {...attributes}
+      role={isHeader ? 'columnheader' : undefined}
+      colSpan={spanOf(node.colSpan)}
+      rowSpan={spanOf(node.rowSpan)}
+    >
       {children}
     </td>
   );

@@ -31,9 +31,13 @@ const htmlBehavior = (track: Track) =>
         effect(({ send }) => {
           // The clipboard can only be read during its event.
           const plain = originEvent.originEvent.dataTransfer.getData('text/plain');
-          const pastePlain = () => plain && send({ type: 'deserialize.data', mimeType: 'text/plain', data: plain, originEvent });
+          const pastePlain = () =>
+            plain && send({ type: 'deserialize.data', mimeType: 'text/plain', data: plain, originEvent });
           const pasting = convertHtml(html).then(
-            (data) => data.length > 0 ? send({ type: 'deserialization.success', mimeType: 'text/html', data, originEvent }) : pastePlain(),
+            (data) =>
+              data.length > 0
+                ? send({ type: 'deserialization.success', mimeType: 'text/html', data, originEvent })
+                : pastePlain(),
             (error) => {
               pastePlain();
               notifyFailure(plain ? new Error(t('The text was pasted without its formatting.')) : error);
@@ -74,11 +78,13 @@ async function insertImages(editor: Editor, files: File[], place: EditorSelectio
 export function usePasting() {
   const editor = useEditor();
   const [running, setRunning] = useState<{ activity: string }[]>([]);
-  const [track] = useState((): Track => (activity, work) => {
-    const job = { activity };
-    setRunning((jobs) => [...jobs, job]);
-    void work.finally(() => setRunning((jobs) => jobs.filter((other) => other !== job)));
-  });
+  const [track] = useState(
+    (): Track => (activity, work) => {
+      const job = { activity };
+      setRunning((jobs) => [...jobs, job]);
+      void work.finally(() => setRunning((jobs) => jobs.filter((other) => other !== job)));
+    },
+  );
 
   useEffect(() => {
     const removers = [htmlBehavior(track), addressOverText].map((behavior) => editor.registerBehavior({ behavior }));
@@ -87,7 +93,11 @@ export function usePasting() {
     };
   }, [editor, track]);
 
-  function takeFiles(event: ClipboardEvent | DragEvent, { files }: DataTransfer, point = editor.getSnapshot().context.selection?.focus) {
+  function takeFiles(
+    event: ClipboardEvent | DragEvent,
+    { files }: DataTransfer,
+    point = editor.getSnapshot().context.selection?.focus,
+  ) {
     if (files.length === 0 || editor.getSnapshot().context.readOnly) return;
     event.preventDefault();
     event.stopPropagation();
@@ -106,7 +116,11 @@ export function usePasting() {
     onDropCapture(event: DragEvent) {
       // Dragging one of the text's own images offers its file too.
       if (event.dataTransfer.types.includes('application/x-portable-text')) return;
-      takeFiles(event, event.dataTransfer, editor.dom.getPointAtCoordinates({ x: event.clientX, y: event.clientY }) ?? undefined);
+      takeFiles(
+        event,
+        event.dataTransfer,
+        editor.dom.getPointAtCoordinates({ x: event.clientX, y: event.clientY }) ?? undefined,
+      );
     },
   };
   return { activity: running[0]?.activity, handlers };

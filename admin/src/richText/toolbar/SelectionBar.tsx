@@ -70,7 +70,9 @@ function BlockTools({ stored, path }: Selected) {
   const send = useSend();
   return (
     <Bar label={labelOfBlock(stored, objects)}>
-      {hasDialog(stored, objects) && <Tool label={t('Edit')} icon={IconPencil} onClick={() => edit?.({ stored, path })} />}
+      {hasDialog(stored, objects) && (
+        <Tool label={t('Edit')} icon={IconPencil} onClick={() => edit?.({ stored, path })} />
+      )}
       <Tool label={t('Move up')} icon={IconArrowUp} onClick={() => send({ type: 'move.block up', at: path })} />
       <Tool label={t('Move down')} icon={IconArrowDown} onClick={() => send({ type: 'move.block down', at: path })} />
       <Tool label={t('Remove')} icon={IconTrash} onClick={() => send({ type: 'delete.block', at: path })} />

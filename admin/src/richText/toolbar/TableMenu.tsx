@@ -35,7 +35,9 @@ export function TableMenu() {
   return (
     <ToolMenu text={t('Table')}>
       {isMerged && (
-        <Menu.Item onClick={() => send({ type: 'block.set', at: tablePath, props: { rows: splitMergedCells(table) } })}>
+        <Menu.Item
+          onClick={() => send({ type: 'block.set', at: tablePath, props: { rows: splitMergedCells(table) } })}
+        >
           {t('Split merged cells')}
         </Menu.Item>
       )}

@@ -3,7 +3,8 @@ import { type EditorEvent, type EditorSnapshot, useEditor, useEditorSelector } f
 import type { Icon } from '@tabler/icons-react';
 import classes from './toolbar.module.css';
 
-export const useSelected = <Value,>(selector: (snapshot: EditorSnapshot) => Value) => useEditorSelector(useEditor(), selector);
+export const useSelected = <Value,>(selector: (snapshot: EditorSnapshot) => Value) =>
+  useEditorSelector(useEditor(), selector);
 
 /** Gives a function that sends events to the editor and puts the focus back in the text. */
 export function useSend() {

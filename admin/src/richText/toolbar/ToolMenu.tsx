@@ -22,7 +22,10 @@ export function ToolMenu({ text, label, width, children }: ToolMenuProps) {
           <IconChevronDown size={13} aria-hidden />
         </UnstyledButton>
       </Menu.Target>
-      <Menu.Dropdown className={classes.dropdown} onKeyDown={({ key }) => key === 'Escape' && editor.send({ type: 'focus' })}>
+      <Menu.Dropdown
+        className={classes.dropdown}
+        onKeyDown={({ key }) => key === 'Escape' && editor.send({ type: 'focus' })}
+      >
         {children}
       </Menu.Dropdown>
     </Menu>

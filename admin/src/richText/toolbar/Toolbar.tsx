@@ -1,7 +1,28 @@
 import { useEditor } from '@portabletext/editor';
-import { getFocusBlockObject, getSelectedTextBlocks, isActiveDecorator, isActiveListItem } from '@portabletext/editor/selectors';
+import {
+  getFocusBlockObject,
+  getSelectedTextBlocks,
+  isActiveDecorator,
+  isActiveListItem,
+} from '@portabletext/editor/selectors';
 import * as keys from '@portabletext/keyboard-shortcuts';
-import { type Icon, IconArrowBackUp, IconArrowForwardUp, IconBold, IconCode, IconIndentDecrease, IconIndentIncrease, IconItalic, IconLink, IconList, IconListNumbers, IconStrikethrough, IconSubscript, IconSuperscript, IconUnderline } from '@tabler/icons-react';
+import {
+  type Icon,
+  IconArrowBackUp,
+  IconArrowForwardUp,
+  IconBold,
+  IconCode,
+  IconIndentDecrease,
+  IconIndentIncrease,
+  IconItalic,
+  IconLink,
+  IconList,
+  IconListNumbers,
+  IconStrikethrough,
+  IconSubscript,
+  IconSuperscript,
+  IconUnderline,
+} from '@tabler/icons-react';
 import { t } from '../../i18n/t';
 import { isInCode } from '../editor/codeBlocks';
 import { canIndent } from '../editor/Shortcuts';
@@ -63,8 +84,18 @@ export function Toolbar({ embeds, onEditLink }: { embeds: string[]; onEditLink: 
       </div>
       {isInTable ? <TableMenu /> : <InsertMenu embeds={embeds} />}
       <div className={classes.group}>
-        <Tool label={t('Undo')} icon={IconArrowBackUp} keys={keys.undo.keys} onClick={() => send({ type: 'history.undo' })} />
-        <Tool label={t('Redo')} icon={IconArrowForwardUp} keys={keys.redo.keys} onClick={() => send({ type: 'history.redo' })} />
+        <Tool
+          label={t('Undo')}
+          icon={IconArrowBackUp}
+          keys={keys.undo.keys}
+          onClick={() => send({ type: 'history.undo' })}
+        />
+        <Tool
+          label={t('Redo')}
+          icon={IconArrowForwardUp}
+          keys={keys.redo.keys}
+          onClick={() => send({ type: 'history.redo' })}
+        />
       </div>
     </div>
   );
@@ -89,7 +120,13 @@ function IndentTool({ step, ...tool }: Omit<Toggle, 'name'> & { step: 1 | -1 }) 
 
   function indent() {
     const items = getSelectedTextBlocks(editor.getSnapshot()).filter(({ node }) => node.listItem);
-    send(...items.map(({ node, path }) => ({ type: 'block.set' as const, at: path, props: { level: Math.max((node.level ?? 1) + step, 1) } })));
+    send(
+      ...items.map(({ node, path }) => ({
+        type: 'block.set' as const,
+        at: path,
+        props: { level: Math.max((node.level ?? 1) + step, 1) },
+      })),
+    );
   }
 
   return <Tool {...tool} disabled={!isPossible} onClick={indent} />;
