@@ -1,4 +1,4 @@
-import { type Item, isItem, isUnresolved, limits, resolveLayout } from '@platform-cms/core/content';
+import { type Item, isItem, isRoute, isUnresolved, limits, resolveLayout } from '@platform-cms/core/content';
 import { createContext, type ReactNode, use, useMemo } from 'react';
 import { Guard } from './Guard';
 import { Placeholder } from './Placeholder';
@@ -41,7 +41,8 @@ function Modified({ item, children }: { item: Item; children: ReactNode }) {
 function Resolved({ item, layout: override }: ContentProps & { item: Item }) {
   const resolved = resolveLayout(useRuntime().registry, item, useConditions(), override);
   const outer = use(AncestorsContext);
-  const entry = item.id && `${item.id} ${resolved?.layout._type}`;
+  // A page inside a page is only a link to it, so it may list itself.
+  const entry = item.id && !isRoute(item) && `${item.id} ${resolved?.layout._type}`;
   const inner = useMemo(
     () => ({ depth: outer.depth + 1, entries: entry ? [...outer.entries, entry] : outer.entries }),
     [outer, entry],

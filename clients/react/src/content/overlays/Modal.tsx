@@ -18,7 +18,11 @@ export function Modal({ placement = 'center', onClose, children, ...attributes }
     if (!dialog) return;
     dialog.showModal();
     modals.set([...modals.get(), dialog]);
-    return () => modals.set(modals.get().filter((other) => other !== dialog));
+    return () => {
+      // Closing, unlike removing, gives the focus back.
+      dialog.close();
+      modals.set(modals.get().filter((other) => other !== dialog));
+    };
   }, [dialog, modals]);
 
   return (
@@ -28,7 +32,7 @@ export function Modal({ placement = 'center', onClose, children, ...attributes }
       className="pc-dialog"
       data-placement={placement}
       aria-modal="true"
-      onClose={(event) => event.target === dialog && onClose()}
+      onClose={(event) => event.target === dialog && !dialog.open && onClose()}
     >
       {children}
       {/* Whatever is outside the top dialog can be neither heard nor reached. */}
