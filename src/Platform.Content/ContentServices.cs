@@ -42,7 +42,7 @@ internal static class ContentServices
             .AddSingleton(StoreOf)
             .AddSingleton<FeatureCalls>()
             .AddSingleton<FeatureFields>()
-            .AddSingleton<Inputs>()
+            .AddSingleton<Inputs>().AddSingleton<Previews>().AddScoped<PreviewLinks>()
             .AddSingleton<EntryConditions>()
             .AddSingleton<EntryExtras>()
             .AddSingleton<ScreenOperations>()

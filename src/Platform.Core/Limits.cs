@@ -59,4 +59,17 @@ internal static class Limits
     public const int FeatureReads = 2_000;
     public const int ValuesPerRequest = 500_000;
     public const int ReferenceDepth = 5;
+    public const int PreviewLinkHours = 30 * 24;
+
+    public const int HtmlLength = 2_000_000;
+    public const int HtmlDepth = 256;
+    public const int HtmlOpenTags = 2 * HtmlDepth;
+    public const int RichTextMarks = 32;
+    public const int RichTextLevels = 10;
+
+    public const int FileNameLength = 200;
+    public const int ImageSide = 4_096;
+    public const int WaitingImages = 256;
+    public const int UnclaimedHours = 24;
+    public const int UnclaimedAttachments = 2_000;
 }

@@ -67,18 +67,24 @@ public static class PlatformApp
             );
         }
 
-        var admin = AdminAddress(app.Urls.First());
+        var root = RootAddress(app.Urls.First());
+var admin = $"{root}/admin";
         if (app.Services.GetRequiredService<SetupToken>().Issued is { } token)
         {
             Console.WriteLine($"Create the first administrator: {admin}/setup#token={token}");
         }
 
-        Console.WriteLine($"Admin: {admin}");
+        if (app.Services.GetRequiredService<WebApps>().HasOwnSite)
+{
+Console.WriteLine($"Site: {root}/site");
+}
+
+Console.WriteLine($"Admin: {admin}");
         await Microsoft.Extensions.Hosting.HostingAbstractionsHostExtensions.WaitForShutdownAsync(app);
         return 0;
     }
 
     /// <summary>An address that means "every interface" cannot be opened in a browser.</summary>
-    private static string AdminAddress(string listening) =>
-        listening.Replace("://[::]", "://localhost").Replace("://0.0.0.0", "://localhost").TrimEnd('/') + "/admin";
+    private static string RootAddress(string listening) =>
+        listening.Replace("://[::]", "://localhost").Replace("://0.0.0.0", "://localhost").TrimEnd('/') ;
 }

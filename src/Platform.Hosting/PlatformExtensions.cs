@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection.Extensions;
 using Microsoft.Extensions.Hosting;
 using Platform.GraphQL;
+using Platform.Media;
 
 namespace Platform.Hosting;
 
@@ -16,12 +17,12 @@ public static class PlatformExtensions
         var settings = new PlatformSettings(builder.Configuration, builder.Environment, problems);
         return builder.AddPlatform(
             settings,
-            FeatureScanner.ScanApplication(settings.FeatureDirectory, problems),
+            [.. FeatureScanner.ScanApplication(settings.FeatureDirectory, problems), .. MediaFeature.Classes],
             problems
         );
     }
 
-    /// <summary>Maps <c>/graphql</c>, <c>/admin</c>, <c>/auth</c>, <c>/health</c> and <c>/features</c>.</summary>
+    /// <summary>Maps <c>/graphql</c>, <c>/admin</c>, <c>/auth</c>, <c>/media</c>, <c>/health</c>, <c>/features</c> and, if the app embeds one, <c>/site</c>.</summary>
     public static IEndpointRouteBuilder MapPlatform(this IEndpointRouteBuilder routes)
     {
         var services = routes.ServiceProvider;
@@ -32,7 +33,8 @@ public static class PlatformExtensions
             .Wrap(services.GetRequiredService<CrossOrigin>().InvokeAsync);
         AuthEndpoints.Map(routes.MapGroup("/auth").Wrap(guard.AuthAsync));
         routes.MapGet("/health", Health.ReportAsync);
-        new AdminFiles(services.GetRequiredService<AdminModules>()).Map(routes);
+        services.GetRequiredService<WebApps>().Map(routes);
+services.GetRequiredService<MediaEndpoints>().Map(routes.MapGroup("/media").Wrap(services.GetRequiredService<CrossOrigin>().InvokeAsync));
         foreach (var (endpoint, api) in FeatureEndpoints.Map(routes, services.GetRequiredService<ContentModel>()))
         {
             // Last, since a minimal API's request delegate is only made after the ordinary conventions have run.
@@ -53,7 +55,9 @@ public static class PlatformExtensions
         ModelProblems problems
     )
     {
-        var model = ModelAssembler.Build(classes, settings.Locales, problems);
+        var model = ModelAssembler.Build(classes, settings.Locales, problems, disabledFeatures: settings.DisabledFeatures);
+model.MediaUrl = settings.MediaUrl ?? model.MediaUrl;
+model.AttachmentBytes = settings.Media.AttachmentBytes;
         var schema = PlatformSchema.Describe(model, problems);
         AccessRuleChecks.Check(model, problems);
         problems.ThrowIfAny();
@@ -64,7 +68,7 @@ public static class PlatformExtensions
             .AddSingleton(settings)
             .AddContent(model)
             .AddRevisionStore(settings.Database, settings.Storage)
-            .AddAccounts(settings)
+            .AddAccounts(settings).AddMedia(settings.Media).AddSingleton<MediaEndpoints>().AddSingleton<WebApps>().AddSingleton<ISite>(provider => provider.GetRequiredService<WebApps>()).AddSingleton<ISecrets, Secrets>()
             .AddSingleton<RequestGuard>()
             .AddSingleton<IOperationGate>(provider => provider.GetRequiredService<RequestGuard>())
             .AddSingleton<CrossOrigin>()

@@ -1,6 +1,7 @@
 using System.Globalization;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.Hosting;
+using Platform.Media;
 using Platform.Storage.Postgres;
 using Platform.Storage.Sqlite;
 
@@ -46,7 +47,12 @@ internal sealed class PlatformSettings
             KeepVersions = Count("History:KeepVersions"),
             KeepFor = Count("History:KeepDays") is { } days ? TimeSpan.FromDays(Math.Min(days, LongestDays)) : null,
         };
-        BootstrapApiKey = Text("BootstrapApiKey");
+        DisabledFeatures = List("DisabledFeatures");
+SiteUrl = Address("Site:Url");
+MediaUrl = Address("Media:Url");
+Media = new MediaSettings(Path.Combine(DataDirectory, "media"), (Count("Limits:UploadMegabytes") ?? 256) * MediaSettings.Megabyte, (Count("Limits:AttachmentMegabytes") ?? 20) * MediaSettings.Megabyte, (Count("Limits:ImageMegapixels") ?? 120) * 1_000_000L, (Count("Media:CacheMegabytes") ?? 1024) * MediaSettings.Megabyte);
+
+BootstrapApiKey = Text("BootstrapApiKey");
 
         if (BootstrapApiKey is { Length: < ShortestKey })
         {
@@ -88,6 +94,14 @@ internal sealed class PlatformSettings
     public StorageSettings Storage { get; }
 
     public string? BootstrapApiKey { get; }
+
+public string[] DisabledFeatures { get; }
+
+public string? SiteUrl { get; }
+
+public string? MediaUrl { get; }
+
+public MediaSettings Media { get; }
 
     private IDatabase ChooseDatabase(string? connectionString, int lockTimeoutSeconds)
     {
@@ -134,7 +148,24 @@ internal sealed class PlatformSettings
                     .Where(item => item.Length > 0),
             ];
 
-    private bool? Flag(string name)
+    private string? Address(string name)
+{
+if (Text(name) is not { } text)
+{
+return null;
+}
+
+var isAbsolute = Uri.TryCreate(text, UriKind.Absolute, out var uri) && uri is { Scheme: "http" or "https", Query: "", Fragment: "" };
+if (!isAbsolute && text is not (['/'] or ['/', not '/', ..]))
+{
+_problems.Add($"Platform:{name} is '{text}', which is not an address.", "Write it as https://example.com or /path.");
+return null;
+}
+
+return text.TrimEnd('/');
+}
+
+private bool? Flag(string name)
     {
         if (Text(name) is not { } text)
         {

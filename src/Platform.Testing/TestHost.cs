@@ -131,8 +131,11 @@ public sealed class TestHost : IAsyncDisposable
             _ownDatabase = settings.Database as PostgresDatabase;
         }
 
-        builder.AddPlatform(settings, [.. options.Sources.SelectMany(source => source(problems))], problems);
+        List<Type> classes = [.. options.Sources.SelectMany(source => source(problems))];
+builder.AddPlatform(settings, options.HasMedia || classes.Exists(UsesMedia) ? [.. classes, .. MediaFeature.Classes] : classes, problems);
         options.ServiceChanges.ForEach(change => change(builder.Services));
         return builder.Build();
     }
+
+private static bool UsesMedia(Type type) => type.GetProperties().Select(property => FieldResolver.ItemTypeOf(property.PropertyType) ?? property.PropertyType).Any(held => held == typeof(Ref<MediaFile>) || held == typeof(RichText));
 }

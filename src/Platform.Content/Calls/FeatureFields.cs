@@ -44,11 +44,11 @@ internal sealed class FeatureFields(ContentModel model, FeatureCalls calls, Form
     }
 
     /// <summary>Entries are read again as the caller, so that a handler cannot hand out what they may not see.</summary>
-    public async Task<List<ContentNode>> NodesOfAsync(EntryGraph graph, FieldModel shape, object result)
+    public async Task<List<ContentNode>> NodesOfAsync(EntryGraph graph, FieldModel shape, object result, View view)
     {
         var items = shape.IsList ? ((IEnumerable)result).OfType<object>().ToList() : [result];
         graph.Session.Spend(items.Count);
-        var view = new View(shape.Target, Stage.Published, model.Locales.Default);
+        
         if (shape.Kind == FieldKind.Object)
         {
             return items.ConvertAll(item => new ContentNode(

@@ -18,6 +18,8 @@ internal interface IJobList
 
     ValueTask AddAsync(Job job);
 
+ValueTask<long> CountAsync(string kind);
+
     ValueTask CancelAsync(string kind, string subject);
 }
 

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Platform.Fields;
 
 namespace Platform.Content;
 
@@ -25,7 +26,14 @@ internal static class FilterParser
         return [.. new Node(json, "orderBy", Depth: 1).Items().Select(key => OfSortKey(type, key, through: null))];
     }
 
-    /// <summary>The condition that a field equals a value given as JSON.</summary>
+    public static EntryQuery ParseQuery(View view, SavedQuery saved) => new(view)
+{
+Filter = saved.Where is { } where ? Parse(view.Type, where) : null,
+Order = saved.OrderBy is { } order ? ParseOrder(view.Type, order) : [],
+First = saved.First ?? Limits.DefaultPageSize,
+};
+
+/// <summary>The condition that a field equals a value given as JSON.</summary>
     public static Filter ParseEqual(FieldModel field, JsonElement json) =>
         Filter.Equal(field, new Node(json, field.Name, Depth: 1).Value(field));
 
@@ -44,7 +52,8 @@ internal static class FilterParser
 
         if (field?.Kind != FieldKind.Reference)
         {
-            return new SortKey(field ?? throw value.Refusal("There is no such field."), value.Json.ValueEquals("DESC"))
+            var direction = value.Json.TryGetText(out var text) && text is "ASC" or "DESC" ? text : throw value.Refusal("Expected ASC or DESC.");
+return new SortKey(field ?? throw value.Refusal("There is no such field."), direction == "DESC")
             {
                 Through = through,
             };
@@ -63,7 +72,8 @@ internal static class FilterParser
                 "isNull" => value.Flag() ? new Filter.Not(Filter.Always) : Filter.Always,
                 "id" when type.IsDocument => OfValue(MetaFields.Id, value),
                 Meta => All(value, OfMeta),
-                _ => OfField(type.FindField(name) ?? throw value.Refusal("There is no such field."), value),
+                _ when type.FindField(name) is { IsFilterable: true } field => OfField(field, value),
+_ => throw value.Refusal("There is no such field to filter by."),
             });
 
     private static Filter OfMeta(string name, Node node) =>
@@ -98,7 +108,7 @@ internal static class FilterParser
         }
 
         // Variables that were left out leave an empty condition, which must not start to demand a value.
-        var inner = OfType(field.Target, node);
+        var inner = OfItem(field, node);
         return IsEmpty(inner) && !members.Exists(member => member.Name == "isNull")
             ? inner
             : new Filter.Some(field, inner);

@@ -77,7 +77,7 @@ internal sealed class QueryPlanner
     public static View? Follow(View from, TypeModel target, Caller caller)
     {
         var stage = caller.CanRead(target, from.Stage) ? from.Stage : Stage.Published;
-        return caller.CanRead(target, stage) ? new View(target, stage, from.Locale) : null;
+        return target.IsMedia || caller.CanRead(target, stage) ? new View(target, stage, from.Locale) : null;
     }
 
     public static void CheckCount(string argument, int value, int limit)

@@ -9,9 +9,15 @@ internal sealed record ContentNode(EntryGraph Graph, View View, ContentItem Item
     /// What an object, block or reference field leads to: nodes, and <see cref="UnknownBlock"/>s among blocks.
     /// References must have been loaded, and the ones that are not visible are left out.
     /// </summary>
-    public List<object> Children(FieldModel field)
-    {
-        var values = Item.GetAll(field, View.Locale);
+    public List<object> Children(FieldModel field, bool withDefaultLayout = true)
+{
+var values = Item.GetAll(field, View.Locale);
+if (withDefaultLayout && field.IsOwnLayout && values is not [ContentItem] && Item.Type.DefaultLayout is { } layout)
+{
+values = [Graph.DefaultsOf(layout)];
+}
+
+
         var children = new List<object>(values.Length);
         foreach (var value in values)
         {
@@ -34,7 +40,7 @@ internal sealed record ContentNode(EntryGraph Graph, View View, ContentItem Item
 /// <summary>The entries that one answer refers to. They are loaded a level at a time, and then read without waiting.</summary>
 internal sealed class EntryGraph(ReadSession session)
 {
-    private readonly Dictionary<(View From, TypeModel Target), Dictionary<string, ContentNode?>> _loaded = [];
+    private readonly Dictionary<(Stage, Locale, TypeModel), Dictionary<string, ContentNode?>> _loaded = [];
 
     public ReadSession Session { get; } = session;
 
@@ -44,9 +50,21 @@ internal sealed class EntryGraph(ReadSession session)
     public ContentNode NodeOf(View view, StoredEntry entry) => new(this, view, entry.Content, entry);
 
     public ContentNode? Find(View from, TypeModel target, string id) =>
-        _loaded.GetValueOrDefault((from, target))?.GetValueOrDefault(id);
+        _loaded.GetValueOrDefault((from.Stage, from.Locale, target))?.GetValueOrDefault(id);
 
-    /// <summary>Loads, in one read, what a reference field of these nodes points at. The nodes share one view.</summary>
+    public ContentNode? Find(View from, EntryRef entry) => from.Type.Model.FindStored(entry.Type) is { } target ? Find(from, target, entry.Id) : null;
+
+public ContentItem DefaultsOf(TypeModel type)
+{
+if (!Extras.TryGetValue((type, ""), out var defaults))
+{
+Extras[(type, "")] = defaults = PatchMerger.Defaults(type.Model, type);
+}
+
+return (ContentItem)defaults;
+}
+
+/// <summary>Loads, in one read, what a reference field of these nodes points at. The nodes share one view.</summary>
     public ValueTask LoadAsync(IReadOnlyList<ContentNode> nodes, FieldModel field) =>
         nodes is [{ View: var view }, ..]
             ? LoadAsync(
@@ -63,9 +81,9 @@ internal sealed class EntryGraph(ReadSession session)
             return;
         }
 
-        if (!_loaded.TryGetValue((from, target), out var known))
+        if (!_loaded.TryGetValue((from.Stage, from.Locale, target), out var known))
         {
-            _loaded[(from, target)] = known = [];
+            _loaded[(from.Stage, from.Locale, target)] = known = [];
         }
 
         var missing = ids.Where(id => known.TryAdd(id, null)).ToList();

@@ -28,7 +28,7 @@ internal sealed record Referrers(IReadOnlyList<Referrer> Shown, int Count, bool 
         foreach (var (source, field) in FieldsTo(model, target))
         {
             var holders = source.Fields.Where(top => top.WithNestedFields().Contains(field));
-            if (QueryPlanner.Follow(drafts, source, caller) is { } view && holders.Append(field).All(caller.CanRead))
+            if (QueryPlanner.Follow(drafts, source, caller) is { } view && caller.CanRead(source, view.Stage) && holders.Append(field).All(caller.CanRead))
             {
                 var query = new EntryQuery(view)
                 {
@@ -79,7 +79,7 @@ internal sealed record Referrers(IReadOnlyList<Referrer> Shown, int Count, bool 
     private static IEnumerable<(TypeModel Source, FieldModel Field)> FieldsTo(ContentModel model, TypeModel target) =>
         from source in model.Documents
         from field in source.WithNestedTypes().SelectMany(type => type.StoredFields)
-        where field.Kind == FieldKind.Reference && field.Target == target
+        where field.MentionsEntries || (field.Kind == FieldKind.Reference && field.Target == target)
         where source.Driver is null || (field.DeclaringType == source && field.IsFilterable)
         select (source, field);
 }

@@ -117,7 +117,7 @@ internal sealed class InstanceReader(ContentItem content, Locale locale) : IEntr
     public static object ListOf(FieldModel field, object[] held, Locale locale)
     {
         var values = Array.ConvertAll(held, one => OneOf(field, one, locale));
-        if (field.Kind == FieldKind.Blocks)
+        if (field is { Kind: FieldKind.Blocks, Family: null })
         {
             return BlockList.Create(values);
         }
@@ -134,6 +134,7 @@ internal sealed class InstanceReader(ContentItem content, Locale locale) : IEntr
         value switch
         {
             ContentItem nested => Instantiate(nested, locale),
+UnknownBlock unknown when field!.Family is not null => unknown.As(field.ItemType),
             _ when field!.Kind == FieldKind.Reference => References.KeyFrom(field.ItemType, (string)value)!,
             _ => value,
         };

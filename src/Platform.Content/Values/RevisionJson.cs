@@ -33,11 +33,14 @@ internal sealed class RevisionJson(LocaleSet locales)
     public ContentItem Read(TypeModel type, string json)
     {
         using var document = JsonDocument.Parse(json, JsonReading.Options);
-        var home = TextMember(document.RootElement, HomeMember) ?? locales.Default.Code;
+        var home = document.RootElement.TextAt(HomeMember) ?? locales.Default.Code;
         return ReadItem(type, key: null, document.RootElement, home);
     }
 
-    private static ArrayBufferWriter<byte> Bytes(Action<Utf8JsonWriter> write)
+    /// <summary>Reads a feature's block in rich text.</summary>
+public ContentItem ReadEmbedded(TypeModel type, JsonElement block) => ReadItem(type, block.TextAt(KeyMember), block, locales.Default.Code);
+
+private static ArrayBufferWriter<byte> Bytes(Action<Utf8JsonWriter> write)
     {
         var buffer = new ArrayBufferWriter<byte>();
         using var writer = new Utf8JsonWriter(buffer, Compact);
@@ -145,7 +148,7 @@ internal sealed class RevisionJson(LocaleSet locales)
         }
 
         Dictionary<string, JsonElement>? kept = null;
-        foreach (var member in json.EnumerateObject().Where(member => !used.Contains(member.Name)))
+        foreach (var member in json.EnumerateObject().Where(member => !used.Contains(member.Name) && member.Value.ValueKind != JsonValueKind.Null))
         {
             (kept ??= [])[member.Name] = member.Value.Clone();
         }
@@ -227,24 +230,17 @@ internal sealed class RevisionJson(LocaleSet locales)
                 return json.TryGetText(out var id) ? id : null;
         }
 
-        if (TextMember(json, TypeMember) is not { } typeName)
+        if (json.TextAt(TypeMember) is not { } typeName)
         {
             return null;
         }
 
-        var key = position is null ? null : TextMember(json, KeyMember) ?? ItemKeys.At(position.Value);
+        var key = position is null ? null : json.TextAt(KeyMember) ?? ItemKeys.At(position.Value);
         if (field.NestedTypes.FirstOrDefault(type => type.IsOrWas(typeName)) is { } known)
         {
             return ReadItem(known, key, json, home);
         }
 
-        return field.Kind == FieldKind.Blocks ? new UnknownBlock(typeName, key!, json.Clone()) : null;
+        return field.Kind == FieldKind.Blocks ? new UnknownBlock(typeName, key, json.Clone()) : null;
     }
-
-    private static string? TextMember(JsonElement json, string name) =>
-        json.ValueKind == JsonValueKind.Object
-        && json.TryGetProperty(name, out var member)
-        && member.TryGetText(out var text)
-            ? text
-            : null;
 }

@@ -94,18 +94,21 @@ internal sealed class Integrity(
         foreach (var group in references.GroupBy(reference => reference.Target))
         {
             var existing = await VisibleAsync(group.Key, group.Select(reference => reference.Id), author);
-            foreach (var missing in group.Where(reference => !existing.Contains(reference.Id)))
-            {
-                errors.Add(
-                    missing.Path,
-                    "reference",
-                    $"There is no {group.Key.Name} with the id '{FieldErrors.Quote(missing.Id)}'."
-                );
-            }
-        }
-    }
+foreach (var (path, field, target, id) in group)
+{
+if (!existing.TryGetValue(id, out var entry))
+{
+errors.Add(path, "reference", $"There is no {target.Name} with the id '{FieldErrors.Quote(id)}'.");
+}
+else if (field.RefusalOf(entry) is { } refusal)
+{
+errors.Add(path, "accept", refusal);
+}
+}
+}
+}
 
-    /// <summary>The ones that exist but that the caller cannot see, and so cannot have meant to remove.</summary>
+/// <summary>The ones that exist but that the caller cannot see, and so cannot have meant to remove.</summary>
     public async Task<List<string>> FindUnseenAsync(List<(TypeModel Target, string Id)> references)
     {
         var unseen = new List<string>();
@@ -116,17 +119,17 @@ internal sealed class Integrity(
         )
         {
             var existing = await VisibleAsync(ids.Key, ids, Caller.System);
-            unseen.AddRange(existing.Except(await VisibleAsync(ids.Key, ids, caller)));
+            unseen.AddRange(existing.Keys.Except((await VisibleAsync(ids.Key, ids, caller)).Keys));
         }
 
         return unseen;
     }
 
-    private async Task<HashSet<string>> VisibleAsync(TypeModel type, IEnumerable<string> ids, Caller viewer)
+    private async Task<Dictionary<string, StoredEntry>> VisibleAsync(TypeModel type, IEnumerable<string> ids, Caller viewer)
     {
         var found = QueryPlanner.Follow(drafts, type, viewer) is { } view
             ? await reader.LoadAsync(viewer.Secure(view), [.. ids.Distinct()])
             : [];
-        return [.. found.Select(entry => entry.Id)];
+        return found.DistinctBy(entry => entry.Id).ToDictionary(entry => entry.Id);
     }
 }

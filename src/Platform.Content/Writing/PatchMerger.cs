@@ -5,7 +5,7 @@ using Platform.Fields;
 
 namespace Platform.Content;
 
-internal sealed record NewReference(string Path, TypeModel Target, string Id);
+internal sealed record NewReference(string Path, FieldModel Field, TypeModel Target, string Id);
 
 /// <summary>Lays a patch over stored content. A value of the wrong type is reported and leaves the stored one in place.</summary>
 internal sealed class PatchMerger(ContentModel model, Locale locale, Caller caller, FieldErrors errors)
@@ -14,6 +14,9 @@ internal sealed class PatchMerger(ContentModel model, Locale locale, Caller call
 
     private int _depth;
     private bool _isDefaulting;
+
+/// <summary>The layout field that is being merged. A layout within a layout must suit the same type.</summary>
+private FieldModel? _layoutField;
 
     /// <summary>References that the patch added. Ones that were there already may dangle, and stay.</summary>
     public List<NewReference> NewReferences { get; } = [];
@@ -171,7 +174,12 @@ internal sealed class PatchMerger(ContentModel model, Locale locale, Caller call
             return IsObject(json, path) ? MergeItem(field.Target, (ContentItem?)stored, null, json, path) : stored;
         }
 
-        if (field.IsPassword && json.ValueKind == JsonValueKind.True)
+        if (field.Kind == FieldKind.Blocks)
+{
+return IsObject(json, path) ? MergeSingleBlock(field, stored, json, path) ?? stored : stored;
+}
+
+if (field.IsPassword && json.ValueKind == JsonValueKind.True)
         {
             return stored;
         }
@@ -187,7 +195,8 @@ internal sealed class PatchMerger(ContentModel model, Locale locale, Caller call
             return null;
         }
 
-        return ReadPlain(field, stored is null ? [] : [stored], json, path) ?? stored;
+        var value = ReadPlain(field, stored is null ? [] : [stored], json, path) ?? stored;
+return field.IsRequired && value is RichText rich && rich.IsBlank ? null : value;
     }
 
     private object[] WithPinned(FieldModel field, object[] before, object[] after)
@@ -222,7 +231,7 @@ internal sealed class PatchMerger(ContentModel model, Locale locale, Caller call
             var itemPath = FieldPath.Join(path, index);
             var item = field.Kind is FieldKind.Value or FieldKind.Reference
                 ? ReadPlain(field, stored, element, itemPath)
-                : MergeKeyed(field, stored, element, keys, itemPath);
+                : MergeKeyed(field, stored, element, keys, itemPath, TranslatedKey(stored, index, elements));
             if (item is not null)
             {
                 items.Add(item);
@@ -251,23 +260,24 @@ internal sealed class PatchMerger(ContentModel model, Locale locale, Caller call
             }
             if (!stored.Contains(id))
             {
-                NewReferences.Add(new NewReference(path, field.Target, id));
+                NewReferences.Add(new NewReference(path, field, field.Target, id));
             }
 
             return id;
         }
 
-        // A hash is how a password is stored, and not a way to set one.
-        if (
-            json.ValueKind != JsonValueKind.Null
-            && field.ValueType.TryReadValue(json, out var value)
-            && value is not Password { Text: null }
-        )
-        {
-            return value;
-        }
+        if (field.IsRichText)
+{
+return ReadRichText(json, path) is { } text ? Checked(field, text, stored, path) : null;
+}
 
-        var isBrokenText = json.ValueKind == JsonValueKind.String && !json.TryGetText(out _);
+// A hash is how a password is stored, and not a way to set one.
+if (json.ValueKind != JsonValueKind.Null && field.ValueType.TryReadValue(json, out var value) && value is not Password { Text: null })
+{
+return Checked(field, value, stored, path);
+}
+
+var isBrokenText = json.ValueKind == JsonValueKind.String && !json.TryGetText(out _);
         Refuse(
             path,
             "type",
@@ -276,14 +286,55 @@ internal sealed class PatchMerger(ContentModel model, Locale locale, Caller call
         return null;
     }
 
-    private object? MergeKeyed(FieldModel field, object[] stored, JsonElement json, HashSet<string> keys, string path)
+    private RichText? ReadRichText(JsonElement json, string path)
+{
+try
+{
+return RichTextFieldType.ReadInput(json);
+}
+catch (FormatException error)
+{
+Refuse(path, "type", error.Message);
+return null;
+}
+}
+
+private object? Checked(FieldModel field, object value, object[] stored, string path)
+{
+if (ModelValues.FaultIn(model, value, stored) is { } fault)
+{
+Refuse(path, "invalid", fault);
+return null;
+}
+
+if (value is EntryRef entry && !stored.Contains(entry))
+{
+NewReferences.Add(new NewReference(path, field, model.Find(entry.Type)!, entry.Id));
+}
+
+return value;
+}
+
+private object? MergeSingleBlock(FieldModel field, object? stored, JsonElement json, string path)
+{
+var outer = _layoutField;
+_layoutField = field.IsOwnLayout ? field : outer;
+var block = MergeBlock(field, stored, key: null, json, path);
+_layoutField = outer;
+return block;
+}
+
+/// <summary>C# cannot give a new instance a key, so in a translation one stands for the stored item in its place.</summary>
+private string? TranslatedKey(object[] stored, int position, JsonElement[] given) => Scope is null && locale.Index > 0 && stored.ElementAtOrDefault(position) is ContentItem { Key: var key } && !Array.Exists(given, other => other.TextAt(RevisionJson.KeyMember) == key) ? key : null;
+
+private object? MergeKeyed(FieldModel field, object[] stored, JsonElement json, HashSet<string> keys, string path, string? impliedKey)
     {
         if (!IsObject(json, path))
         {
             return null;
         }
 
-        if (ReadKey(json) is not { } key || !keys.Add(key))
+        if (ReadKey(json, impliedKey) is not { } key || !keys.Add(key))
         {
             errors.Add(
                 path,
@@ -301,7 +352,7 @@ internal sealed class PatchMerger(ContentModel model, Locale locale, Caller call
             : MergeItem(field.Target, (ContentItem?)before, key, json, path);
     }
 
-    private object? MergeBlock(FieldModel field, object? before, string key, JsonElement json, string path)
+    private object? MergeBlock(FieldModel field, object? before, string? key, JsonElement json, string path)
     {
         var given = json.EnumerateObject()
             .Where(member => member.Name != RevisionJson.KeyMember && member.Value.ValueKind != JsonValueKind.Null)
@@ -311,12 +362,11 @@ internal sealed class PatchMerger(ContentModel model, Locale locale, Caller call
             return before;
         }
 
-        if (
-            given is not [var only]
-            || field.BlockTypes.Find(block => Naming.Member(block.Name) == only.Name) is not { } type
+        var types = field.Family is { IsLayouts: true } && _layoutField is not null ? _layoutField.BlockTypes : field.BlockTypes;
+if (given is not [var only] || types.Find(block => Naming.Member(block.Name) == only.Name) is not { } type
         )
         {
-            var allowed = string.Join(", ", field.BlockTypes.Select(block => Naming.Member(block.Name)));
+            var allowed = string.Join(", ", types.Select(block => Naming.Member(block.Name)));
             errors.Add(path, "block", $"Give exactly one of {allowed}, or only the _key of a block that is stored.");
             return null;
         }
@@ -341,11 +391,11 @@ internal sealed class PatchMerger(ContentModel model, Locale locale, Caller call
         errors.MarkUnreadable(path);
     }
 
-    private static string? ReadKey(JsonElement json)
+    private static string? ReadKey(JsonElement json, string? implied)
     {
         if (!json.TryGetProperty(RevisionJson.KeyMember, out var member) || member.ValueKind == JsonValueKind.Null)
         {
-            return RandomNumberGenerator.GetHexString(12, lowercase: true);
+            return implied ?? RandomNumberGenerator.GetHexString(12, lowercase: true);
         }
 
         return

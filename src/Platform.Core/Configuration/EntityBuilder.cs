@@ -65,7 +65,7 @@ public sealed partial class EntityBuilder<T> : FormBuilder<T>
     public EntityBuilder<T> SubtitledBy(Expression<Func<T, object?>> value) =>
         ChangeScreens(screens => screens.Subtitle = PreviewOf(value));
 
-    /// <summary>Chooses the address of an entry's picture: absolute, or relative to the folder that holds <c>/graphql</c>.</summary>
+    /// <summary>Chooses an entry's picture: a file, or an address that is absolute or relative to the folder that holds <c>/graphql</c>.</summary>
     public EntityBuilder<T> PicturedBy(Expression<Func<T, object?>> address) =>
         ChangeScreens(screens => screens.Image = PreviewOf(address));
 

@@ -53,6 +53,15 @@ internal sealed class FieldModel
 
     public List<TypeModel> BlockTypes { get; } = [];
 
+    /// <summary>For blocks that are declared by an interface.</summary>
+    public FamilyModel? Family { get; set; }
+
+    /// <summary>For a reference: whether <c>_json</c> gives only what a link needs.</summary>
+    public bool IsLink { get; set; }
+
+    /// <summary>The media types of a file or attachment. Empty for any.</summary>
+    public List<string> Accepted { get; } = [];
+
     /// <summary>In the neutral language. Forms translate <see cref="Look"/>.</summary>
     public string Label
     {
@@ -144,6 +153,21 @@ internal sealed class FieldModel
     public bool IsText => Kind == FieldKind.Value && ValueType.Keys is KeyKind.Text or KeyKind.LongText;
 
     public bool IsPassword => ItemType == typeof(Password);
+
+    public bool IsRichText => ItemType == typeof(RichText);
+
+    public bool IsAttachment => ItemType == typeof(Attachment);
+
+    public bool IsFile => Kind == FieldKind.Reference && Target.IsMedia;
+
+    /// <summary>Whether it is where its type keeps the layout that it is shown in.</summary>
+    public bool IsOwnLayout => DeclaringType?.LayoutField == this;
+
+/// <summary>The API's name for its blocks. Fields that take a whole family share it.</summary>
+public string BlocksName => Naming.Pascal(ItemType == Family?.Interface ? Family.Name : $"{DeclaringType.Name}.{Name}{(IsOwnLayout ? ".choice" : ".block")}");
+
+    /// <summary>Whether its plain values may refer to entries of any type.</summary>
+    public bool MentionsEntries => IsRichText || ItemType == typeof(EntryRef);
 
     public bool IsFilterable
     {

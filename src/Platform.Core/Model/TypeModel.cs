@@ -6,7 +6,9 @@ namespace Platform.Model;
 /// <summary>A document or object type. Its setters are used only while the model is built.</summary>
 internal sealed class TypeModel
 {
-    public required string Name { get; init; }
+    private List<TypeModel>? _withNestedTypes;
+
+public required string Name { get; init; }
 
     public required Type ClrType { get; init; }
 
@@ -20,6 +22,26 @@ internal sealed class TypeModel
     public bool IsForm { get; init; }
 
     public FormModel Form { get; } = new();
+
+    public ContentModel Model { get; set; } = null!;
+
+    /// <summary>Whether it is the library's files, which anyone may read through a reference.</summary>
+    public bool IsMedia => ClrType == typeof(MediaFile);
+
+    public bool IsLayout => ClrType.IsAssignableTo(typeof(ILayout));
+
+    public bool SuitsEveryType => ClrType.IsAssignableTo(typeof(ILayout<object>));
+
+    /// <summary>Null for a type without layouts.</summary>
+    public FieldModel? LayoutField { get; set; }
+
+    public Type? DefaultLayoutClass { get; set; }
+
+    public TypeModel? DefaultLayout { get; set; }
+
+    public SitePath? ShownAt { get; set; }
+
+    public Func<object>? MakeExample { get; set; }
 
     /// <summary>Every field that it ever had, also those that were ignored or refused.</summary>
     public HashSet<string> DeclaredNames { get; } = [];
@@ -116,14 +138,24 @@ internal sealed class TypeModel
     /// <summary>This type and every object type that can occur inside it, each once.</summary>
     public IReadOnlyList<TypeModel> WithNestedTypes()
     {
-        var found = new List<TypeModel> { this };
-        for (var index = 0; index < found.Count; index++)
+        if (_withNestedTypes is not null)
         {
-            found.AddRange([.. found[index].Fields.SelectMany(field => field.NestedTypes).Except(found)]);
+            return _withNestedTypes;
         }
 
+        var found = new List<TypeModel> { this };
+        var seen = found.ToHashSet();
+        for (var index = 0; index < found.Count; index++)
+        {
+            found.AddRange([.. found[index].Fields.SelectMany(field => field.NestedTypes).Where(seen.Add)]);
+        }
+
+        _withNestedTypes = IsFrozen ? found : null;
         return found;
     }
+
+    /// <summary>At any depth.</summary>
+    public bool HasFieldWhere(Predicate<FieldModel> condition) => WithNestedTypes().Any(type => type.Fields.Exists(condition));
 
     public void Freeze()
     {

@@ -57,7 +57,7 @@ internal sealed class ApiNames(TypeModel type)
 
     public string Change => Type + "Change";
 
-    public static string Block(FieldModel field) => Naming.Pascal($"{field.DeclaringType.Name}.{field.Name}.block");
+    
 
     public static string Describe(FieldModel field) => field.Description ?? field.Label + ".";
 

@@ -9,10 +9,10 @@ internal static class ExtraFields
     private static readonly Dictionary<string, (string Type, string Description, Loader Load)> BuiltIn = new()
     {
         ["_subtitle"] = ("String", "What follows the title in a preview.", (extras, nodes) =>
-            extras.PreviewAsync(nodes, screens => screens.Subtitle)
+            extras.PreviewAsync(nodes, isImage: false)
         ),
         ["_image"] = ("String", "The address of its picture.", (extras, nodes) =>
-            extras.PreviewAsync(nodes, screens => screens.Image)
+            extras.PreviewAsync(nodes, isImage: true)
         ),
         ["_actions"] = ("[String!]!", "The actions that the caller can run on it now.", (extras, nodes) =>
             extras.ActionsAsync(nodes)

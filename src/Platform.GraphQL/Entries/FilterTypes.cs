@@ -82,11 +82,18 @@ internal sealed class FilterTypes(SchemaParts parts, ValueTypes values)
 
     private string AddBlockFilter(FieldModel field)
     {
-        var name = ApiNames.Block(field) + "Filter";
+        // The layouts of all types share one, which keeps the schema small.
+var name = (field.Family is { } family ? Naming.Pascal(family.Name) : field.BlocksName) + "Filter";
+if (!parts.IsFirstUse(field, name))
+{
+return name;
+}
+
+var blocks = field.IsOwnLayout ? field.DeclaringType.Model.Types.Where(type => type.IsLayout) : field.BlockTypes;
         parts.Input(
             name,
             "A block that has the given type and meets its conditions.",
-            field.BlockTypes.Select(block => new Input(
+            blocks.Select(block => new Input(
                 Naming.Member(block.Name),
                 new ApiNames(block).Filter,
                 block.Label + "."

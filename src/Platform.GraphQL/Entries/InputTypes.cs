@@ -28,7 +28,8 @@ internal sealed class InputTypes(SchemaParts parts, ValueTypes values)
     {
         var item = field.Kind switch
         {
-            FieldKind.Value => values.Scalar(field),
+            FieldKind.Value when field.IsRichText => RichTextSchema.Input,
+FieldKind.Value => values.Scalar(field),
             FieldKind.Reference => "ID",
             FieldKind.Object => new ApiNames(field.Target).Input,
             _ => AddBlockInput(field),
@@ -38,7 +39,13 @@ internal sealed class InputTypes(SchemaParts parts, ValueTypes values)
 
     private string AddBlockInput(FieldModel field)
     {
-        var name = ApiNames.Block(field) + "Input";
+        var name = field.BlocksName + "Input";
+if (!parts.IsFirstUse(field, name))
+{
+return name;
+}
+
+
         var blocks = field.BlockTypes.Select(block => new Input(
             Naming.Member(block.Name),
             new ApiNames(block).Input,

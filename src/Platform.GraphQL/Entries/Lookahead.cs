@@ -62,7 +62,7 @@ internal sealed class Lookahead(IResolverContext context, LocaleSet locales, Rea
             session.Spend(nodes.Count);
             if (child.Field.Name == OutputTypes.WholeJsonField)
             {
-                await WholeJson.LoadAsync(nodes, OutputTypes.DepthOf(new FieldCall(context, child)));
+                await WholeLoader.LoadAsync(nodes, OutputTypes.DepthOf(new FieldCall(context, child)));
             }
             else if (child.Field.Name is EditorialTypes.TranslationsField or EditorialTypes.ScheduleField)
             {
@@ -72,7 +72,11 @@ internal sealed class Lookahead(IResolverContext context, LocaleSet locales, Rea
             {
                 await ExtraFields.LoadAsync(nodes, child, new FieldCall(context));
             }
-            else if (!field.IsSingleValue)
+            else if (field.IsRichText)
+{
+await RichTextSchema.LoadAsync(nodes, field);
+}
+else if (!field.IsSingleValue)
             {
                 await LoadFieldAsync(nodes, field, child);
             }

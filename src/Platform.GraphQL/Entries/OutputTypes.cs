@@ -7,7 +7,7 @@ internal sealed class OutputTypes(SchemaParts parts, ValueTypes values, LocaleSe
 {
     public const string WholeJsonField = "_json";
 
-    private static readonly Input Depth = new(
+    public static readonly Input Depth = new(
         "depth",
         "Int",
         "How many references deep to resolve. At 0 each is just its type and id.",
@@ -38,7 +38,8 @@ internal sealed class OutputTypes(SchemaParts parts, ValueTypes values, LocaleSe
             output.Field("_title", "String", "The text that names the entry.", node =>
                 node.Item.Title(node.View.Locale)
             );
-            ExtraFields.Add(output, type, values);
+            AddAddresses(output, type);
+ExtraFields.Add(output, type, values);
             AddMeta(output, type);
             AddConnection(type, names);
         }
@@ -56,7 +57,20 @@ internal sealed class OutputTypes(SchemaParts parts, ValueTypes values, LocaleSe
         );
     }
 
-    private void AddMeta(OutputType<ContentNode> output, TypeModel type)
+    private static void AddAddresses(OutputType<ContentNode> output, TypeModel type)
+{
+if (type.ShownAt is not null)
+{
+output.Field("_path", "String", "Where a site shows it, from the site's root.", Addresses.PathOf);
+}
+
+if (type.IsMedia)
+{
+output.Field("url", "String", "Where it is served. An image takes `w`, `h`, `fit`, `format` and `q`.", Addresses.UrlOf);
+}
+}
+
+private void AddMeta(OutputType<ContentNode> output, TypeModel type)
     {
         if (type.Driver is not null)
         {
@@ -80,7 +94,8 @@ internal sealed class OutputTypes(SchemaParts parts, ValueTypes values, LocaleSe
 
         var item = field.Kind switch
         {
-            FieldKind.Value => field.IsPassword ? "Boolean" : values.Scalar(field),
+            FieldKind.Value when field.IsRichText => RichTextSchema.Output,
+FieldKind.Value => field.IsPassword ? "Boolean" : values.Scalar(field),
             FieldKind.Blocks => AddUnion(field),
             _ => new ApiNames(field.Target).Type,
         };
@@ -97,7 +112,8 @@ internal sealed class OutputTypes(SchemaParts parts, ValueTypes values, LocaleSe
         field switch
         {
             { IsPassword: true } => node => node.Get(field) is null ? null : true,
-            { IsSingleValue: true } => node =>
+            { IsRichText: true } => node => RichTextSchema.Present(node, field),
+{ IsSingleValue: true } => node =>
                 node.Get(field) is { } value ? ValueTypes.Present(field.ValueType, value) : null,
             { Kind: FieldKind.Value } => node =>
                 Array.ConvertAll(node.Item.GetAll(field, node.View.Locale), value =>
@@ -109,11 +125,17 @@ internal sealed class OutputTypes(SchemaParts parts, ValueTypes values, LocaleSe
 
     private string AddUnion(FieldModel field)
     {
-        var name = ApiNames.Block(field);
+        var name = field.BlocksName;
+if (!parts.IsFirstUse(field, name))
+{
+return name;
+}
+
+
         var members = field.BlockTypes.ToDictionary(block => block, block => new ApiNames(block).Type);
         parts.Union(
             name,
-            $"One block of {field.Label.ToLowerInvariant()}.",
+            field.Family is { } family ? $"One block of the family {family.Name}." : $"One block of {field.Label.ToLowerInvariant()}.",
             [.. members.Values, nameof(UnknownBlock)],
             block => block is ContentNode node ? members[node.Item.Type] : nameof(UnknownBlock)
         );

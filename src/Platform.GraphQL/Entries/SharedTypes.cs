@@ -48,7 +48,7 @@ internal static class SharedTypes
                 nameof(UnknownBlock),
                 "A block whose type is not installed. Send its `_key` alone to keep it."
             )
-            .Field("_key", "String!", "Identifies the block in its list.", block => block.Key)
+            .Field("_key", "String", "Identifies the block in its list.", block => block.Key)
             .Field("_type", "String!", "The name of its type.", block => block.Type);
     }
 

@@ -9,7 +9,7 @@ namespace Platform.GraphQL;
 /// <summary>The scalars, enums and operator inputs of plain values. Each is added when it is first needed.</summary>
 internal sealed class ValueTypes(SchemaParts parts, ContentModel model)
 {
-    private readonly HashSet<object> _added = [];
+    private readonly HashSet<object> _added = [typeof(Stage), typeof(EntryStatus)];
 
     /// <summary>A value as the executor expects it for its scalar.</summary>
     public static object Present(FieldType valueType, object value)

@@ -6,7 +6,9 @@ namespace Platform.Hosting;
 /// <summary>The scripts for the admin that features embed, in dependency order.</summary>
 internal sealed class AdminModules : IAdminModules
 {
-    private const string Ending = ".admin.js";
+    public const string Folder = "modules/";
+
+private const string Ending = ".admin.js";
 
     private readonly OrderedDictionary<string, byte[]> _byAddress = [];
 
@@ -29,7 +31,7 @@ internal sealed class AdminModules : IAdminModules
                 // The hash lets a browser keep it for good.
                 var hash = Convert.ToHexStringLower(SHA256.HashData(script), 0, 6);
                 var plainName = string.Concat(name.Select(c => char.IsAsciiLetterOrDigit(c) || c == '.' ? c : '-'));
-                _byAddress[$"{AdminFiles.Modules}{hash}/{plainName}"] = script;
+                _byAddress[$"{Folder}{hash}/{plainName}"] = script;
             }
         }
 

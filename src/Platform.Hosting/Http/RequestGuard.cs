@@ -24,7 +24,8 @@ internal sealed class RequestGuard(PlatformSettings settings, IServiceScopeFacto
         settings.SubmissionsPerMinute,
         TimeSpan.FromMinutes(1)
     );
-    private readonly PartitionedRateLimiter<object> _formChecks = Limiter(
+    private readonly PartitionedRateLimiter<object> _uploads = Limiter(settings.SubmissionsPerMinute, TimeSpan.FromMinutes(1));
+private readonly PartitionedRateLimiter<object> _formChecks = Limiter(
         settings.FormChecksPerMinute,
         TimeSpan.FromMinutes(1)
     );
@@ -90,7 +91,31 @@ internal sealed class RequestGuard(PlatformSettings settings, IServiceScopeFacto
         }
     }
 
-    public async ValueTask<Caller> AdmitAsync(HttpContext connection)
+    /// <param name="context">The request.</param>
+/// <param name="next">Answers it.</param>
+/// <param name="isLinkedTo">Whether the admin's cookie counts without its header, as for a download that changes nothing.</param>
+public async Task MediaAsync(HttpContext context, Func<HttpContext, Caller, Task> next, bool isLinkedTo = false)
+{
+try
+{
+if (isLinkedTo && context.Request.Headers.Cookie.Count > 0)
+{
+context.Request.Headers[RequestCaller.AdminHeader] = "1";
+}
+
+await next(context, await IdentifyAsync(context));
+}
+catch (ContentException refusal) when (!context.Response.HasStarted)
+{
+var isTooLarge = refusal.Code == ErrorCode.Limit && context.Response.Headers.RetryAfter.Count == 0;
+context.Response.Headers.CacheControl = "no-store";
+await RefuseAsync(context, refusal, isTooLarge ? StatusCodes.Status413PayloadTooLarge : null);
+}
+}
+
+public void AdmitAnonymousUpload(HttpContext context) => Admit(context, _uploads, AddressOf(context));
+
+public async ValueTask<Caller> AdmitAsync(HttpContext connection)
     {
         var caller = await RequestCaller.IdentifyAfreshAsync(scopes, connection);
         Admit(connection, _requests, caller.Id ?? AddressOf(connection));
@@ -103,6 +128,7 @@ internal sealed class RequestGuard(PlatformSettings settings, IServiceScopeFacto
     public void Dispose()
     {
         _submissions.Dispose();
+_uploads.Dispose();
         _formChecks.Dispose();
         _requests.Dispose();
         _passwordChecks.Dispose();
@@ -164,9 +190,9 @@ internal sealed class RequestGuard(PlatformSettings settings, IServiceScopeFacto
         }
     }
 
-    private static Task RefuseAsync(HttpContext context, ContentException refusal)
-    {
-        context.Response.StatusCode = StatusOf(refusal.Code);
+    private static Task RefuseAsync(HttpContext context, ContentException refusal, int? status = null)
+{
+context.Response.StatusCode = status ?? StatusOf(refusal.Code);
         return context.Response.WriteAsJsonAsync(
             new
             {

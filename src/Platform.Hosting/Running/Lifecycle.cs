@@ -23,7 +23,7 @@ internal sealed class Lifecycle(
         if (services.GetRequiredService<DriverStore>() is { HasDrivers: true } drivers)
         {
             await drivers.InitializeAsync(
-                await Secrets.GetAsync(services, "versions", cancellationToken),
+                await services.GetRequiredService<ISecrets>().GetAsync("versions", cancellationToken),
                 cancellationToken
             );
         }

@@ -21,7 +21,8 @@ internal sealed class JobList(Connection connection) : IJobList
     );
 
     private static readonly Statement Cancel = Statement.Of("DELETE FROM jobs WHERE kind = @p0 AND subject = @p1");
-    private static readonly Statement AnyDue = Statement.Of(
+    private static readonly Statement Count = Statement.Of("SELECT COUNT(*) FROM jobs WHERE kind = @p0");
+private static readonly Statement AnyDue = Statement.Of(
         "SELECT 1 FROM jobs WHERE kind = @p0 AND run_at <= @p1 LIMIT 1"
     );
 
@@ -56,7 +57,9 @@ internal sealed class JobList(Connection connection) : IJobList
         return connection.ExecuteAsync(Add, job.Kind, job.Subject, job.Payload, job.DueAt.UtcTicks);
     }
 
-    public ValueTask CancelAsync(string kind, string subject) => connection.ExecuteAsync(Cancel, kind, subject);
+    public async ValueTask<long> CountAsync(string kind) => await connection.NumberAsync(Count, kind) ?? 0;
+
+public ValueTask CancelAsync(string kind, string subject) => connection.ExecuteAsync(Cancel, kind, subject);
 
     public async ValueTask<bool> IsAnyDueAsync(string kind, DateTimeOffset now) =>
         await connection.NumberAsync(AnyDue, kind, now.UtcTicks) == 1;

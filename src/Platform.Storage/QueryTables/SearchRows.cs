@@ -18,7 +18,7 @@ internal sealed class SearchRows(TableLayout layout, ISearchDialect dialect)
 
     private readonly Dictionary<FieldModel, bool> _isLocalized = layout
         .Type.StoredFields.Where(field =>
-            field.Searchable == true && field.WithNestedFields().Any(inner => inner.IsText)
+            field.Searchable == true && field.WithNestedFields().Any(inner => inner.IsText || inner.IsRichText)
         )
         .ToDictionary(field => field, field => field.WithNestedFields().Any(inner => inner.IsLocalized));
 
@@ -93,7 +93,12 @@ internal sealed class SearchRows(TableLayout layout, ISearchDialect dialect)
     private static IEnumerable<string> TextsOf(ContentItem item, FieldModel field, Locale locale)
     {
         var values = item.GetAll(field, locale);
-        if (field.IsText)
+        if (field.IsRichText)
+{
+return values.Select(value => item.Type.Model.TextOf((RichText)value));
+}
+
+if (field.IsText)
         {
             return values.Select(value => field.ValueType.KeyOf(value).Text!);
         }

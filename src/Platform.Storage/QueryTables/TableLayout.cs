@@ -46,7 +46,7 @@ internal sealed class TableLayout
         foreach (
             var field in type.WithNestedTypes()
                 .SelectMany(nested => nested.StoredFields)
-                .Where(field => field.IsFilterable)
+                .Where(field => field.IsFilterable || field.MentionsEntries)
         )
         {
             if (field.DeclaringType == type && (field.IsSortable || field.IsSingleReference))
@@ -150,9 +150,10 @@ internal sealed class TableLayout
     /// <summary>Covers everything that decides what the rows hold, the version of the collation included.</summary>
     private string Fingerprint()
     {
+var embeds = Type.Form.HasRichText ? Type.Model.RichTextBlocks.SelectMany(block => block.WithNestedTypes()) : [];
         var fields =
-            from field in Type.WithNestedTypes().SelectMany(nested => nested.StoredFields)
-            let value = field.Kind == FieldKind.Value ? field.ValueType : null
+            from field in Type.WithNestedTypes().Union(embeds).SelectMany(nested => nested.StoredFields)
+let value = field.Kind == FieldKind.Value ? field.ValueType : null
             let whenAbsent = field.WhenAbsent is { } absent ? value?.KeyOf(absent) : null
             select $"{field} {field.Kind} {field.IsList} {field.IsLocalized} {value?.Key} {value?.Shape} {value?.Keys} "
                 + $"{value?.KeyVersion} {whenAbsent?.Number} {whenAbsent?.Text} "

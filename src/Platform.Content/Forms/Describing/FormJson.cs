@@ -20,7 +20,8 @@ internal sealed class FormJson(FormUse use)
     {
         var type = use.Occasion.Type;
         var format = ValueFormat.Of(_texts.Culture);
-        var objects = type.WithNestedTypes()
+        var embeds = type.Form.HasRichText ? type.Model.RichTextBlocks : [];
+var objects = type.WithNestedTypes().Union(embeds.SelectMany(block => block.WithNestedTypes()))
             .Where(nested => !nested.IsDocument)
             .Select(nested => KeyValuePair.Create(nested.Name, (JsonNode?)Describe(nested)));
         var table = _caller.ListsOf(type).Find(list => list.Kind == ListKind.Table) ?? type.Screens.PlainTable;
@@ -65,6 +66,8 @@ internal sealed class FormJson(FormUse use)
             ("label", _texts.Choose(type.Name, type.Label)),
             ("description", _texts.Choose($"{type.Name}.$description", type.Description)),
             ("icon", type.Icon),
+("feature", _texts.Translate(type.Owner.Title)),
+("layoutFor", type is { IsLayout: true, SuitsEveryType: false } ? NamesOf(type.Model.TypesWith(type)) : null),
             ("graphqlType", Naming.Pascal(type.Name)),
             ("inputName", Naming.Member(type.Name)),
             ("titleField", type.TitleField?.Name),
@@ -82,7 +85,7 @@ internal sealed class FormJson(FormUse use)
         var json = Of(
             ("name", field.Name),
             ("type", valueType?.Key ?? Naming.Camel(field.Kind.ToString())),
-            ("scalar", valueType is null ? null : use.Engine.Model.ScalarName(valueType)),
+            ("scalar", valueType is null ? null : ScalarOf(field)),
             ("list", field.IsList),
             ("required", field.IsRequired && field.IsIn(_scope)),
             ("readOnly", isReadOnly || !field.IsIn(_scope)),
@@ -96,14 +99,23 @@ internal sealed class FormJson(FormUse use)
             ("currency", field.Currency),
             ("from", field.SlugSource?.Name),
             ("object", field.Kind == FieldKind.Object ? field.Target.Name : null),
-            ("blocks", field.Kind == FieldKind.Blocks ? ArrayOf(field.BlockTypes.Select(block => block.Name)) : null),
+            ("blocks", field.Kind == FieldKind.Blocks ? NamesOf(field.BlockTypes) : null),
+("family", field.Family?.Name),
+("defaultLayout", field.IsOwnLayout ? field.DeclaringType.DefaultLayout?.Name : null),
+("accept", field.Accepted.Count > 0 ? ArrayOf(field.Accepted) : null),
+("maxBytes", field.IsAttachment ? use.Engine.Model.AttachmentBytes : null),
+("embeds", field.IsRichText ? NamesOf(use.Engine.Model.RichTextBlocks) : null),
             ("target", field.Kind is FieldKind.Reference or FieldKind.Reverse ? field.Target.Name : null),
             ("via", field.Kind == FieldKind.Reverse ? field.Via.Name : null)
         );
         return _looks.AddOwn(json, field);
     }
 
-    private JsonNode? DefaultOf(FieldModel field) =>
+    private string ScalarOf(FieldModel field) => field.IsRichText ? "RichTextInput" : use.Engine.Model.ScalarName(field.ValueType);
+
+private static JsonArray NamesOf(IEnumerable<TypeModel> types) => ArrayOf(types.Select(type => type.Name));
+
+private JsonNode? DefaultOf(FieldModel field) =>
         field.MakeDefault is null
             ? null
             : JsonNode.Parse(InstanceWriter.ToInput(use.Engine.Model, field, field.MakeDefault()).GetRawText());

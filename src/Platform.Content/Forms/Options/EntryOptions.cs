@@ -49,7 +49,7 @@ internal sealed class EntryOptions(TypedContent content, EntryQuery entries) : I
         var nodes = page.Entries.Select(entry => graph.NodeOf(entries.View, entry)).ToList();
         var subtitles = await query
             .Services.GetRequiredService<EntryExtras>()
-            .PreviewAsync(nodes, screens => screens.Subtitle);
+            .PreviewAsync(nodes, isImage: false);
         return
         [
             .. nodes.Zip(subtitles, (node, subtitle) =>

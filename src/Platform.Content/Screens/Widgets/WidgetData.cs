@@ -131,7 +131,7 @@ internal sealed class WidgetData(FormEngine forms, FeatureCalls calls, EntryCond
         );
         var graph = new EntryGraph(session);
         var nodes = page.Entries.Select(entry => graph.NodeOf(query.View, entry)).ToList();
-        var subtitles = await extras.PreviewAsync(nodes, screens => screens.Subtitle);
+        var subtitles = await extras.PreviewAsync(nodes, isImage: false);
         var entries = nodes.Zip(subtitles, Preview);
         return Of(
             ("entries", ArrayOf(entries)),

@@ -25,7 +25,7 @@ internal sealed class JsonFieldType() : FieldType<JsonElement>("json", ScalarSha
 
     public override QueryKey ToKey(JsonElement value) => default;
 
-    private static bool IsSound(JsonElement json, int depth)
+    public static bool IsSound(JsonElement json, int depth)
     {
         switch (json.ValueKind)
         {

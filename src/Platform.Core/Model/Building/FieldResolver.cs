@@ -21,7 +21,8 @@ internal sealed class FieldResolver(ContentModel model, FieldTypeSet fieldTypes,
             type.Fields.RemoveAll(field =>
                 !HasValidName(field) || (field.Kind != FieldKind.Reverse && !ResolveStored(field))
             );
-            if (!hadFields)
+            // A layout or an action may have nothing to set.
+if (!hadFields && (type.IsDocument || FamilyModel.AllOf(type.ClrType).Count == 0))
             {
                 problems.Add(type, "It has no fields.", "Add a public property with a getter and a setter or init.");
             }
@@ -75,7 +76,15 @@ internal sealed class FieldResolver(ContentModel model, FieldTypeSet fieldTypes,
             return ResolveBlocks(field);
         }
 
-        if (field.KeyOf is not null || field.ItemType.IsAssignableTo(typeof(IRef)))
+        if (FamilyModel.Of(field.ItemType) is { } family)
+{
+field.Kind = FieldKind.Blocks;
+field.Family = family;
+field.BlockTypes.AddRange(model.Types.Where(type => !type.IsDocument && type.ClrType.IsAssignableTo(field.ItemType)));
+return true;
+}
+
+if (field.KeyOf is not null || field.ItemType.IsAssignableTo(typeof(IRef)))
         {
             return ResolveReference(field);
         }
@@ -213,7 +222,8 @@ internal sealed class FieldResolver(ContentModel model, FieldTypeSet fieldTypes,
             TypeCode.DateTime => "Use DateTimeOffset for an instant, or DateOnly for a day.",
             TypeCode.Single => "Use double or decimal.",
             >= TypeCode.SByte and <= TypeCode.UInt64 => "Use int or long.",
-            _ when type == typeof(Uri) => "Use string, with Url().",
+            _ when type.IsInterface && ItemTypeOf(type) is null => "Mark the interface with [BlockFamily].",
+_ when type == typeof(Uri) => "Use string, with Url().",
             _ when ItemTypeOf(type) is not null => "Put the inner list in a [ContentObject] class.",
             _ => "Mark it with [ContentObject], write a FieldType<T> for it, or use string or JsonElement.",
         };

@@ -55,7 +55,13 @@ internal sealed class Annotations(FieldSite site, FieldModel field)
                 field.Look.Description = display.GetDescription() ?? field.Look.Description;
                 field.Look.Placeholder = display.GetPrompt();
                 break;
-            case DisplayNameAttribute name:
+            case LocalizedAttribute:
+field.IsLocalized = true;
+break;
+case AcceptAttribute accept:
+field.Accepted.AddRange(accept.ContentTypes);
+break;
+case DisplayNameAttribute name:
                 field.Look.Label = name.DisplayName;
                 break;
             case DescriptionAttribute description:

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.IO.Compression;
 using System.Net;
+using System.Reflection;
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.RegularExpressions;
@@ -9,49 +10,40 @@ using Microsoft.AspNetCore.StaticFiles;
 
 namespace Platform.Hosting;
 
-/// <summary>Serves the admin, which is embedded in this assembly.</summary>
-internal sealed partial class AdminFiles(AdminModules modules)
+/// <summary>Serves a single-page app that an assembly embeds under a folder's name, at the path of that name.</summary>
+internal sealed partial class EmbeddedApp(Assembly assembly, string name, string policy, Func<string, byte[]?>? findExtra = null)
 {
-    public const string Modules = "modules/";
-
-    private const string Root = "admin/";
     private const string Index = "index.html";
-
-    private const string Policy =
-        "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' https: data: blob:;  "
-        + "font-src 'self' data:; worker-src 'self' blob:; frame-ancestors 'none'; base-uri 'self'";
 
     private readonly FileExtensionContentTypeProvider _contentTypes = new();
     private readonly ConcurrentDictionary<string, byte[]> _compressed = new();
+    private readonly Dictionary<string, string> _resources = assembly
+        .GetManifestResourceNames()
+        .Where(resource => resource.StartsWith(name + "/", StringComparison.Ordinal))
+        .ToDictionary(resource => resource[(name.Length + 1)..].Replace('\\', '/'));
 
-    private readonly Dictionary<string, string> _resources = typeof(AdminFiles)
-        .Assembly.GetManifestResourceNames()
-        .Where(name => name.StartsWith(Root, StringComparison.Ordinal))
-        .ToDictionary(name => name[Root.Length..].Replace('\\', '/'));
+    public bool Exists => _resources.ContainsKey(Index);
 
     public void Map(IEndpointRouteBuilder routes) =>
-        routes.MapMethods("/admin/{**path}", [HttpMethods.Get, HttpMethods.Head], ServeAsync);
+        routes.MapMethods($"/{name}/{{**path}}", [HttpMethods.Get, HttpMethods.Head], ServeAsync);
 
     private Task ServeAsync(HttpContext context)
     {
         var path = (string?)context.GetRouteValue("path") ?? "";
         context.Response.Headers.XContentTypeOptions = "nosniff";
-        context.Response.Headers.ContentSecurityPolicy = Policy;
+        context.Response.Headers.ContentSecurityPolicy = policy;
+
         var isAsset =
-            path.StartsWith("assets/", StringComparison.Ordinal) || path.StartsWith(Modules, StringComparison.Ordinal);
-        if (path != Index && (_resources.ContainsKey(path) || modules.Find(path) is not null))
+            path.StartsWith("assets/", StringComparison.Ordinal)
+            || (findExtra is not null && path.StartsWith(AdminModules.Folder, StringComparison.Ordinal));
+        if (path != Index && (_resources.ContainsKey(path) || findExtra?.Invoke(path) is not null))
         {
             // An asset's name holds a hash of its content.
             context.Response.Headers.CacheControl = isAsset ? "public, max-age=31536000, immutable" : "no-cache";
             return ServeFileAsync(context, path);
         }
 
-        if (isAsset || !_resources.ContainsKey(Index))
-        {
-            return Results.NotFound().ExecuteAsync(context);
-        }
-
-        return ServePageAsync(context, path);
+        return isAsset || !Exists ? Results.NotFound().ExecuteAsync(context) : ServePageAsync(context, path);
     }
 
     private async Task ServePageAsync(HttpContext context, string path)
@@ -59,26 +51,26 @@ internal sealed partial class AdminFiles(AdminModules modules)
         var requested = context.Request.PathBase.Value + context.Request.Path.Value;
         var root = new PathString(requested[..^path.Length].TrimEnd('/') + "/").ToUriComponent();
         using var reader = new StreamReader(Open(Index));
-        var page = (await reader.ReadToEndAsync()).Replace(
-            "<base href=\"/admin/\"",
-            $"<base href=\"{WebUtility.HtmlEncode(root)}\""
-        );
+        var page = (await reader.ReadToEndAsync()).Replace($"<base href=\"/{name}/\"", $"<base href=\"{WebUtility.HtmlEncode(root)}\"");
 
         // The import map, by which modules share React, has to be in the page itself. A browser hashes it with plain line ends.
-        var importMap = ImportMap().Match(page).Groups[1].Value.ReplaceLineEndings("\n");
-        var hash = Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(importMap)));
-        context.Response.Headers.ContentSecurityPolicy = $"{Policy}; script-src 'self' 'sha256-{hash}'";
+        if (ImportMap().Match(page) is { Success: true } importMap)
+        {
+            var hash = SHA256.HashData(Encoding.UTF8.GetBytes(importMap.Groups[1].Value.ReplaceLineEndings("\n")));
+            context.Response.Headers.ContentSecurityPolicy = $"{policy}; script-src 'self' 'sha256-{Convert.ToBase64String(hash)}'";
+        }
+
         context.Response.Headers.CacheControl = "no-cache";
-        context.Response.Headers["Referrer-Policy"] = "same-origin";
+
+        // An address may hold a preview's token, which other sites must not learn. Video players need the origin.
+        context.Response.Headers["Referrer-Policy"] = findExtra is null ? "strict-origin" : "same-origin";
         await Results.Text(page, "text/html", Encoding.UTF8).ExecuteAsync(context);
     }
 
     private Task ServeFileAsync(HttpContext context, string path)
     {
         var contentType = _contentTypes.TryGetContentType(path, out var known) ? known : "application/octet-stream";
-        var takesGzip = context
-            .Request.GetTypedHeaders()
-            .AcceptEncoding.Any(encoding => encoding.Value == "gzip" && encoding.Quality != 0);
+        var takesGzip = context.Request.GetTypedHeaders().AcceptEncoding.Any(encoding => encoding.Value == "gzip" && encoding.Quality != 0);
         context.Response.Headers.Vary = "Accept-Encoding";
         if (!takesGzip || !contentType.StartsWith("text/", StringComparison.Ordinal))
         {
@@ -102,9 +94,7 @@ internal sealed partial class AdminFiles(AdminModules modules)
     }
 
     private Stream Open(string path) =>
-        modules.Find(path) is { } script
-            ? new MemoryStream(script, writable: false)
-            : typeof(AdminFiles).Assembly.GetManifestResourceStream(_resources[path])!;
+        findExtra?.Invoke(path) is { } extra ? new MemoryStream(extra, writable: false) : assembly.GetManifestResourceStream(_resources[path])!;
 
     [GeneratedRegex("""<script type="importmap">(.*?)</script>""", RegexOptions.Singleline)]
     private static partial Regex ImportMap();
