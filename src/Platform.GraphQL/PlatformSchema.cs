@@ -14,9 +14,9 @@ internal static class PlatformSchema
         EditorialTypes.Add(parts, model);
         new ScreenSchema(model).Add(parts);
         ActionRunSchema.Add(parts, model);
-RichTextSchema.Add(parts, model);
-new DeliverySchema(model).Add(parts);
-PlaygroundSchema.Add(parts, model);
+        RichTextSchema.Add(parts, model);
+        new DeliverySchema(model).Add(parts);
+        PlaygroundSchema.Add(parts, model);
 
         foreach (var type in model.Types)
         {

@@ -22,7 +22,9 @@ internal static class Commands
                 CheckAsync
             ),
             Verb("schema", "Print the GraphQL schema.", PrintSchemaAsync),
-Verb("types", "Print TypeScript types for content, layouts and forms.", services => Console.Out.WriteAsync(new TypeScript(services.GetRequiredService<ContentModel>()).Write())),
+            Verb("types", "Print TypeScript types for content, layouts and forms.", services =>
+                Console.Out.WriteAsync(new TypeScript(services.GetRequiredService<ContentModel>()).Write())
+            ),
         };
         return root.Parse(args).InvokeAsync(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
     }

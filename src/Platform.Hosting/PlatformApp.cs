@@ -68,23 +68,23 @@ public static class PlatformApp
         }
 
         var root = RootAddress(app.Urls.First());
-var admin = $"{root}/admin";
+        var admin = $"{root}/admin";
         if (app.Services.GetRequiredService<SetupToken>().Issued is { } token)
         {
             Console.WriteLine($"Create the first administrator: {admin}/setup#token={token}");
         }
 
         if (app.Services.GetRequiredService<WebApps>().HasOwnSite)
-{
-Console.WriteLine($"Site: {root}/site");
-}
+        {
+            Console.WriteLine($"Site: {root}/site");
+        }
 
-Console.WriteLine($"Admin: {admin}");
+        Console.WriteLine($"Admin: {admin}");
         await Microsoft.Extensions.Hosting.HostingAbstractionsHostExtensions.WaitForShutdownAsync(app);
         return 0;
     }
 
     /// <summary>An address that means "every interface" cannot be opened in a browser.</summary>
     private static string RootAddress(string listening) =>
-        listening.Replace("://[::]", "://localhost").Replace("://0.0.0.0", "://localhost").TrimEnd('/') ;
+        listening.Replace("://[::]", "://localhost").Replace("://0.0.0.0", "://localhost").TrimEnd('/');
 }

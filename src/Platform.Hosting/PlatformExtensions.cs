@@ -34,7 +34,9 @@ public static class PlatformExtensions
         AuthEndpoints.Map(routes.MapGroup("/auth").Wrap(guard.AuthAsync));
         routes.MapGet("/health", Health.ReportAsync);
         services.GetRequiredService<WebApps>().Map(routes);
-services.GetRequiredService<MediaEndpoints>().Map(routes.MapGroup("/media").Wrap(services.GetRequiredService<CrossOrigin>().InvokeAsync));
+        services
+            .GetRequiredService<MediaEndpoints>()
+            .Map(routes.MapGroup("/media").Wrap(services.GetRequiredService<CrossOrigin>().InvokeAsync));
         foreach (var (endpoint, api) in FeatureEndpoints.Map(routes, services.GetRequiredService<ContentModel>()))
         {
             // Last, since a minimal API's request delegate is only made after the ordinary conventions have run.
@@ -55,9 +57,14 @@ services.GetRequiredService<MediaEndpoints>().Map(routes.MapGroup("/media").Wrap
         ModelProblems problems
     )
     {
-        var model = ModelAssembler.Build(classes, settings.Locales, problems, disabledFeatures: settings.DisabledFeatures);
-model.MediaUrl = settings.MediaUrl ?? model.MediaUrl;
-model.AttachmentBytes = settings.Media.AttachmentBytes;
+        var model = ModelAssembler.Build(
+            classes,
+            settings.Locales,
+            problems,
+            disabledFeatures: settings.DisabledFeatures
+        );
+        model.MediaUrl = settings.MediaUrl ?? model.MediaUrl;
+        model.AttachmentBytes = settings.Media.AttachmentBytes;
         var schema = PlatformSchema.Describe(model, problems);
         AccessRuleChecks.Check(model, problems);
         problems.ThrowIfAny();
@@ -68,7 +75,12 @@ model.AttachmentBytes = settings.Media.AttachmentBytes;
             .AddSingleton(settings)
             .AddContent(model)
             .AddRevisionStore(settings.Database, settings.Storage)
-            .AddAccounts(settings).AddMedia(settings.Media).AddSingleton<MediaEndpoints>().AddSingleton<WebApps>().AddSingleton<ISite>(provider => provider.GetRequiredService<WebApps>()).AddSingleton<ISecrets, Secrets>()
+            .AddAccounts(settings)
+            .AddMedia(settings.Media)
+            .AddSingleton<MediaEndpoints>()
+            .AddSingleton<WebApps>()
+            .AddSingleton<ISite>(provider => provider.GetRequiredService<WebApps>())
+            .AddSingleton<ISecrets, Secrets>()
             .AddSingleton<RequestGuard>()
             .AddSingleton<IOperationGate>(provider => provider.GetRequiredService<RequestGuard>())
             .AddSingleton<CrossOrigin>()

@@ -48,11 +48,17 @@ internal sealed class PlatformSettings
             KeepFor = Count("History:KeepDays") is { } days ? TimeSpan.FromDays(Math.Min(days, LongestDays)) : null,
         };
         DisabledFeatures = List("DisabledFeatures");
-SiteUrl = Address("Site:Url");
-MediaUrl = Address("Media:Url");
-Media = new MediaSettings(Path.Combine(DataDirectory, "media"), (Count("Limits:UploadMegabytes") ?? 256) * MediaSettings.Megabyte, (Count("Limits:AttachmentMegabytes") ?? 20) * MediaSettings.Megabyte, (Count("Limits:ImageMegapixels") ?? 120) * 1_000_000L, (Count("Media:CacheMegabytes") ?? 1024) * MediaSettings.Megabyte);
+        SiteUrl = Address("Site:Url");
+        MediaUrl = Address("Media:Url");
+        Media = new MediaSettings(
+            Path.Combine(DataDirectory, "media"),
+            (Count("Limits:UploadMegabytes") ?? 256) * MediaSettings.Megabyte,
+            (Count("Limits:AttachmentMegabytes") ?? 20) * MediaSettings.Megabyte,
+            (Count("Limits:ImageMegapixels") ?? 120) * 1_000_000L,
+            (Count("Media:CacheMegabytes") ?? 1024) * MediaSettings.Megabyte
+        );
 
-BootstrapApiKey = Text("BootstrapApiKey");
+        BootstrapApiKey = Text("BootstrapApiKey");
 
         if (BootstrapApiKey is { Length: < ShortestKey })
         {
@@ -95,13 +101,13 @@ BootstrapApiKey = Text("BootstrapApiKey");
 
     public string? BootstrapApiKey { get; }
 
-public string[] DisabledFeatures { get; }
+    public string[] DisabledFeatures { get; }
 
-public string? SiteUrl { get; }
+    public string? SiteUrl { get; }
 
-public string? MediaUrl { get; }
+    public string? MediaUrl { get; }
 
-public MediaSettings Media { get; }
+    public MediaSettings Media { get; }
 
     private IDatabase ChooseDatabase(string? connectionString, int lockTimeoutSeconds)
     {
@@ -149,23 +155,28 @@ public MediaSettings Media { get; }
             ];
 
     private string? Address(string name)
-{
-if (Text(name) is not { } text)
-{
-return null;
-}
+    {
+        if (Text(name) is not { } text)
+        {
+            return null;
+        }
 
-var isAbsolute = Uri.TryCreate(text, UriKind.Absolute, out var uri) && uri is { Scheme: "http" or "https", Query: "", Fragment: "" };
-if (!isAbsolute && text is not (['/'] or ['/', not '/', ..]))
-{
-_problems.Add($"Platform:{name} is '{text}', which is not an address.", "Write it as https://example.com or /path.");
-return null;
-}
+        var isAbsolute =
+            Uri.TryCreate(text, UriKind.Absolute, out var uri)
+            && uri is { Scheme: "http" or "https", Query: "", Fragment: "" };
+        if (!isAbsolute && text is not (['/'] or ['/', not '/', ..]))
+        {
+            _problems.Add(
+                $"Platform:{name} is '{text}', which is not an address.",
+                "Write it as https://example.com or /path."
+            );
+            return null;
+        }
 
-return text.TrimEnd('/');
-}
+        return text.TrimEnd('/');
+    }
 
-private bool? Flag(string name)
+    private bool? Flag(string name)
     {
         if (Text(name) is not { } text)
         {

@@ -1,7 +1,13 @@
 namespace Platform.Media;
 
 /// <summary>Takes the files of a form that is being filled in. They are kept as they are, and never decoded.</summary>
-internal sealed class Attachments(ContentModel model, MediaSettings settings, Scratch scratch, FileKeeper keeper, IFileStore files)
+internal sealed class Attachments(
+    ContentModel model,
+    MediaSettings settings,
+    Scratch scratch,
+    FileKeeper keeper,
+    IFileStore files
+)
 {
     /// <summary>The fields of this name in a form that the caller may fill in.</summary>
     public (TypeModel Form, List<FieldModel> Fields) Find(Caller caller, string? formName, string? fieldName)
@@ -19,10 +25,18 @@ internal sealed class Attachments(ContentModel model, MediaSettings settings, Sc
             .ToList();
         return fields.Count > 0
             ? (form, fields)
-            : throw new ContentException(new FieldError("field", "unknown", "The form takes no file in a field of this name."));
+            : throw new ContentException(
+                new FieldError("field", "unknown", "The form takes no file in a field of this name.")
+            );
     }
 
-    public async Task<Attachment> AddAsync(TypeModel form, List<FieldModel> fields, Stream bytes, string name, CancellationToken cancellationToken)
+    public async Task<Attachment> AddAsync(
+        TypeModel form,
+        List<FieldModel> fields,
+        Stream bytes,
+        string name,
+        CancellationToken cancellationToken
+    )
     {
         using var received = await scratch.ReceiveAsync(bytes, settings.AttachmentBytes, cancellationToken);
         var kind = FileKinds.Of(received.Path);
@@ -32,8 +46,18 @@ internal sealed class Attachments(ContentModel model, MediaSettings settings, Sc
             throw FileKinds.Refusal(refusals[0]!);
         }
 
-        var attachment = new Attachment(FileKeeper.NewKey(), FileNames.Clean(name, kind.Endings), kind.ContentType, received.Size);
-        return await keeper.KeepAsync(attachment.Id, new WaitingAttachment(form.Name, attachment), StoreAsync, cancellationToken);
+        var attachment = new Attachment(
+            FileKeeper.NewKey(),
+            FileNames.Clean(name, kind.Endings),
+            kind.ContentType,
+            received.Size
+        );
+        return await keeper.KeepAsync(
+            attachment.Id,
+            new WaitingAttachment(form.Name, attachment),
+            StoreAsync,
+            cancellationToken
+        );
 
         async Task<Attachment> StoreAsync()
         {

@@ -36,19 +36,23 @@ internal sealed class Downloads(ContentModel model, IContentStore store, IFileSt
     {
         var file = await FindAsync(caller, key, cancellationToken);
         var original = FileKeeper.OriginalOf(key);
-        return new Download(
-            file.Name,
-            file.ContentType,
-            original,
-            async () => await files.OpenAsync(original, cancellationToken) ?? await OpenAsync(key, cancellationToken)
+        return new Download(file.Name, file.ContentType, original, async () =>
+            await files.OpenAsync(original, cancellationToken) ?? await OpenAsync(key, cancellationToken)
         );
     }
 
-    public async Task<Download> OfAttachmentAsync(Caller caller, string formName, string submission, string id, CancellationToken cancellationToken)
+    public async Task<Download> OfAttachmentAsync(
+        Caller caller,
+        string formName,
+        string submission,
+        string id,
+        CancellationToken cancellationToken
+    )
     {
         var form = model.Find(formName) is { IsForm: true } known ? known : throw NotFound();
         var entry = await FindAsync(caller, form, Filter.Equal(MetaFields.Id, submission), cancellationToken);
-        var attachment = StoredFiles.AttachmentsIn(entry.Content).FirstOrDefault(one => one.Value.Id == id).Value ?? throw NotFound();
+        var attachment = StoredFiles.AttachmentsIn(entry.Content).FirstOrDefault(one => one.Value.Id == id).Value
+            ?? throw NotFound();
         return new Download(attachment.Name, attachment.ContentType, id, () => OpenAsync(id, cancellationToken));
     }
 
@@ -64,11 +68,17 @@ internal sealed class Downloads(ContentModel model, IContentStore store, IFileSt
         return TypedBridge.InstanceOf(entry.Content, model.Locales.Default) as MediaFile ?? throw NotFound();
     }
 
-    private async Task<StoredEntry> FindAsync(Caller caller, TypeModel type, Filter filter, CancellationToken cancellationToken)
+    private async Task<StoredEntry> FindAsync(
+        Caller caller,
+        TypeModel type,
+        Filter filter,
+        CancellationToken cancellationToken
+    )
     {
         caller.RequireRead(type, Stage.Published);
         await using var session = new ReadSession(store, caller, cancellationToken);
-        return await session.FindAsync(new View(type, Stage.Published, model.Locales.Default), filter) ?? throw NotFound();
+        return await session.FindAsync(new View(type, Stage.Published, model.Locales.Default), filter)
+            ?? throw NotFound();
     }
 
     private async Task<Stream> OpenAsync(string key, CancellationToken cancellationToken) =>

@@ -11,9 +11,16 @@ internal sealed class MediaLibrary(
     WriteOperations writes
 ) : IMediaLibrary
 {
-    public async Task<StoredEntry> AddAsync(Caller caller, Stream bytes, string name, MediaOptions options, CancellationToken cancellationToken)
+    public async Task<StoredEntry> AddAsync(
+        Caller caller,
+        Stream bytes,
+        string name,
+        MediaOptions options,
+        CancellationToken cancellationToken
+    )
     {
-        var type = model.Find(typeof(MediaFile)) ?? throw new ContentException(ErrorCode.NotFound, "This host has no media library.");
+        var type = model.Find(typeof(MediaFile))
+            ?? throw new ContentException(ErrorCode.NotFound, "This host has no media library.");
         caller.Require(type, Operation.Create);
 
         using var received = await scratch.ReceiveAsync(bytes, settings.UploadBytes, cancellationToken);
@@ -59,8 +66,15 @@ internal sealed class MediaLibrary(
     private async Task<ImageFacts> InspectAsync(string contentType, ScratchFile received, ScratchFile rewritten) =>
         contentType switch
         {
-            FileKinds.Heic => throw FileKinds.Refusal("A HEIC photo cannot be read here, nor by most browsers. Save it as JPEG first."),
-            MediaTypes.Svg when Svg.Read(received.Path) is { } svg => new ImageFacts(svg.Width, svg.Height, null, IsRewritten: false),
+            FileKinds.Heic => throw FileKinds.Refusal(
+                "A HEIC photo cannot be read here, nor by most browsers. Save it as JPEG first."
+            ),
+            MediaTypes.Svg when Svg.Read(received.Path) is { } svg => new ImageFacts(
+                svg.Width,
+                svg.Height,
+                null,
+                IsRewritten: false
+            ),
             _ when MediaTypes.IsImage(contentType) => await images.RunAsync(() =>
                 ImageIntake.Take(received.Path, contentType["image/".Length..], rewritten.Path, settings.ImagePixels)
             ),

@@ -5,7 +5,13 @@ namespace Platform.Media;
 /// <param name="AttachmentBytes">Of a form's attachment.</param>
 /// <param name="ImagePixels">Of an image in the library, all frames together.</param>
 /// <param name="CacheBytes">Of all cached transforms.</param>
-internal sealed record MediaSettings(string Directory, long UploadBytes, long AttachmentBytes, long ImagePixels, long CacheBytes)
+internal sealed record MediaSettings(
+    string Directory,
+    long UploadBytes,
+    long AttachmentBytes,
+    long ImagePixels,
+    long CacheBytes
+)
 {
     public const long Megabyte = 1024 * 1024;
 

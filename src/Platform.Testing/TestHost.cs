@@ -132,10 +132,17 @@ public sealed class TestHost : IAsyncDisposable
         }
 
         List<Type> classes = [.. options.Sources.SelectMany(source => source(problems))];
-builder.AddPlatform(settings, options.HasMedia || classes.Exists(UsesMedia) ? [.. classes, .. MediaFeature.Classes] : classes, problems);
+        builder.AddPlatform(
+            settings,
+            options.HasMedia || classes.Exists(UsesMedia) ? [.. classes, .. MediaFeature.Classes] : classes,
+            problems
+        );
         options.ServiceChanges.ForEach(change => change(builder.Services));
         return builder.Build();
     }
 
-private static bool UsesMedia(Type type) => type.GetProperties().Select(property => FieldResolver.ItemTypeOf(property.PropertyType) ?? property.PropertyType).Any(held => held == typeof(Ref<MediaFile>) || held == typeof(RichText));
+    private static bool UsesMedia(Type type) =>
+        type.GetProperties()
+            .Select(property => FieldResolver.ItemTypeOf(property.PropertyType) ?? property.PropertyType)
+            .Any(held => held == typeof(Ref<MediaFile>) || held == typeof(RichText));
 }

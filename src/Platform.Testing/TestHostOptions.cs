@@ -20,14 +20,14 @@ public sealed class TestHostOptions
 
     internal List<Action<IServiceCollection>> ServiceChanges { get; } = [];
 
-internal bool HasMedia { get; private set; }
+    internal bool HasMedia { get; private set; }
 
-/// <summary>Adds the media library. To start quickly, a test host has it unasked only if a property holds a file or rich text.</summary>
-public TestHostOptions AddMedia()
-{
-HasMedia = true;
-return this;
-}
+    /// <summary>Adds the media library. To start quickly, a test host has it unasked only if a property holds a file or rich text.</summary>
+    public TestHostOptions AddMedia()
+    {
+        HasMedia = true;
+        return this;
+    }
 
     /// <summary>Adds a feature with the classes that it owns. Classes nested in a feature's class belong to it.</summary>
     public TestHostOptions AddFeature<TFeature>()

@@ -22,7 +22,10 @@ public sealed class Back : IAction;
 [ContentObject("system.action.openUrl", Icon = "external-link"), Description("Opens an address on another site.")]
 public sealed class OpenUrl : IAction
 {
-    [Display(Name = "Address"), RegularExpression(@"(https?://|mailto:|tel:)\S+", ErrorMessage = "Start with https://, mailto: or tel:.")]
+    [
+        Display(Name = "Address"),
+        RegularExpression(@"(https?://|mailto:|tel:)\S+", ErrorMessage = "Start with https://, mailto: or tel:.")
+    ]
     public required string Url { get; init; }
 
     public bool NewTab { get; init; }
@@ -51,7 +54,7 @@ internal sealed class NavigateConfiguration : EntityConfiguration<Navigate>
     public override void Configure(EntityBuilder<Navigate> navigate)
     {
         navigate.Field(n => n.Route).AsLink();
-        navigate.Field(n => n.Path).Pattern(@"^/([^/\\\s]\S*)?$", "Start with one slash, as in /about.");
+        navigate.Field(n => n.Path).Pattern(@"^/([^/\\\s]\S*)?$").WithMessage("Start with one slash, as in /about.");
         navigate.When(n => n.Route == null).Show(n => n.Path).Require(n => n.Path);
     }
 }

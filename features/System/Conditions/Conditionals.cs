@@ -1,7 +1,10 @@
 namespace Pages;
 
 /// <summary>Shows the items of the first case that holds.</summary>
-[ContentObject("system.conditional", Icon = "arrows-split"), Description("Shows different items to different visitors.")]
+[
+    ContentObject("system.conditional", Icon = "arrows-split"),
+    Description("Shows different items to different visitors.")
+]
 public sealed class ConditionalItem : PageItem
 {
     public IReadOnlyList<ItemCase> Cases { get; init; } = [];
@@ -37,7 +40,10 @@ public sealed class LayoutCase
 }
 
 /// <summary>Runs the steps of the first case that holds.</summary>
-[ContentObject("system.action.conditional", Icon = "arrows-split"), Description("Runs different steps for different visitors.")]
+[
+    ContentObject("system.action.conditional", Icon = "arrows-split"),
+    Description("Runs different steps for different visitors.")
+]
 public sealed class ConditionalAction : IAction
 {
     public IReadOnlyList<ActionCase> Cases { get; init; } = [];

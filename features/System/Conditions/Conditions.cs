@@ -71,7 +71,8 @@ public enum VisitorPlatform
 
 internal sealed class ScreenSizeConfiguration : EntityConfiguration<ScreenSizeCondition>
 {
-    public override void Configure(EntityBuilder<ScreenSizeCondition> screen) => screen.Field(s => s.Sizes).MultiSelect();
+    public override void Configure(EntityBuilder<ScreenSizeCondition> screen) =>
+        screen.Field(s => s.Sizes).MultiSelect();
 }
 
 internal sealed class PlatformConfiguration : EntityConfiguration<PlatformCondition>

@@ -88,6 +88,8 @@ internal sealed class RouteConfiguration : EntityConfiguration<Route>
         route.Label("Page").Icon("file").Description("The pages of the site.").Route("site/pages");
         route.ShownAt("{path}").SubtitledBy(r => r.Path);
         route.Field(r => r.Path).Unique().MaxLength(RoutePath.MaxLength);
-        route.Table(table => table.Column(r => r.Title).Column(r => r.Path).Column(r => r.Category).SortBy(r => r.Path));
+        route.Table(table =>
+            table.Column(r => r.Title).Column(r => r.Path).Column(r => r.Category).SortBy(r => r.Path)
+        );
     }
 }

@@ -36,8 +36,12 @@ internal sealed class RouteFinder(IContent content, Stage stage, string? locale)
 
     private async Task<FoundRoute?> FindByPatternAsync(RoutePath path)
     {
-        var patterns = await Routes.Where(route => route.Path.Contains(RoutePath.ParameterMark)).PageAsync(MostPatterns);
-        return Best(patterns, PathOf, path) is { } found ? new FoundRoute(found, PathOf(found).Match(path)!, null) : null;
+        var patterns = await Routes
+            .Where(route => route.Path.Contains(RoutePath.ParameterMark))
+            .PageAsync(MostPatterns);
+        return Best(patterns, PathOf, path) is { } found
+            ? new FoundRoute(found, PathOf(found).Match(path)!, null)
+            : null;
     }
 
     private async Task<FoundRoute?> FollowPatternAsync(RoutePath path)
@@ -50,7 +54,10 @@ internal sealed class RouteFinder(IContent content, Stage stage, string? locale)
 
     private async Task<FoundRoute?> FollowAsync(Entry<Redirect>? redirect, RoutePath path)
     {
-        if (redirect is null || await content.Of<Route>().FindAsync(redirect.Value.To.Id, stage, locale) is not { } route)
+        if (
+            redirect is null
+            || await content.Of<Route>().FindAsync(redirect.Value.To.Id, stage, locale) is not { } route
+        )
         {
             return null;
         }

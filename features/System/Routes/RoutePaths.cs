@@ -35,7 +35,10 @@ internal sealed class RoutePaths : IBeforeSave<Route>
                 .Query(stage)
                 .Where(route => route.Path.Contains(RoutePath.ParameterMark))
                 .PageAsync(RouteFinder.MostPatterns);
-            var others = patterns.Entries.Where(other => other.Id != id).Select(other => other.Get(r => r.Path)!).ToList();
+            var others = patterns
+                .Entries.Where(other => other.Id != id)
+                .Select(other => other.Get(r => r.Path)!)
+                .ToList();
             if (others.Find(other => RoutePath.Parse(other).Shape == path.Shape) is { } same)
             {
                 return $"Another page already has '{same}', which matches the same paths.";

@@ -48,7 +48,7 @@ internal sealed class FeatureFields(ContentModel model, FeatureCalls calls, Form
     {
         var items = shape.IsList ? ((IEnumerable)result).OfType<object>().ToList() : [result];
         graph.Session.Spend(items.Count);
-        
+
         if (shape.Kind == FieldKind.Object)
         {
             return items.ConvertAll(item => new ContentNode(

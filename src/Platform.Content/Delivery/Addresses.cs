@@ -8,11 +8,15 @@ internal static class Addresses
 
     /// <summary>Where a file of the library is served.</summary>
     public static string? UrlOf(ContentNode file) =>
-        TextOf(file, "key") is { } key ? MediaFile.UrlOf(file.Item.Type.Model.MediaUrl, key, TextOf(file, "name")) : null;
+        TextOf(file, "key") is { } key
+            ? MediaFile.UrlOf(file.Item.Type.Model.MediaUrl, key, TextOf(file, "name"))
+            : null;
 
     /// <summary>A small version of a file that is an image.</summary>
     public static string? ThumbnailOf(ContentNode file) =>
-        MediaTypes.IsImage(TextOf(file, "contentType")) && UrlOf(file) is { } url ? $"{url}?w=480&h=480&format=webp" : null;
+        MediaTypes.IsImage(TextOf(file, "contentType")) && UrlOf(file) is { } url
+            ? $"{url}?w=480&h=480&format=webp"
+            : null;
 
     private static string? TextOf(ContentNode node, string name)
     {

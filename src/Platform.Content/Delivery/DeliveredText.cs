@@ -29,7 +29,12 @@ internal sealed class DeliveredText(EntryGraph graph, View view, RichText text, 
     public Html ToHtml(RichTextOptions? options = null)
     {
         options ??= new RichTextOptions();
-        return new HtmlExport(options with { Block = block => options.Block?.Invoke(block) ?? OfFeature(block) }).Blocks(Json);
+        return new HtmlExport(
+            options with
+            {
+                Block = block => options.Block?.Invoke(block) ?? OfFeature(block),
+            }
+        ).Blocks(Json);
     }
 
     private Html? OfFeature(JsonElement block) =>

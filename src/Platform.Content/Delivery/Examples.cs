@@ -38,7 +38,7 @@ internal sealed class Examples(ContentModel model, ReadSession session, TimeProv
         foreach (var field in type.StoredFields)
         {
             IEnumerable<JsonNode?> held = patch[field.Name] is JsonArray list ? list : new[] { patch[field.Name] };
-var given = held.OfType<JsonNode>().ToList();
+            var given = held.OfType<JsonNode>().ToList();
             if (!session.Caller.CanWrite(field))
             {
                 patch.Remove(field.Name);
@@ -74,7 +74,15 @@ var given = held.OfType<JsonNode>().ToList();
         if (field is { Kind: FieldKind.Reference, IsLink: false, DeclaringType.IsDocument: false })
         {
             var suitable = (await EntriesOfAsync(field.Target)).Where(entry => field.RefusalOf(entry) is null).ToList();
-            return [.. suitable.Concat(suitable).Skip(position % Math.Max(suitable.Count, 1)).Distinct().Take(count).Select(entry => entry.Id)];
+            return
+            [
+                .. suitable
+                    .Concat(suitable)
+                    .Skip(position % Math.Max(suitable.Count, 1))
+                    .Distinct()
+                    .Take(count)
+                    .Select(entry => entry.Id),
+            ];
         }
 
         if (!invents || field.MakeDefault is not null && !field.IsList)
@@ -102,7 +110,10 @@ var given = held.OfType<JsonNode>().ToList();
         }
 
         // Actions, conditions and the like are left out, since there is nothing of them to see.
-        var type = field.Kind == FieldKind.Object ? field.Target : field.BlockTypes.Where(IsDrawn).MinBy(block => block.WithNestedTypes().Contains(field.DeclaringType));
+        var type =
+            field.Kind == FieldKind.Object
+                ? field.Target
+                : field.BlockTypes.Where(IsDrawn).MinBy(block => block.WithNestedTypes().Contains(field.DeclaringType));
         if (type is null || depth >= DeepestInvented)
         {
             return null;
@@ -115,19 +126,29 @@ var given = held.OfType<JsonNode>().ToList();
     private async Task<JsonNode?> InventPlainAsync(FieldModel field)
     {
         var sentence = $"This is where the {field.Label.ToLowerInvariant()} goes, which may be a few sentences long.";
-        var shown = model.Documents.Where(type => type is { IsPublic: true, ShownAt: not null } && !type.HasFieldWhere(inner => inner == field));
+        var shown = model.Documents.Where(type =>
+            type is { IsPublic: true, ShownAt: not null } && !type.HasFieldWhere(inner => inner == field)
+        );
         object? value = field.ValueType switch
         {
             LineFieldType => field.Label,
             MultilineFieldType => sentence,
-            RichTextFieldType => RichText.FromMarkdown($"## {field.Label}\n\n{sentence}\n\n- With **bold**\n- and *italic* words"),
+            RichTextFieldType => RichText.FromMarkdown(
+                $"## {field.Label}\n\n{sentence}\n\n- With **bold**\n- and *italic* words"
+            ),
             IntFieldType => 3,
             DecimalFieldType => 12.5m,
             DateTimeFieldType => clock.GetUtcNow(),
             DateFieldType => DateOnly.FromDateTime(clock.GetLocalNow().DateTime),
-            FormNameFieldType when model.Documents.FirstOrDefault(type => type.Form.AllowsAnonymous) is { } form => new FormName(form.Name),
-            SavedQueryFieldType when shown.FirstOrDefault() is { } type => new SavedQuery(type.Name) { First = ListLength },
-            EntryRefFieldType when shown.FirstOrDefault() is { } type && await EntriesOfAsync(type) is [var entry, ..] => new EntryRef(type.Name, entry.Id),
+            FormNameFieldType when model.Documents.FirstOrDefault(type => type.Form.AllowsAnonymous) is { } form =>
+                new FormName(form.Name),
+            SavedQueryFieldType when shown.FirstOrDefault() is { } type => new SavedQuery(type.Name)
+            {
+                First = ListLength,
+            },
+            EntryRefFieldType
+                when shown.FirstOrDefault() is { } type && await EntriesOfAsync(type) is [var entry, ..] =>
+                new EntryRef(type.Name, entry.Id),
             _ => null,
         };
         return value is null ? null : field.ValueType.WriteValue(value);
@@ -138,7 +159,9 @@ var given = held.OfType<JsonNode>().ToList();
         if (!_entries.TryGetValue(type, out var entries))
         {
             var query = new EntryQuery(new View(type, Stage.Published, model.Locales.Default)) { First = Candidates };
-            _entries[type] = entries = session.Caller.CanRead(type, Stage.Published) ? (await session.ListAsync(query)).Entries : [];
+            _entries[type] = entries = session.Caller.CanRead(type, Stage.Published)
+                ? (await session.ListAsync(query)).Entries
+                : [];
         }
 
         return entries;

@@ -51,7 +51,10 @@ internal sealed class PreviewLinks(ContentModel model, ISecrets secrets, ICaller
         }
 
         var entry = Caller.Anonymous.Mask(maker.Mask(await FindAsync(session, maker, type, grant.Id)));
-        var node = new EntryGraph(session).NodeOf(new View(type, Stage.Published, model.Locales.Resolve(grant.Locale)), entry);
+        var node = new EntryGraph(session).NodeOf(
+            new View(type, Stage.Published, model.Locales.Resolve(grant.Locale)),
+            entry
+        );
         await WholeLoader.LoadAsync([node], depth);
         return WholeJson.Of(node, depth);
     }
@@ -59,24 +62,31 @@ internal sealed class PreviewLinks(ContentModel model, ISecrets secrets, ICaller
     private async Task<StoredEntry> FindAsync(ReadSession session, Caller maker, TypeModel type, string id)
     {
         var drafts = new View(type, Stage.Draft, model.Locales.Default);
-        var state = await session.ReadAsync(reader => new ValueTask<EntryState>(new EditableEntries(reader, maker, drafts).FindAsync(id)));
+        var state = await session.ReadAsync(reader => new ValueTask<EntryState>(
+            new EditableEntries(reader, maker, drafts).FindAsync(id)
+        ));
         return state.Newest;
     }
 
     private async Task<Grant> ReadAsync(string token, CancellationToken cancellationToken)
     {
         var parts = token.Split('.', 2);
-var expected = Encoding.UTF8.GetBytes(await SignAsync(parts[0], cancellationToken));
-if (!CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(parts[^1]), expected))
-{
-            throw new ContentException(ErrorCode.Forbidden, "This preview link is not valid. It may have been cut short.");
+        var expected = Encoding.UTF8.GetBytes(await SignAsync(parts[0], cancellationToken));
+        if (!CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(parts[^1]), expected))
+        {
+            throw new ContentException(
+                ErrorCode.Forbidden,
+                "This preview link is not valid. It may have been cut short."
+            );
         }
 
         return JsonSerializer.Deserialize<Grant>(Base64Url.DecodeFromChars(parts[0]))!;
     }
 
     private async Task<string> SignAsync(string text, CancellationToken cancellationToken) =>
-        Base64Url.EncodeToString(HMACSHA256.HashData(await secrets.GetAsync("previews", cancellationToken), Encoding.UTF8.GetBytes(text)));
+        Base64Url.EncodeToString(
+            HMACSHA256.HashData(await secrets.GetAsync("previews", cancellationToken), Encoding.UTF8.GetBytes(text))
+        );
 
     private sealed record Grant(string Type, string Id, string Locale, string By, long Until);
 }

@@ -25,7 +25,11 @@ internal sealed class Previews(FormEngine engine)
         var verdict = new Verdict(use, goesLive: false, errors);
 
         // The stored entry is masked already, so no rule can compute anything from what the caller may not see.
-        var merged = verdict.Merge(use.MergerFor(view.Locale, errors), stored?.Content, patch ?? JsonElement.Parse("{}"));
+        var merged = verdict.Merge(
+            use.MergerFor(view.Locale, errors),
+            stored?.Content,
+            patch ?? JsonElement.Parse("{}")
+        );
         var content = verdict.Settle(merged);
 
         var graph = new EntryGraph(session);
@@ -41,6 +45,9 @@ internal sealed class Previews(FormEngine engine)
         var now = engine.Clock.GetUtcNow();
         return stored is null
             ? new StoredEntry(new Revision("new", Version: 0, now, now, null, content), EntryStatus.Draft, null)
-            : stored with { Revision = stored.Revision with { Content = content } };
+            : stored with
+            {
+                Revision = stored.Revision with { Content = content },
+            };
     }
 }

@@ -75,7 +75,9 @@ internal sealed class TypeScript(ContentModel model)
 
         Map("Documents", "Each document type, by its name.", type => type.IsDocument ? NameOf(type) : null);
         Map("Objects", "Each object type, by its name.", type => type.IsDocument ? null : NameOf(type));
-        Map("Layouts", "The layouts of each type that has any.", type => type.LayoutField is { } field ? BlocksOf(field, isInput: false) : null);
+        Map("Layouts", "The layouts of each type that has any.", type =>
+            type.LayoutField is { } field ? BlocksOf(field, isInput: false) : null
+        );
         Map("Forms", "What each stand-alone form takes.", type => type.IsForm ? $"{NameOf(type)}Input" : null);
         return _text.ToString();
     }
@@ -87,7 +89,9 @@ internal sealed class TypeScript(ContentModel model)
     private static List<string> OwnMembers(TypeModel type)
     {
         List<string> members = [$"_type: {Quoted(type.Name)}"];
-        members.AddRange(type.IsDocument ? ["id: string", "_title: string | null", "_meta: EntryMeta"] : ["_key?: string"]);
+        members.AddRange(
+            type.IsDocument ? ["id: string", "_title: string | null", "_meta: EntryMeta"] : ["_key?: string"]
+        );
         members.AddRange(type.ShownAt is null ? [] : ["_path: string | null"]);
         members.AddRange(type.IsMedia ? ["url: string"] : []);
         return members;
@@ -106,7 +110,8 @@ internal sealed class TypeScript(ContentModel model)
             { ValueType: EntryRefFieldType } => "Reference<Documents[keyof Documents]>",
             _ => PlainOf(field),
         };
-        var hasValue = field.WhenAbsent is not null || (field.IsOwnLayout && field.DeclaringType.DefaultLayout is not null);
+        var hasValue =
+            field.WhenAbsent is not null || (field.IsOwnLayout && field.DeclaringType.DefaultLayout is not null);
         var name = field.ReadableWhen.Count > 0 ? $"{field.Name}?" : field.Name;
         return field.IsList ? $"{name}: {ListOf(item)}" : $"{name}: {item}{(hasValue ? "" : " | null")}";
     }
@@ -130,7 +135,10 @@ internal sealed class TypeScript(ContentModel model)
     private string PlainOf(FieldModel field) =>
         field.ValueType switch
         {
-            IChoices list => Alias(model.ScalarName(field.ValueType), list.Choices.Select(choice => Quoted(choice.Value))),
+            IChoices list => Alias(
+                model.ScalarName(field.ValueType),
+                list.Choices.Select(choice => Quoted(choice.Value))
+            ),
             SavedQueryFieldType => "SavedQuery",
             AttachmentFieldType => "Attachment",
 
@@ -146,7 +154,11 @@ internal sealed class TypeScript(ContentModel model)
         isInput
             ? Alias(
                 $"{field.BlocksName}Input",
-                field.BlockTypes.Select(block => $"{{ _key?: string; {Naming.Member(block.Name)}: {NameOf(block)}Input }}").Append("{ _key: string }")
+                field
+                    .BlockTypes.Select(block =>
+                        $"{{ _key?: string; {Naming.Member(block.Name)}: {NameOf(block)}Input }}"
+                    )
+                    .Append("{ _key: string }")
             )
             : Alias(field.BlocksName, field.BlockTypes.Select(NameOf).DefaultIfEmpty("never"));
 
@@ -157,7 +169,11 @@ internal sealed class TypeScript(ContentModel model)
     }
 
     private void Map(string name, string description, Func<TypeModel, string?> valueOf) =>
-        Interface(name, description, model.Types.Where(type => valueOf(type) is not null).Select(type => $"{Quoted(type.Name)}: {valueOf(type)}"));
+        Interface(
+            name,
+            description,
+            model.Types.Where(type => valueOf(type) is not null).Select(type => $"{Quoted(type.Name)}: {valueOf(type)}")
+        );
 
     private void Interface(string name, string? description, IEnumerable<string> members)
     {

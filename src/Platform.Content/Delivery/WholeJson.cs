@@ -9,7 +9,8 @@ namespace Platform.Content;
 /// </summary>
 internal static class WholeJson
 {
-    public static JsonElement Of(ContentNode node, int depth) => Capture(writer => WriteNode(writer, node, Reach.Of(depth)));
+    public static JsonElement Of(ContentNode node, int depth) =>
+        Capture(writer => WriteNode(writer, node, Reach.Of(depth)));
 
     public static JsonElement Capture(Action<Utf8JsonWriter> write)
     {
@@ -19,7 +20,11 @@ internal static class WholeJson
         }
         catch (JsonException error)
         {
-            throw new ContentException(ErrorCode.Limit, "The answer would be nested too deeply. Ask for less depth.", error);
+            throw new ContentException(
+                ErrorCode.Limit,
+                "The answer would be nested too deeply. Ask for less depth.",
+                error
+            );
         }
     }
 

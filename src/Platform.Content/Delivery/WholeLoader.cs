@@ -74,7 +74,8 @@ internal sealed class WholeLoader(EntryGraph graph)
         graph.Session.Spend(node.Item.Type.StoredFields.Count + 1);
         foreach (var field in node.Item.Type.StoredFields)
         {
-            IReadOnlyList<object> values = field.NestedTypes.Count > 0 ? node.Children(field) : node.Item.GetAll(field, node.View.Locale);
+            IReadOnlyList<object> values =
+                field.NestedTypes.Count > 0 ? node.Children(field) : node.Item.GetAll(field, node.View.Locale);
             if (field.IsList)
             {
                 graph.Session.Spend(values.Count);

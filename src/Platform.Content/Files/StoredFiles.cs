@@ -5,7 +5,13 @@ namespace Platform.Content;
 /// <summary>Adds files to the library.</summary>
 internal interface IMediaLibrary
 {
-    Task<StoredEntry> AddAsync(Caller caller, Stream bytes, string name, MediaOptions options, CancellationToken cancellationToken);
+    Task<StoredEntry> AddAsync(
+        Caller caller,
+        Stream bytes,
+        string name,
+        MediaOptions options,
+        CancellationToken cancellationToken
+    );
 }
 
 /// <summary>An upload for a form, as long as no submission has it.</summary>
@@ -22,7 +28,10 @@ internal static class StoredFiles
     public static Job DiscardAt(DateTimeOffset due, string key, WaitingAttachment? waiting = null) =>
         new(DiscardJob, key, waiting is null ? "" : JsonSerializer.Serialize(waiting), due);
 
-    public static IEnumerable<(string Path, FieldModel Field, Attachment Value)> AttachmentsIn(ContentItem item, string path = "")
+    public static IEnumerable<(string Path, FieldModel Field, Attachment Value)> AttachmentsIn(
+        ContentItem item,
+        string path = ""
+    )
     {
         foreach (var field in item.Type.StoredFields.Where(field => field.IsAttachment || field.NestedTypes.Count > 0))
         {
@@ -55,7 +64,11 @@ internal static class StoredFiles
         {
             if (!waiting.Contains(new WaitingAttachment(submission.Type.Name, attachment)))
             {
-                errors.Add(path, "upload", "This upload is unknown, was used before or has expired. Upload the file again.");
+                errors.Add(
+                    path,
+                    "upload",
+                    "This upload is unknown, was used before or has expired. Upload the file again."
+                );
             }
             else if (MediaTypes.Refusal(field.Accepted, attachment.ContentType) is { } refusal)
             {

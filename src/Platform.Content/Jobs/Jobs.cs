@@ -18,7 +18,7 @@ internal interface IJobList
 
     ValueTask AddAsync(Job job);
 
-ValueTask<long> CountAsync(string kind);
+    ValueTask<long> CountAsync(string kind);
 
     ValueTask CancelAsync(string kind, string subject);
 }

@@ -26,14 +26,15 @@ internal static class FilterParser
         return [.. new Node(json, "orderBy", Depth: 1).Items().Select(key => OfSortKey(type, key, through: null))];
     }
 
-    public static EntryQuery ParseQuery(View view, SavedQuery saved) => new(view)
-{
-Filter = saved.Where is { } where ? Parse(view.Type, where) : null,
-Order = saved.OrderBy is { } order ? ParseOrder(view.Type, order) : [],
-First = saved.First ?? Limits.DefaultPageSize,
-};
+    public static EntryQuery ParseQuery(View view, SavedQuery saved) =>
+        new(view)
+        {
+            Filter = saved.Where is { } where ? Parse(view.Type, where) : null,
+            Order = saved.OrderBy is { } order ? ParseOrder(view.Type, order) : [],
+            First = saved.First ?? Limits.DefaultPageSize,
+        };
 
-/// <summary>The condition that a field equals a value given as JSON.</summary>
+    /// <summary>The condition that a field equals a value given as JSON.</summary>
     public static Filter ParseEqual(FieldModel field, JsonElement json) =>
         Filter.Equal(field, new Node(json, field.Name, Depth: 1).Value(field));
 
@@ -52,8 +53,11 @@ First = saved.First ?? Limits.DefaultPageSize,
 
         if (field?.Kind != FieldKind.Reference)
         {
-            var direction = value.Json.TryGetText(out var text) && text is "ASC" or "DESC" ? text : throw value.Refusal("Expected ASC or DESC.");
-return new SortKey(field ?? throw value.Refusal("There is no such field."), direction == "DESC")
+            var direction =
+                value.Json.TryGetText(out var text) && text is "ASC" or "DESC"
+                    ? text
+                    : throw value.Refusal("Expected ASC or DESC.");
+            return new SortKey(field ?? throw value.Refusal("There is no such field."), direction == "DESC")
             {
                 Through = through,
             };
@@ -73,7 +77,7 @@ return new SortKey(field ?? throw value.Refusal("There is no such field."), dire
                 "id" when type.IsDocument => OfValue(MetaFields.Id, value),
                 Meta => All(value, OfMeta),
                 _ when type.FindField(name) is { IsFilterable: true } field => OfField(field, value),
-_ => throw value.Refusal("There is no such field to filter by."),
+                _ => throw value.Refusal("There is no such field to filter by."),
             });
 
     private static Filter OfMeta(string name, Node node) =>

@@ -10,13 +10,17 @@ internal sealed record ContentNode(EntryGraph Graph, View View, ContentItem Item
     /// References must have been loaded, and the ones that are not visible are left out.
     /// </summary>
     public List<object> Children(FieldModel field, bool withDefaultLayout = true)
-{
-var values = Item.GetAll(field, View.Locale);
-if (withDefaultLayout && field.IsOwnLayout && values is not [ContentItem] && Item.Type.DefaultLayout is { } layout)
-{
-values = [Graph.DefaultsOf(layout)];
-}
-
+    {
+        var values = Item.GetAll(field, View.Locale);
+        if (
+            withDefaultLayout
+            && field.IsOwnLayout
+            && values is not [ContentItem]
+            && Item.Type.DefaultLayout is { } layout
+        )
+        {
+            values = [Graph.DefaultsOf(layout)];
+        }
 
         var children = new List<object>(values.Length);
         foreach (var value in values)
@@ -52,19 +56,20 @@ internal sealed class EntryGraph(ReadSession session)
     public ContentNode? Find(View from, TypeModel target, string id) =>
         _loaded.GetValueOrDefault((from.Stage, from.Locale, target))?.GetValueOrDefault(id);
 
-    public ContentNode? Find(View from, EntryRef entry) => from.Type.Model.FindStored(entry.Type) is { } target ? Find(from, target, entry.Id) : null;
+    public ContentNode? Find(View from, EntryRef entry) =>
+        from.Type.Model.FindStored(entry.Type) is { } target ? Find(from, target, entry.Id) : null;
 
-public ContentItem DefaultsOf(TypeModel type)
-{
-if (!Extras.TryGetValue((type, ""), out var defaults))
-{
-Extras[(type, "")] = defaults = PatchMerger.Defaults(type.Model, type);
-}
+    public ContentItem DefaultsOf(TypeModel type)
+    {
+        if (!Extras.TryGetValue((type, ""), out var defaults))
+        {
+            Extras[(type, "")] = defaults = PatchMerger.Defaults(type.Model, type);
+        }
 
-return (ContentItem)defaults;
-}
+        return (ContentItem)defaults;
+    }
 
-/// <summary>Loads, in one read, what a reference field of these nodes points at. The nodes share one view.</summary>
+    /// <summary>Loads, in one read, what a reference field of these nodes points at. The nodes share one view.</summary>
     public ValueTask LoadAsync(IReadOnlyList<ContentNode> nodes, FieldModel field) =>
         nodes is [{ View: var view }, ..]
             ? LoadAsync(

@@ -55,11 +55,11 @@ internal sealed class ReadSession(IContentStore store, Caller caller, Cancellati
     public async ValueTask<List<StoredEntry>> LoadAsync(View view, IReadOnlyCollection<string> ids)
     {
         if (!view.Type.IsMedia)
-{
-Caller.RequireRead(view.Type, view.Stage);
-}
+        {
+            Caller.RequireRead(view.Type, view.Stage);
+        }
 
-return (await ReadAsync(reader => reader.LoadAsync(Caller.Secure(view), ids))).ConvertAll(Caller.Mask);
+        return (await ReadAsync(reader => reader.LoadAsync(Caller.Secure(view), ids))).ConvertAll(Caller.Mask);
     }
 
     public async ValueTask<Dictionary<string, EntryPage>> ListReferringAsync(

@@ -28,7 +28,11 @@ internal sealed record Referrers(IReadOnlyList<Referrer> Shown, int Count, bool 
         foreach (var (source, field) in FieldsTo(model, target))
         {
             var holders = source.Fields.Where(top => top.WithNestedFields().Contains(field));
-            if (QueryPlanner.Follow(drafts, source, caller) is { } view && caller.CanRead(source, view.Stage) && holders.Append(field).All(caller.CanRead))
+            if (
+                QueryPlanner.Follow(drafts, source, caller) is { } view
+                && caller.CanRead(source, view.Stage)
+                && holders.Append(field).All(caller.CanRead)
+            )
             {
                 var query = new EntryQuery(view)
                 {

@@ -10,9 +10,9 @@ internal sealed class EntryExtras(FormEngine forms, FeatureCalls calls, EntryCon
     public static string? Wording(FieldModel field, object? value, Texts texts)
     {
         if (value is null or RichText)
-{
-return value?.ToString();
-}
+        {
+            return value?.ToString();
+        }
 
         var plain = HeldValues.ForRules(field, value);
         var options = field.Look.Source is null ? OptionWords.Of(field, field.Look, texts) : null;
@@ -24,10 +24,7 @@ return value?.ToString();
             );
     }
 
-    public async Task<List<object?>> PreviewAsync(
-        IReadOnlyList<ContentNode> nodes,
-        bool isImage
-    )
+    public async Task<List<object?>> PreviewAsync(IReadOnlyList<ContentNode> nodes, bool isImage)
     {
         if (nodes.Count == 0)
         {
@@ -37,18 +34,25 @@ return value?.ToString();
         var (graph, view, _, _) = nodes[0];
         var part = isImage ? view.Type.Screens.Image : view.Type.Screens.Subtitle;
         if (view.Type.IsMedia && part is null && isImage)
-{
-return [.. nodes.Select(Addresses.ThumbnailOf)];
-}
+        {
+            return [.. nodes.Select(Addresses.ThumbnailOf)];
+        }
 
-if (part?.Field is { Kind: FieldKind.Reference } reference)
+        if (part?.Field is { Kind: FieldKind.Reference } reference)
         {
             await graph.LoadAsync(nodes, reference);
-var targets = nodes.Select(node => node.Children(reference).FirstOrDefault() as ContentNode);
-return [.. targets.Select(target => target is not null && isImage && reference.IsFile ? Addresses.ThumbnailOf(target) : target?.Item.Title(view.Locale))];
-}
+            var targets = nodes.Select(node => node.Children(reference).FirstOrDefault() as ContentNode);
+            return
+            [
+                .. targets.Select(target =>
+                    target is not null && isImage && reference.IsFile
+                        ? Addresses.ThumbnailOf(target)
+                        : target?.Item.Title(view.Locale)
+                ),
+            ];
+        }
 
-if (part?.Compute is { } compute)
+        if (part?.Compute is { } compute)
         {
             return await EachAsync(nodes, $"the preview of {view.Type.Name}", node =>
                 Task.FromResult<object?>(

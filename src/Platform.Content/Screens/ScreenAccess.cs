@@ -27,7 +27,10 @@ internal static class ScreenAccess
     /// <summary>Whether the caller may read a field and, for a reference, what it refers to.</summary>
     public static bool CanFollow(this Caller caller, FieldModel? field) =>
         field is null
-        || (caller.CanRead(field) && (field.Kind != FieldKind.Reference || field.IsFile || caller.Can(field.Target, Operation.Read)));
+        || (
+            caller.CanRead(field)
+            && (field.Kind != FieldKind.Reference || field.IsFile || caller.Can(field.Target, Operation.Read))
+        );
 
     /// <summary>The part of this name, or a refusal that says whether it is missing or not for the caller.</summary>
     public static TPart Choose<TPart>(

@@ -134,7 +134,7 @@ internal sealed class InstanceReader(ContentItem content, Locale locale) : IEntr
         value switch
         {
             ContentItem nested => Instantiate(nested, locale),
-UnknownBlock unknown when field!.Family is not null => unknown.As(field.ItemType),
+            UnknownBlock unknown when field!.Family is not null => unknown.As(field.ItemType),
             _ when field!.Kind == FieldKind.Reference => References.KeyFrom(field.ItemType, (string)value)!,
             _ => value,
         };

@@ -9,7 +9,9 @@ internal sealed record TypedContent(
     Scheduling Scheduling,
     ICallerSource Callers,
     DriverStore Drivers,
-    ScopeBinding Binding, IMediaLibrary Library) : IContent
+    ScopeBinding Binding,
+    IMediaLibrary Library
+) : IContent
 {
     public IContent AsSystem() => As(Caller.System);
 
@@ -43,21 +45,38 @@ internal sealed record TypedContent(
         );
     }
 
-    public async Task<Entry<MediaFile>> AddFileAsync(Stream bytes, string name, MediaOptions? options = null, CancellationToken cancellationToken = default)
-{
-Binding.RequireWritable();
-var entry = await Library.AddAsync(await Callers.GetAsync(), bytes, name, options ?? new MediaOptions(), cancellationToken);
-Binding.HasWritten = true;
-return InstanceReader.ToEntry<MediaFile>(entry, Model.Locales.Default);
-}
+    public async Task<Entry<MediaFile>> AddFileAsync(
+        Stream bytes,
+        string name,
+        MediaOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
+    {
+        Binding.RequireWritable();
+        var entry = await Library.AddAsync(
+            await Callers.GetAsync(),
+            bytes,
+            name,
+            options ?? new MediaOptions(),
+            cancellationToken
+        );
+        Binding.HasWritten = true;
+        return InstanceReader.ToEntry<MediaFile>(entry, Model.Locales.Default);
+    }
 
-public async Task<Html> RenderAsync(RichText text, RichTextOptions? options = null, Stage stage = Stage.Published, string? locale = null, CancellationToken cancellationToken = default)
-{
-await using var session = await OpenAsync(cancellationToken);
-var view = new View(Model.Types[0], stage, Model.Locales.Resolve(locale));
-return (await DeliveredText.LoadAsync(new EntryGraph(session), view, text)).ToHtml(options);
-}
+    public async Task<Html> RenderAsync(
+        RichText text,
+        RichTextOptions? options = null,
+        Stage stage = Stage.Published,
+        string? locale = null,
+        CancellationToken cancellationToken = default
+    )
+    {
+        await using var session = await OpenAsync(cancellationToken);
+        var view = new View(Model.Types[0], stage, Model.Locales.Resolve(locale));
+        return (await DeliveredText.LoadAsync(new EntryGraph(session), view, text)).ToHtml(options);
+    }
 
-public async ValueTask<ReadSession> OpenAsync(CancellationToken cancellationToken) =>
+    public async ValueTask<ReadSession> OpenAsync(CancellationToken cancellationToken) =>
         new ReadSession(Store, await Callers.GetAsync(), cancellationToken) { Parent = Binding.Session };
 }

@@ -35,7 +35,9 @@ internal static class Embeds
 
     /// <summary>Its words, with those of features' blocks.</summary>
     public static string TextOf(this ContentModel model, RichText text) =>
-        PlainText.Of(text.Json, block => model.ItemOf(block) is { } item ? string.Join('\n', WordsOf(model, item)) : null);
+        PlainText.Of(text.Json, block =>
+            model.ItemOf(block) is { } item ? string.Join('\n', WordsOf(model, item)) : null
+        );
 
     private static IEnumerable<string> WordsOf(ContentModel model, ContentItem item) =>
         item.Type.StoredFields.SelectMany(field =>

@@ -38,9 +38,10 @@ internal sealed class RevisionJson(LocaleSet locales)
     }
 
     /// <summary>Reads a feature's block in rich text.</summary>
-public ContentItem ReadEmbedded(TypeModel type, JsonElement block) => ReadItem(type, block.TextAt(KeyMember), block, locales.Default.Code);
+    public ContentItem ReadEmbedded(TypeModel type, JsonElement block) =>
+        ReadItem(type, block.TextAt(KeyMember), block, locales.Default.Code);
 
-private static ArrayBufferWriter<byte> Bytes(Action<Utf8JsonWriter> write)
+    private static ArrayBufferWriter<byte> Bytes(Action<Utf8JsonWriter> write)
     {
         var buffer = new ArrayBufferWriter<byte>();
         using var writer = new Utf8JsonWriter(buffer, Compact);
@@ -148,7 +149,10 @@ private static ArrayBufferWriter<byte> Bytes(Action<Utf8JsonWriter> write)
         }
 
         Dictionary<string, JsonElement>? kept = null;
-        foreach (var member in json.EnumerateObject().Where(member => !used.Contains(member.Name) && member.Value.ValueKind != JsonValueKind.Null))
+        foreach (
+            var member in json.EnumerateObject()
+                .Where(member => !used.Contains(member.Name) && member.Value.ValueKind != JsonValueKind.Null)
+        )
         {
             (kept ??= [])[member.Name] = member.Value.Clone();
         }

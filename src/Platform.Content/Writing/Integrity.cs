@@ -94,21 +94,21 @@ internal sealed class Integrity(
         foreach (var group in references.GroupBy(reference => reference.Target))
         {
             var existing = await VisibleAsync(group.Key, group.Select(reference => reference.Id), author);
-foreach (var (path, field, target, id) in group)
-{
-if (!existing.TryGetValue(id, out var entry))
-{
-errors.Add(path, "reference", $"There is no {target.Name} with the id '{FieldErrors.Quote(id)}'.");
-}
-else if (field.RefusalOf(entry) is { } refusal)
-{
-errors.Add(path, "accept", refusal);
-}
-}
-}
-}
+            foreach (var (path, field, target, id) in group)
+            {
+                if (!existing.TryGetValue(id, out var entry))
+                {
+                    errors.Add(path, "reference", $"There is no {target.Name} with the id '{FieldErrors.Quote(id)}'.");
+                }
+                else if (field.RefusalOf(entry) is { } refusal)
+                {
+                    errors.Add(path, "accept", refusal);
+                }
+            }
+        }
+    }
 
-/// <summary>The ones that exist but that the caller cannot see, and so cannot have meant to remove.</summary>
+    /// <summary>The ones that exist but that the caller cannot see, and so cannot have meant to remove.</summary>
     public async Task<List<string>> FindUnseenAsync(List<(TypeModel Target, string Id)> references)
     {
         var unseen = new List<string>();
@@ -125,7 +125,11 @@ errors.Add(path, "accept", refusal);
         return unseen;
     }
 
-    private async Task<Dictionary<string, StoredEntry>> VisibleAsync(TypeModel type, IEnumerable<string> ids, Caller viewer)
+    private async Task<Dictionary<string, StoredEntry>> VisibleAsync(
+        TypeModel type,
+        IEnumerable<string> ids,
+        Caller viewer
+    )
     {
         var found = QueryPlanner.Follow(drafts, type, viewer) is { } view
             ? await reader.LoadAsync(viewer.Secure(view), [.. ids.Distinct()])

@@ -12,17 +12,26 @@ internal static class ModelValues
     public static string? FaultIn(ContentModel model, object value, object[] stored) =>
         value switch
         {
-            RichText text => FaultIn(model, text, stored.OfType<RichText>().SelectMany(before => before.Json.EnumerateArray())),
+            RichText text => FaultIn(
+                model,
+                text,
+                stored.OfType<RichText>().SelectMany(before => before.Json.EnumerateArray())
+            ),
             SavedQuery query when !stored.Any(before => IsSame(query, (SavedQuery)before)) => FaultIn(model, query),
             _ when stored.Contains(value) => null,
-            EntryRef entry when model.Find(entry.Type) is not { IsDocument: true } => NoSuch("document type", entry.Type),
+            EntryRef entry when model.Find(entry.Type) is not { IsDocument: true } => NoSuch(
+                "document type",
+                entry.Type
+            ),
             FormName form when model.Find(form.Value) is not { IsForm: true } => NoSuch("form", form.Value),
             _ => null,
         };
 
     /// <summary>Why a file field cannot take an entry, or null.</summary>
     public static string? RefusalOf(this FieldModel field, StoredEntry target) =>
-        field.Accepted.Count > 0 && target.Content.GetOwn(field.Target.FindField("contentType")!, field.Target.Model.Locales.Default) is string type
+        field.Accepted.Count > 0
+        && target.Content.GetOwn(field.Target.FindField("contentType")!, field.Target.Model.Locales.Default)
+            is string type
             ? MediaTypes.Refusal(field.Accepted, type)
             : null;
 

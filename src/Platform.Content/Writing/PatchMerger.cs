@@ -15,8 +15,8 @@ internal sealed class PatchMerger(ContentModel model, Locale locale, Caller call
     private int _depth;
     private bool _isDefaulting;
 
-/// <summary>The layout field that is being merged. A layout within a layout must suit the same type.</summary>
-private FieldModel? _layoutField;
+    /// <summary>The layout field that is being merged. A layout within a layout must suit the same type.</summary>
+    private FieldModel? _layoutField;
 
     /// <summary>References that the patch added. Ones that were there already may dangle, and stay.</summary>
     public List<NewReference> NewReferences { get; } = [];
@@ -175,11 +175,11 @@ private FieldModel? _layoutField;
         }
 
         if (field.Kind == FieldKind.Blocks)
-{
-return IsObject(json, path) ? MergeSingleBlock(field, stored, json, path) ?? stored : stored;
-}
+        {
+            return IsObject(json, path) ? MergeSingleBlock(field, stored, json, path) ?? stored : stored;
+        }
 
-if (field.IsPassword && json.ValueKind == JsonValueKind.True)
+        if (field.IsPassword && json.ValueKind == JsonValueKind.True)
         {
             return stored;
         }
@@ -196,7 +196,7 @@ if (field.IsPassword && json.ValueKind == JsonValueKind.True)
         }
 
         var value = ReadPlain(field, stored is null ? [] : [stored], json, path) ?? stored;
-return field.IsRequired && value is RichText rich && rich.IsBlank ? null : value;
+        return field.IsRequired && value is RichText rich && rich.IsBlank ? null : value;
     }
 
     private object[] WithPinned(FieldModel field, object[] before, object[] after)
@@ -267,17 +267,21 @@ return field.IsRequired && value is RichText rich && rich.IsBlank ? null : value
         }
 
         if (field.IsRichText)
-{
-return ReadRichText(json, path) is { } text ? Checked(field, text, stored, path) : null;
-}
+        {
+            return ReadRichText(json, path) is { } text ? Checked(field, text, stored, path) : null;
+        }
 
-// A hash is how a password is stored, and not a way to set one.
-if (json.ValueKind != JsonValueKind.Null && field.ValueType.TryReadValue(json, out var value) && value is not Password { Text: null })
-{
-return Checked(field, value, stored, path);
-}
+        // A hash is how a password is stored, and not a way to set one.
+        if (
+            json.ValueKind != JsonValueKind.Null
+            && field.ValueType.TryReadValue(json, out var value)
+            && value is not Password { Text: null }
+        )
+        {
+            return Checked(field, value, stored, path);
+        }
 
-var isBrokenText = json.ValueKind == JsonValueKind.String && !json.TryGetText(out _);
+        var isBrokenText = json.ValueKind == JsonValueKind.String && !json.TryGetText(out _);
         Refuse(
             path,
             "type",
@@ -287,47 +291,60 @@ var isBrokenText = json.ValueKind == JsonValueKind.String && !json.TryGetText(ou
     }
 
     private RichText? ReadRichText(JsonElement json, string path)
-{
-try
-{
-return RichTextFieldType.ReadInput(json);
-}
-catch (FormatException error)
-{
-Refuse(path, "type", error.Message);
-return null;
-}
-}
+    {
+        try
+        {
+            return RichTextFieldType.ReadInput(json);
+        }
+        catch (FormatException error)
+        {
+            Refuse(path, "type", error.Message);
+            return null;
+        }
+    }
 
-private object? Checked(FieldModel field, object value, object[] stored, string path)
-{
-if (ModelValues.FaultIn(model, value, stored) is { } fault)
-{
-Refuse(path, "invalid", fault);
-return null;
-}
+    private object? Checked(FieldModel field, object value, object[] stored, string path)
+    {
+        if (ModelValues.FaultIn(model, value, stored) is { } fault)
+        {
+            Refuse(path, "invalid", fault);
+            return null;
+        }
 
-if (value is EntryRef entry && !stored.Contains(entry))
-{
-NewReferences.Add(new NewReference(path, field, model.Find(entry.Type)!, entry.Id));
-}
+        if (value is EntryRef entry && !stored.Contains(entry))
+        {
+            NewReferences.Add(new NewReference(path, field, model.Find(entry.Type)!, entry.Id));
+        }
 
-return value;
-}
+        return value;
+    }
 
-private object? MergeSingleBlock(FieldModel field, object? stored, JsonElement json, string path)
-{
-var outer = _layoutField;
-_layoutField = field.IsOwnLayout ? field : outer;
-var block = MergeBlock(field, stored, key: null, json, path);
-_layoutField = outer;
-return block;
-}
+    private object? MergeSingleBlock(FieldModel field, object? stored, JsonElement json, string path)
+    {
+        var outer = _layoutField;
+        _layoutField = field.IsOwnLayout ? field : outer;
+        var block = MergeBlock(field, stored, key: null, json, path);
+        _layoutField = outer;
+        return block;
+    }
 
-/// <summary>C# cannot give a new instance a key, so in a translation one stands for the stored item in its place.</summary>
-private string? TranslatedKey(object[] stored, int position, JsonElement[] given) => Scope is null && locale.Index > 0 && stored.ElementAtOrDefault(position) is ContentItem { Key: var key } && !Array.Exists(given, other => other.TextAt(RevisionJson.KeyMember) == key) ? key : null;
+    /// <summary>C# cannot give a new instance a key, so in a translation one stands for the stored item in its place.</summary>
+    private string? TranslatedKey(object[] stored, int position, JsonElement[] given) =>
+        Scope is null
+        && locale.Index > 0
+        && stored.ElementAtOrDefault(position) is ContentItem { Key: var key }
+        && !Array.Exists(given, other => other.TextAt(RevisionJson.KeyMember) == key)
+            ? key
+            : null;
 
-private object? MergeKeyed(FieldModel field, object[] stored, JsonElement json, HashSet<string> keys, string path, string? impliedKey)
+    private object? MergeKeyed(
+        FieldModel field,
+        object[] stored,
+        JsonElement json,
+        HashSet<string> keys,
+        string path,
+        string? impliedKey
+    )
     {
         if (!IsObject(json, path))
         {
@@ -362,9 +379,11 @@ private object? MergeKeyed(FieldModel field, object[] stored, JsonElement json, 
             return before;
         }
 
-        var types = field.Family is { IsLayouts: true } && _layoutField is not null ? _layoutField.BlockTypes : field.BlockTypes;
-if (given is not [var only] || types.Find(block => Naming.Member(block.Name) == only.Name) is not { } type
-        )
+        var types =
+            field.Family is { IsLayouts: true } && _layoutField is not null
+                ? _layoutField.BlockTypes
+                : field.BlockTypes;
+        if (given is not [var only] || types.Find(block => Naming.Member(block.Name) == only.Name) is not { } type)
         {
             var allowed = string.Join(", ", types.Select(block => Naming.Member(block.Name)));
             errors.Add(path, "block", $"Give exactly one of {allowed}, or only the _key of a block that is stored.");

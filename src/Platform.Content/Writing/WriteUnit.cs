@@ -148,11 +148,10 @@ internal sealed class WriteUnit(
         await integrity.CheckReferencesAsync(verdict.ToLookUp(merger.NewReferences, save.Locale), caller);
         await integrity.CheckReferencesAsync(verdict.ToLookUp(hookMerger.NewReferences, save.Locale), Caller.System);
         await verdict.AskServerAsync(before?.Draft.Content, _ => true);
-if (type.Form.HasAttachments)
-{
-await StoredFiles.ClaimAsync(writer.Jobs, content, now, errors);
-}
-
+        if (type.Form.HasAttachments)
+        {
+            await StoredFiles.ClaimAsync(writer.Jobs, content, now, errors);
+        }
 
         if (type.IsForm)
         {
@@ -170,11 +169,10 @@ await StoredFiles.ClaimAsync(writer.Jobs, content, now, errors);
     {
         var change = new EntryChange(kind, before, after, caller, now) { DraftJson = draftJson };
         await services.Hooks.QueueAfterCommitAsync(writer, change, await writer.ApplyAsync(change));
-if (kind == ChangeKind.Purged && (type.IsMedia || type.Form.HasAttachments))
-{
-await StoredFiles.ReleaseAsync(writer.Jobs, before!.Draft.Content, now);
-}
-
+        if (kind == ChangeKind.Purged && (type.IsMedia || type.Form.HasAttachments))
+        {
+            await StoredFiles.ReleaseAsync(writer.Jobs, before!.Draft.Content, now);
+        }
     }
 
     /// <summary>Refuses an entry that the built-in action behind a mutation is not enabled for.</summary>

@@ -44,11 +44,12 @@ public sealed partial class FieldBuilder<T, TValue>
     /// <summary>For a reference, or a list of them: forbids deleting an entry while a draft or published version points at it.</summary>
     public FieldBuilder<T, TValue> RestrictDelete() => Change(field => field.RestrictsDelete = true);
 
-/// <summary>For a reference: has <c>_json</c> give only the target's id, title and path, however deep it is.</summary>
-public FieldBuilder<T, TValue> AsLink() => Change(field => field.IsLink = true);
+    /// <summary>For a reference: has <c>_json</c> give only the target's id, title and path, however deep it is.</summary>
+    public FieldBuilder<T, TValue> AsLink() => Change(field => field.IsLink = true);
 
-/// <summary>Keeps a file or an attachment to some media types, such as <c>image/*</c>.</summary>
-public FieldBuilder<T, TValue> Accept(params string[] contentTypes) => Change(field => field.Accepted.AddRange(contentTypes));
+    /// <summary>Keeps a file or an attachment to some media types, such as <c>image/*</c>.</summary>
+    public FieldBuilder<T, TValue> Accept(params string[] contentTypes) =>
+        Change(field => field.Accepted.AddRange(contentTypes));
 
     /// <summary>Chooses the field type where the property's own type does not decide it.</summary>
     public FieldBuilder<T, TValue> As<TFieldType>()

@@ -8,6 +8,6 @@ public sealed class ContentObjectAttribute(string name) : Attribute
     /// <summary>The stored name.</summary>
     public string Name { get; } = name;
 
-/// <summary>The icon by its Tabler name, such as <c>photo</c>.</summary>
-public string? Icon { get; set; }
+    /// <summary>The icon by its Tabler name, such as <c>photo</c>.</summary>
+    public string? Icon { get; set; }
 }

@@ -33,7 +33,9 @@ public class UnknownBlock : DispatchProxy
 
     /// <inheritdoc />
     protected override object? Invoke(MethodInfo? targetMethod, object?[]? args) =>
-        throw new InvalidOperationException($"The type {Type} is not installed. Pass over blocks that are UnknownBlock.");
+        throw new InvalidOperationException(
+            $"The type {Type} is not installed. Pass over blocks that are UnknownBlock."
+        );
 
 #pragma warning disable CA1852 // The proxy derives from it.
     private class Member() : UnknownBlock("", null, default);

@@ -19,9 +19,20 @@ public interface IContent
     /// </summary>
     Task TransactionAsync(Func<Task> work, CancellationToken cancellationToken = default);
 
-/// <summary>Adds a file to the media library, with the checks and limits of an upload.</summary>
-Task<Entry<MediaFile>> AddFileAsync(Stream bytes, string name, MediaOptions? options = null, CancellationToken cancellationToken = default);
+    /// <summary>Adds a file to the media library, with the checks and limits of an upload.</summary>
+    Task<Entry<MediaFile>> AddFileAsync(
+        Stream bytes,
+        string name,
+        MediaOptions? options = null,
+        CancellationToken cancellationToken = default
+    );
 
-/// <summary>Gives rich text's <c>html</c>: with the images, links to entries and features' blocks that the caller may see.</summary>
-Task<Html> RenderAsync(RichText text, RichTextOptions? options = null, Stage stage = Stage.Published, string? locale = null, CancellationToken cancellationToken = default);
+    /// <summary>Gives rich text's <c>html</c>: with the images, links to entries and features' blocks that the caller may see.</summary>
+    Task<Html> RenderAsync(
+        RichText text,
+        RichTextOptions? options = null,
+        Stage stage = Stage.Published,
+        string? locale = null,
+        CancellationToken cancellationToken = default
+    );
 }

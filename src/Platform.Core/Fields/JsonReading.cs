@@ -48,15 +48,26 @@ internal static class JsonReading
         return json.TryGetText(out var text) ? text : "";
     }
 
-/// <summary>A member that is there and not null. Null too for anything but an object.</summary>
-public static JsonElement? At(this JsonElement json, string name) => json.ValueKind == JsonValueKind.Object && json.TryGetProperty(name, out var member) && member.ValueKind != JsonValueKind.Null ? member : null;
+    /// <summary>A member that is there and not null. Null too for anything but an object.</summary>
+    public static JsonElement? At(this JsonElement json, string name) =>
+        json.ValueKind == JsonValueKind.Object
+        && json.TryGetProperty(name, out var member)
+        && member.ValueKind != JsonValueKind.Null
+            ? member
+            : null;
 
-public static string? TextAt(this JsonElement json, string name) => json.At(name) is { } member && member.TryGetText(out var text) ? text : null;
+    public static string? TextAt(this JsonElement json, string name) =>
+        json.At(name) is { } member && member.TryGetText(out var text) ? text : null;
 
-public static int? WholeNumberAt(this JsonElement json, string name) => json.At(name) is { ValueKind: JsonValueKind.Number } member && member.TryGetInt32(out var number) ? number : null;
+    public static int? WholeNumberAt(this JsonElement json, string name) =>
+        json.At(name) is { ValueKind: JsonValueKind.Number } member && member.TryGetInt32(out var number)
+            ? number
+            : null;
 
-public static IEnumerable<JsonElement> ItemsAt(this JsonElement json, string name) => json.At(name) is { ValueKind: JsonValueKind.Array } items ? items.EnumerateArray() : [];
+    public static IEnumerable<JsonElement> ItemsAt(this JsonElement json, string name) =>
+        json.At(name) is { ValueKind: JsonValueKind.Array } items ? items.EnumerateArray() : [];
 
-/// <summary>A copy that can be changed.</summary>
-public static JsonNode? ToNode(this JsonElement json) => JsonNode.Parse(json.GetRawText(), documentOptions: Options);
+    /// <summary>A copy that can be changed.</summary>
+    public static JsonNode? ToNode(this JsonElement json) =>
+        JsonNode.Parse(json.GetRawText(), documentOptions: Options);
 }

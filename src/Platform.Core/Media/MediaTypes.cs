@@ -5,7 +5,8 @@ internal static class MediaTypes
     public const string DefaultUrl = "/media";
     public const string Svg = "image/svg+xml";
 
-    public static bool IsImage(string? contentType) => contentType?.StartsWith("image/", StringComparison.Ordinal) == true;
+    public static bool IsImage(string? contentType) =>
+        contentType?.StartsWith("image/", StringComparison.Ordinal) == true;
 
     public static bool IsPattern(string pattern) => pattern.Split('/') is [[_, ..] and not "*", [_, ..]];
 

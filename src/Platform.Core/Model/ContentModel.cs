@@ -22,12 +22,13 @@ internal sealed class ContentModel(
     public LocaleSet Locales { get; } = locales;
 
     /// <summary>The object types that rich text can hold.</summary>
-    public IReadOnlyList<TypeModel> RichTextBlocks { get; } = [.. types.Where(type => !type.IsDocument && type.ClrType.IsAssignableTo(typeof(IRichTextBlock)))];
+    public IReadOnlyList<TypeModel> RichTextBlocks { get; } =
+    [.. types.Where(type => !type.IsDocument && type.ClrType.IsAssignableTo(typeof(IRichTextBlock)))];
 
     /// <summary>What the addresses of the library's files start with.</summary>
     public string MediaUrl { get; set; } = MediaTypes.DefaultUrl;
 
-public long AttachmentBytes { get; set; }
+    public long AttachmentBytes { get; set; }
 
     /// <summary>In the order in which they run.</summary>
     public List<MigrationModel> Migrations { get; } = [];
@@ -42,8 +43,9 @@ public long AttachmentBytes { get; set; }
 
     public TypeModel? Find(Type clrType) => _byClass.GetValueOrDefault(clrType);
 
-/// <summary>The types that can be shown in a layout.</summary>
-public IEnumerable<TypeModel> TypesWith(TypeModel layout) => Types.Where(type => type.LayoutField?.BlockTypes.Contains(layout) == true);
+    /// <summary>The types that can be shown in a layout.</summary>
+    public IEnumerable<TypeModel> TypesWith(TypeModel layout) =>
+        Types.Where(type => type.LayoutField?.BlockTypes.Contains(layout) == true);
 
     /// <summary>The API's name for a field type's values. An enum is named after its feature, as content types are.</summary>
     public string ScalarName(FieldType valueType)
@@ -54,7 +56,11 @@ public IEnumerable<TypeModel> TypesWith(TypeModel layout) => Types.Where(type =>
         }
 
         var clrType = valueType.ClrType;
-        var declaring = Features.Where(feature => feature.Instance is not MediaFeature && feature.Classes.Exists(other => other.Assembly == clrType.Assembly))
+        var declaring = Features
+            .Where(feature =>
+                feature.Instance is not MediaFeature
+                && feature.Classes.Exists(other => other.Assembly == clrType.Assembly)
+            )
             .ToList();
         var ownerClass = FeatureCollector.OwnerOf(clrType, declaring.ConvertAll(feature => feature.Instance.GetType()));
         var prefix = declaring.Find(feature => feature.Instance.GetType() == ownerClass) is { } owner

@@ -12,11 +12,13 @@ internal sealed record FamilyModel(string Name, Type Interface, bool IsDrawn)
     /// <summary>Null for any other type. The layouts of every type are one family.</summary>
     public static FamilyModel? Of(Type type)
     {
-        var declaring = type.IsGenericType && type.GetGenericTypeDefinition() == typeof(ILayout<>) ? typeof(ILayout) : type;
+        var declaring =
+            type.IsGenericType && type.GetGenericTypeDefinition() == typeof(ILayout<>) ? typeof(ILayout) : type;
         return declaring.GetCustomAttribute<BlockFamilyAttribute>() is { } family
             ? new FamilyModel(family.Name, declaring, family.IsDrawn)
             : null;
     }
 
-    public static List<FamilyModel> AllOf(Type member) => [.. member.GetInterfaces().Select(Of).OfType<FamilyModel>().Distinct()];
+    public static List<FamilyModel> AllOf(Type member) =>
+        [.. member.GetInterfaces().Select(Of).OfType<FamilyModel>().Distinct()];
 }

@@ -163,8 +163,13 @@ internal sealed class FieldModel
     /// <summary>Whether it is where its type keeps the layout that it is shown in.</summary>
     public bool IsOwnLayout => DeclaringType?.LayoutField == this;
 
-/// <summary>The API's name for its blocks. Fields that take a whole family share it.</summary>
-public string BlocksName => Naming.Pascal(ItemType == Family?.Interface ? Family.Name : $"{DeclaringType.Name}.{Name}{(IsOwnLayout ? ".choice" : ".block")}");
+    /// <summary>The API's name for its blocks. Fields that take a whole family share it.</summary>
+    public string BlocksName =>
+        Naming.Pascal(
+            ItemType == Family?.Interface
+                ? Family.Name
+                : $"{DeclaringType.Name}.{Name}{(IsOwnLayout ? ".choice" : ".block")}"
+        );
 
     /// <summary>Whether its plain values may refer to entries of any type.</summary>
     public bool MentionsEntries => IsRichText || ItemType == typeof(EntryRef);

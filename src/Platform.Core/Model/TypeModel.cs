@@ -8,7 +8,7 @@ internal sealed class TypeModel
 {
     private List<TypeModel>? _withNestedTypes;
 
-public required string Name { get; init; }
+    public required string Name { get; init; }
 
     public required Type ClrType { get; init; }
 
@@ -155,7 +155,8 @@ public required string Name { get; init; }
     }
 
     /// <summary>At any depth.</summary>
-    public bool HasFieldWhere(Predicate<FieldModel> condition) => WithNestedTypes().Any(type => type.Fields.Exists(condition));
+    public bool HasFieldWhere(Predicate<FieldModel> condition) =>
+        WithNestedTypes().Any(type => type.Fields.Exists(condition));
 
     public void Freeze()
     {

@@ -62,9 +62,15 @@ internal static class Intake
             }
 
             var marks = child["marks"] ?? new JsonArray();
-            if (TextOf(child["text"]) is null || marks is not JsonArray names || names.Any(name => TextOf(name) is null))
+            if (
+                TextOf(child["text"]) is null
+                || marks is not JsonArray names
+                || names.Any(name => TextOf(name) is null)
+            )
             {
-                throw new FormatException($"{place} is a span, so it needs a text, and marks that are a list of names.");
+                throw new FormatException(
+                    $"{place} is a span, so it needs a text, and marks that are a list of names."
+                );
             }
 
             if (names.Count > Limits.RichTextMarks)

@@ -29,7 +29,7 @@ public sealed class RichText
     /// <summary>Its words, with an empty line between blocks. Features' blocks are left out.</summary>
     public string Text => PlainText.Of(Json);
 
-internal bool IsBlank => Json.EnumerateArray().All(block => Parts.TypeOf(block) == Parts.Block) && Text.Length == 0;
+    internal bool IsBlank => Json.EnumerateArray().All(block => Parts.TypeOf(block) == Parts.Block) && Text.Length == 0;
 
     /// <summary>Takes Portable Text: an array of blocks, or one block.</summary>
     public static RichText FromJson(JsonElement json) => new(Intake.Of(json));
@@ -68,7 +68,8 @@ internal bool IsBlank => Json.EnumerateArray().All(block => Parts.TypeOf(block) 
     /// Gives safe HTML from the text alone. For the library's images, links to entries and features' blocks as well,
     /// use <see cref="IContent.RenderAsync"/>.
     /// </summary>
-    public Html ToHtml(RichTextOptions? options = null) => new HtmlExport(options ?? new RichTextOptions()).Blocks(Json);
+    public Html ToHtml(RichTextOptions? options = null) =>
+        new HtmlExport(options ?? new RichTextOptions()).Blocks(Json);
 
     /// <inheritdoc />
     public override bool Equals(object? obj) => obj is RichText other && JsonElement.DeepEquals(Json, other.Json);

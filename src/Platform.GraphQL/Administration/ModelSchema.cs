@@ -64,16 +64,38 @@ internal static class ModelSchema
                 Names(type => type.Owner == feature && !type.IsDocument)
             )
             .Field("extends", "[String!]!", "Other features' types that it extends.", feature =>
-                Names(type => type.ExtendedBy.Contains(feature)))
-.Field("layouts", "[FeatureLayout!]!", "The layouts that it declares.", feature => model.Types.Where(type => type.Owner == feature && type.IsLayout))
-.Field("blocks", "[FeatureBlock!]!", "Its other object types that belong to a family.", feature => model.Types.Where(type => type.Owner == feature && !type.IsLayout && FamilyModel.AllOf(type.ClrType).Count > 0))
-.Field("api", "[String!]!", "Its own GraphQL fields and HTTP endpoints.", feature => feature.Described.Api.Select(api => api.Kind == ApiKind.Endpoint ? $"{api.HttpMethod} /features/{feature.Name}/{api.Name.TrimStart('/')}" : api.Name));
+                Names(type => type.ExtendedBy.Contains(feature))
+            )
+            .Field("layouts", "[FeatureLayout!]!", "The layouts that it declares.", feature =>
+                model.Types.Where(type => type.Owner == feature && type.IsLayout)
+            )
+            .Field("blocks", "[FeatureBlock!]!", "Its other object types that belong to a family.", feature =>
+                model.Types.Where(type =>
+                    type.Owner == feature && !type.IsLayout && FamilyModel.AllOf(type.ClrType).Count > 0
+                )
+            )
+            .Field("api", "[String!]!", "Its own GraphQL fields and HTTP endpoints.", feature =>
+                feature.Described.Api.Select(api =>
+                    api.Kind == ApiKind.Endpoint
+                        ? $"{api.HttpMethod} /features/{feature.Name}/{api.Name.TrimStart('/')}"
+                        : api.Name
+                )
+            );
 
-Part("FeatureLayout", "A way to show some types.").Field("types", "[String!]!", "The types that it suits.", layout => model.TypesWith(layout).Select(type => type.Name));
-Part("FeatureBlock", "An object type that other types can hold.").Field("families", "[String!]!", "The families that it belongs to.", block => FamilyModel.AllOf(block.ClrType).Select(family => family.Name));
+        Part("FeatureLayout", "A way to show some types.")
+            .Field("types", "[String!]!", "The types that it suits.", layout =>
+                model.TypesWith(layout).Select(type => type.Name)
+            );
+        Part("FeatureBlock", "An object type that other types can hold.")
+            .Field("families", "[String!]!", "The families that it belongs to.", block =>
+                FamilyModel.AllOf(block.ClrType).Select(family => family.Name)
+            );
 
-OutputType<TypeModel> Part(string name, string description) => parts.Object<TypeModel>(name, description).Field("name", "String!", "Its stored name.", type => type.Name).Field("label", "String!", "What it is called.", type => type.Label);
-
+        OutputType<TypeModel> Part(string name, string description) =>
+            parts
+                .Object<TypeModel>(name, description)
+                .Field("name", "String!", "Its stored name.", type => type.Name)
+                .Field("label", "String!", "What it is called.", type => type.Label);
 
         List<string> Names(Func<TypeModel, bool> condition) =>
             [.. model.Types.Where(condition).Select(type => type.Name)];
@@ -106,8 +128,10 @@ OutputType<TypeModel> Part(string name, string description) => parts.Object<Type
                 visible.Type.StoreCan(DriverAbilities.Search)
             )
             .Field("path", "String!", "Its address within the admin.", visible => visible.Type.Path)
-            .Field("shownAt", "String", "The pattern of its entries' paths on a site.", visible => visible.Type.ShownAt?.Pattern)
-.Field("singleton", "Boolean!", "Whether it has at most one entry.", visible => visible.Type.IsSingleton)
+            .Field("shownAt", "String", "The pattern of its entries' paths on a site.", visible =>
+                visible.Type.ShownAt?.Pattern
+            )
+            .Field("singleton", "Boolean!", "Whether it has at most one entry.", visible => visible.Type.IsSingleton)
             .Field("form", "Boolean!", "Whether it is a stand-alone form, whose entries are submissions.", visible =>
                 visible.Type.IsForm
             )

@@ -18,7 +18,7 @@ internal sealed class SchemaParts
     private readonly Dictionary<string, NameSource?> _claims = [];
     private readonly HashSet<(NameSource?, NameSource?)> _reported = [];
     private readonly List<Func<ITypeDefinition>> _types = [];
-private readonly HashSet<(FamilyModel, string)> _shared = [];
+    private readonly HashSet<(FamilyModel, string)> _shared = [];
 
     public SchemaParts(ModelProblems problems)
     {
@@ -95,9 +95,9 @@ private readonly HashSet<(FamilyModel, string)> _shared = [];
     }
 
     /// <summary>True the first time that it is asked for a family's name. Other blocks have a name for each field.</summary>
-public bool IsFirstUse(FieldModel field, string name) => field.Family is null || _shared.Add((field.Family, name));
+    public bool IsFirstUse(FieldModel field, string name) => field.Family is null || _shared.Add((field.Family, name));
 
-public void Claim(string name)
+    public void Claim(string name)
     {
         if (_claims.TryAdd(name, Source) || !_reported.Add((_claims[name], Source)))
         {

@@ -22,11 +22,18 @@ internal sealed class DeliverySchema(ContentModel model)
     {
         parts
             .Object<ISite>("Site", "Where the site and the files are.")
-            .Field("url", "String", "The site's root, which may be relative to the server. Null when there is none.", site => site.Url)
+            .Field(
+                "url",
+                "String",
+                "The site's root, which may be relative to the server. Null when there is none.",
+                site => site.Url
+            )
             .Field("mediaUrl", "String!", "What the addresses of files start with.", _ => model.MediaUrl)
             .Field("maxUploadBytes", "Long!", "The largest file that the library takes.", site => site.MaxUploadBytes)
             .Field("imageFormats", "[String!]!", "What a transform's `format` can be.", site => site.ImageFormats);
-        parts.Query.Operation("site", "Site!", "Where the site and the files are.", [], call => new(call.Service<ISite>()));
+        parts.Query.Operation("site", "Site!", "Where the site and the files are.", [], call =>
+            new(call.Service<ISite>())
+        );
         parts.Query.Operation(
             "entriesJson",
             "JSON",
@@ -53,17 +60,31 @@ internal sealed class DeliverySchema(ContentModel model)
             "previewEntry",
             "JSON",
             "The `_json` that a patch would give, with drafts for its references. Nothing is saved or checked.",
-            [TypeName, new("id", "ID", "The entry to lay it over."), new("data", "JSON", "The patch."), ListArguments.LocaleArgument, OutputTypes.Depth],
+            [
+                TypeName,
+                new("id", "ID", "The entry to lay it over."),
+                new("data", "JSON", "The patch."),
+                ListArguments.LocaleArgument,
+                OutputTypes.Depth,
+            ],
             async call =>
                 await call.Service<Previews>()
-                    .OfAsync(call.Session, ViewOf(call, Stage.Draft, needsDocument: false), call.Text("id"), call.Json("data"), OutputTypes.DepthOf(call))
+                    .OfAsync(
+                        call.Session,
+                        ViewOf(call, Stage.Draft, needsDocument: false),
+                        call.Text("id"),
+                        call.Json("data"),
+                        OutputTypes.DepthOf(call)
+                    )
         );
         parts.Query.Operation(
             "sharedPreview",
             "JSON",
             "The `_json` of the draft that a preview link is for, with published entries for its references.",
             [new("token", "String!", "From the link."), OutputTypes.Depth],
-            async call => await call.Service<PreviewLinks>().OpenAsync(call.Session, call.Text("token")!, OutputTypes.DepthOf(call))
+            async call =>
+                await call.Service<PreviewLinks>()
+                    .OpenAsync(call.Session, call.Text("token")!, OutputTypes.DepthOf(call))
         );
 
         parts
@@ -77,7 +98,12 @@ internal sealed class DeliverySchema(ContentModel model)
             "createPreviewLink",
             "PreviewLink",
             "Makes a link to an entry's draft. It works while its maker may edit that entry.",
-            [TypeName, new("id", "ID!", "The entry."), ListArguments.LocaleArgument, new("hours", "Int", $"How long it works, at most {Limits.PreviewLinkHours}.", $"{DefaultHours}")],
+            [
+                TypeName,
+                new("id", "ID!", "The entry."),
+                ListArguments.LocaleArgument,
+                new("hours", "Int", $"How long it works, at most {Limits.PreviewLinkHours}.", $"{DefaultHours}"),
+            ],
             CreateLinkAsync
         );
     }
@@ -87,7 +113,12 @@ internal sealed class DeliverySchema(ContentModel model)
         try
         {
             return await call.Service<PreviewLinks>()
-                .CreateAsync(call.Session, ViewOf(call, Stage.Draft), call.Text("id")!, call.Number("hours") ?? DefaultHours);
+                .CreateAsync(
+                    call.Session,
+                    ViewOf(call, Stage.Draft),
+                    call.Text("id")!,
+                    call.Number("hours") ?? DefaultHours
+                );
         }
         finally
         {
@@ -121,6 +152,8 @@ internal sealed class DeliverySchema(ContentModel model)
         var name = call.Text(TypeName.Name)!;
         return model.Find(name) is { } type && (type.IsDocument || !needsDocument)
             ? ListArguments.ReadView(call, model.Locales, new View(type, stage, model.Locales.Default))
-            : throw new ContentException(new FieldError(TypeName.Name, "unknown", $"There is no such type as '{FieldErrors.Quote(name)}'."));
+            : throw new ContentException(
+                new FieldError(TypeName.Name, "unknown", $"There is no such type as '{FieldErrors.Quote(name)}'.")
+            );
     }
 }

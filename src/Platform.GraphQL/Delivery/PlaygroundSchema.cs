@@ -23,18 +23,28 @@ internal static class PlaygroundSchema
             .Field("isDocument", "Boolean!", "Whether it has entries.", exhibit => exhibit.Type.IsDocument)
             .Field("layouts", "[PlaygroundLayout!]!", "Its own layouts.", exhibit => OffersFor(exhibit.Type))
             .Field("example", "JSON!", "A patch for `previewEntry`.", exhibit => exhibit.Example);
-        parts.Query.Operation("playground", "[PlaygroundType!]!", "The types that renderers draw. For signed-in callers.", [], async call =>
-        {
-            var caller = call.Caller.IsSignedIn ? call.Caller : throw call.Caller.Refusal("see the playground");
-            var examples = new Examples(model, call.Session, call.Service<TimeProvider>());
-            var exhibits = new List<Exhibit>();
-            foreach (var type in model.Types.Where(type => Examples.IsDrawn(type) && (!type.IsDocument || caller.CanRead(type, Stage.Draft))))
+        parts.Query.Operation(
+            "playground",
+            "[PlaygroundType!]!",
+            "The types that renderers draw. For signed-in callers.",
+            [],
+            async call =>
             {
-                exhibits.Add(new Exhibit(type, (await examples.OfAsync(type)).ToElement()));
-            }
+                var caller = call.Caller.IsSignedIn ? call.Caller : throw call.Caller.Refusal("see the playground");
+                var examples = new Examples(model, call.Session, call.Service<TimeProvider>());
+                var exhibits = new List<Exhibit>();
+                foreach (
+                    var type in model.Types.Where(type =>
+                        Examples.IsDrawn(type) && (!type.IsDocument || caller.CanRead(type, Stage.Draft))
+                    )
+                )
+                {
+                    exhibits.Add(new Exhibit(type, (await examples.OfAsync(type)).ToElement()));
+                }
 
-            return exhibits;
-        });
+                return exhibits;
+            }
+        );
     }
 
     private static List<Offer> OffersFor(TypeModel type) =>

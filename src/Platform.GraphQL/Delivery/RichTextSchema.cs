@@ -11,7 +11,12 @@ internal static class RichTextSchema
     {
         parts
             .Object<DeliveredText>(Output, "Formatted text.")
-            .Field("json", "JSON!", "Portable Text. Images, links to entries and features' blocks have `_resolved`.", text => text.Json)
+            .Field(
+                "json",
+                "JSON!",
+                "Portable Text. Images, links to entries and features' blocks have `_resolved`.",
+                text => text.Json
+            )
             .Field("html", "String!", "HTML that is safe to put in a page.", text => text.ToHtml().ToString())
             .Field("text", "String!", "Its words, with an empty line between blocks.", text => text.Text);
         parts.Input(
@@ -56,9 +61,12 @@ internal static class RichTextSchema
 
     public static object? Present(ContentNode node, FieldModel field)
     {
-        var texts = Array.ConvertAll(node.Item.GetAll(field, node.View.Locale), text =>
-            new DeliveredText(node.Graph, node.View, (RichText)text, DeliveredText.OwnReach)
-        );
+        var texts = Array.ConvertAll(node.Item.GetAll(field, node.View.Locale), text => new DeliveredText(
+            node.Graph,
+            node.View,
+            (RichText)text,
+            DeliveredText.OwnReach
+        ));
         return field.IsList ? texts : texts.FirstOrDefault();
     }
 

@@ -57,8 +57,6 @@ internal sealed class ApiNames(TypeModel type)
 
     public string Change => Type + "Change";
 
-    
-
     public static string Describe(FieldModel field) => field.Description ?? field.Label + ".";
 
     /// <summary>For the list, or for one entry. Null for a built-in action, which has the type's own mutations.</summary>

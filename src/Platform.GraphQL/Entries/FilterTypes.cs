@@ -83,21 +83,19 @@ internal sealed class FilterTypes(SchemaParts parts, ValueTypes values)
     private string AddBlockFilter(FieldModel field)
     {
         // The layouts of all types share one, which keeps the schema small.
-var name = (field.Family is { } family ? Naming.Pascal(family.Name) : field.BlocksName) + "Filter";
-if (!parts.IsFirstUse(field, name))
-{
-return name;
-}
+        var name = (field.Family is { } family ? Naming.Pascal(family.Name) : field.BlocksName) + "Filter";
+        if (!parts.IsFirstUse(field, name))
+        {
+            return name;
+        }
 
-var blocks = field.IsOwnLayout ? field.DeclaringType.Model.Types.Where(type => type.IsLayout) : field.BlockTypes;
+        var blocks = field.IsOwnLayout
+            ? field.DeclaringType.Model.Types.Where(type => type.IsLayout)
+            : field.BlockTypes;
         parts.Input(
             name,
             "A block that has the given type and meets its conditions.",
-            blocks.Select(block => new Input(
-                Naming.Member(block.Name),
-                new ApiNames(block).Filter,
-                block.Label + "."
-            ))
+            blocks.Select(block => new Input(Naming.Member(block.Name), new ApiNames(block).Filter, block.Label + "."))
         );
         return name;
     }

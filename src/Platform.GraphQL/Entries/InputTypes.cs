@@ -29,7 +29,7 @@ internal sealed class InputTypes(SchemaParts parts, ValueTypes values)
         var item = field.Kind switch
         {
             FieldKind.Value when field.IsRichText => RichTextSchema.Input,
-FieldKind.Value => values.Scalar(field),
+            FieldKind.Value => values.Scalar(field),
             FieldKind.Reference => "ID",
             FieldKind.Object => new ApiNames(field.Target).Input,
             _ => AddBlockInput(field),
@@ -40,11 +40,10 @@ FieldKind.Value => values.Scalar(field),
     private string AddBlockInput(FieldModel field)
     {
         var name = field.BlocksName + "Input";
-if (!parts.IsFirstUse(field, name))
-{
-return name;
-}
-
+        if (!parts.IsFirstUse(field, name))
+        {
+            return name;
+        }
 
         var blocks = field.BlockTypes.Select(block => new Input(
             Naming.Member(block.Name),

@@ -73,10 +73,10 @@ internal sealed class Lookahead(IResolverContext context, LocaleSet locales, Rea
                 await ExtraFields.LoadAsync(nodes, child, new FieldCall(context));
             }
             else if (field.IsRichText)
-{
-await RichTextSchema.LoadAsync(nodes, field);
-}
-else if (!field.IsSingleValue)
+            {
+                await RichTextSchema.LoadAsync(nodes, field);
+            }
+            else if (!field.IsSingleValue)
             {
                 await LoadFieldAsync(nodes, field, child);
             }

@@ -39,7 +39,7 @@ internal sealed class OutputTypes(SchemaParts parts, ValueTypes values, LocaleSe
                 node.Item.Title(node.View.Locale)
             );
             AddAddresses(output, type);
-ExtraFields.Add(output, type, values);
+            ExtraFields.Add(output, type, values);
             AddMeta(output, type);
             AddConnection(type, names);
         }
@@ -58,19 +58,24 @@ ExtraFields.Add(output, type, values);
     }
 
     private static void AddAddresses(OutputType<ContentNode> output, TypeModel type)
-{
-if (type.ShownAt is not null)
-{
-output.Field("_path", "String", "Where a site shows it, from the site's root.", Addresses.PathOf);
-}
+    {
+        if (type.ShownAt is not null)
+        {
+            output.Field("_path", "String", "Where a site shows it, from the site's root.", Addresses.PathOf);
+        }
 
-if (type.IsMedia)
-{
-output.Field("url", "String", "Where it is served. An image takes `w`, `h`, `fit`, `format` and `q`.", Addresses.UrlOf);
-}
-}
+        if (type.IsMedia)
+        {
+            output.Field(
+                "url",
+                "String",
+                "Where it is served. An image takes `w`, `h`, `fit`, `format` and `q`.",
+                Addresses.UrlOf
+            );
+        }
+    }
 
-private void AddMeta(OutputType<ContentNode> output, TypeModel type)
+    private void AddMeta(OutputType<ContentNode> output, TypeModel type)
     {
         if (type.Driver is not null)
         {
@@ -95,7 +100,7 @@ private void AddMeta(OutputType<ContentNode> output, TypeModel type)
         var item = field.Kind switch
         {
             FieldKind.Value when field.IsRichText => RichTextSchema.Output,
-FieldKind.Value => field.IsPassword ? "Boolean" : values.Scalar(field),
+            FieldKind.Value => field.IsPassword ? "Boolean" : values.Scalar(field),
             FieldKind.Blocks => AddUnion(field),
             _ => new ApiNames(field.Target).Type,
         };
@@ -113,7 +118,7 @@ FieldKind.Value => field.IsPassword ? "Boolean" : values.Scalar(field),
         {
             { IsPassword: true } => node => node.Get(field) is null ? null : true,
             { IsRichText: true } => node => RichTextSchema.Present(node, field),
-{ IsSingleValue: true } => node =>
+            { IsSingleValue: true } => node =>
                 node.Get(field) is { } value ? ValueTypes.Present(field.ValueType, value) : null,
             { Kind: FieldKind.Value } => node =>
                 Array.ConvertAll(node.Item.GetAll(field, node.View.Locale), value =>
@@ -126,16 +131,17 @@ FieldKind.Value => field.IsPassword ? "Boolean" : values.Scalar(field),
     private string AddUnion(FieldModel field)
     {
         var name = field.BlocksName;
-if (!parts.IsFirstUse(field, name))
-{
-return name;
-}
-
+        if (!parts.IsFirstUse(field, name))
+        {
+            return name;
+        }
 
         var members = field.BlockTypes.ToDictionary(block => block, block => new ApiNames(block).Type);
         parts.Union(
             name,
-            field.Family is { } family ? $"One block of the family {family.Name}." : $"One block of {field.Label.ToLowerInvariant()}.",
+            field.Family is { } family
+                ? $"One block of the family {family.Name}."
+                : $"One block of {field.Label.ToLowerInvariant()}.",
             [.. members.Values, nameof(UnknownBlock)],
             block => block is ContentNode node ? members[node.Item.Type] : nameof(UnknownBlock)
         );

@@ -12,7 +12,9 @@ internal sealed class FeatureSchema(ContentModel model, FeatureModel feature, Ap
             .. api.Arguments.Select(argument => new Input(
                 argument.Name,
                 TypeOf(argument, values) + (argument.IsRequired ? "!" : ""),
-                ApiNames.Describe(argument), DefaultOf(argument))),
+                ApiNames.Describe(argument),
+                DefaultOf(argument)
+            )),
         ];
         var type = api.Result switch
         {
@@ -33,16 +35,21 @@ internal sealed class FeatureSchema(ContentModel model, FeatureModel feature, Ap
             _ => new ApiNames(argument.Target).Input,
         };
 
-    private static string? DefaultOf(FieldModel argument) => argument is { IsSingleValue: true, WhenAbsent: Enum or bool or int } ? argument.ValueType.WriteValue(argument.WhenAbsent).ToString() : null;
+    private static string? DefaultOf(FieldModel argument) =>
+        argument is { IsSingleValue: true, WhenAbsent: Enum or bool or int }
+            ? argument.ValueType.WriteValue(argument.WhenAbsent).ToString()
+            : null;
 
-/// <summary>A field that takes a stage reads its answer, and all below it, on that stage and in its locale argument.</summary>
-private View ViewOf(FieldCall call, TypeModel type)
-{
-var view = new View(type, Stage.Published, model.Locales.Default);
-return api.Arguments.Exists(argument => argument.Name == "stage" && argument.ItemType == typeof(Stage)) ? ListArguments.ReadView(call, model.Locales, view) : view;
-}
+    /// <summary>A field that takes a stage reads its answer, and all below it, on that stage and in its locale argument.</summary>
+    private View ViewOf(FieldCall call, TypeModel type)
+    {
+        var view = new View(type, Stage.Published, model.Locales.Default);
+        return api.Arguments.Exists(argument => argument.Name == "stage" && argument.ItemType == typeof(Stage))
+            ? ListArguments.ReadView(call, model.Locales, view)
+            : view;
+    }
 
-private async ValueTask<object?> RunAsync(FieldCall call)
+    private async ValueTask<object?> RunAsync(FieldCall call)
     {
         var result = await call.Service<FeatureFields>().RunAsync(call.Session, feature, api, call.Json);
         try
@@ -73,7 +80,8 @@ private async ValueTask<object?> RunAsync(FieldCall call)
         }
 
         var lookahead = new Lookahead(call.Context, model.Locales, call.Session);
-        var nodes = await call.Service<FeatureFields>().NodesOfAsync(lookahead.Graph, shape, result, ViewOf(call, shape.Target));
+        var nodes = await call.Service<FeatureFields>()
+            .NodesOfAsync(lookahead.Graph, shape, result, ViewOf(call, shape.Target));
         await lookahead.LoadBelowAsync(nodes, call.Context.Selection);
         return shape.IsList ? nodes : nodes.FirstOrDefault();
     }

@@ -8,7 +8,7 @@ internal sealed class AdminModules : IAdminModules
 {
     public const string Folder = "modules/";
 
-private const string Ending = ".admin.js";
+    private const string Ending = ".admin.js";
 
     private readonly OrderedDictionary<string, byte[]> _byAddress = [];
 

@@ -24,8 +24,11 @@ internal sealed class RequestGuard(PlatformSettings settings, IServiceScopeFacto
         settings.SubmissionsPerMinute,
         TimeSpan.FromMinutes(1)
     );
-    private readonly PartitionedRateLimiter<object> _uploads = Limiter(settings.SubmissionsPerMinute, TimeSpan.FromMinutes(1));
-private readonly PartitionedRateLimiter<object> _formChecks = Limiter(
+    private readonly PartitionedRateLimiter<object> _uploads = Limiter(
+        settings.SubmissionsPerMinute,
+        TimeSpan.FromMinutes(1)
+    );
+    private readonly PartitionedRateLimiter<object> _formChecks = Limiter(
         settings.FormChecksPerMinute,
         TimeSpan.FromMinutes(1)
     );
@@ -92,30 +95,30 @@ private readonly PartitionedRateLimiter<object> _formChecks = Limiter(
     }
 
     /// <param name="context">The request.</param>
-/// <param name="next">Answers it.</param>
-/// <param name="isLinkedTo">Whether the admin's cookie counts without its header, as for a download that changes nothing.</param>
-public async Task MediaAsync(HttpContext context, Func<HttpContext, Caller, Task> next, bool isLinkedTo = false)
-{
-try
-{
-if (isLinkedTo && context.Request.Headers.Cookie.Count > 0)
-{
-context.Request.Headers[RequestCaller.AdminHeader] = "1";
-}
+    /// <param name="next">Answers it.</param>
+    /// <param name="isLinkedTo">Whether the admin's cookie counts without its header, as for a download that changes nothing.</param>
+    public async Task MediaAsync(HttpContext context, Func<HttpContext, Caller, Task> next, bool isLinkedTo = false)
+    {
+        try
+        {
+            if (isLinkedTo && context.Request.Headers.Cookie.Count > 0)
+            {
+                context.Request.Headers[RequestCaller.AdminHeader] = "1";
+            }
 
-await next(context, await IdentifyAsync(context));
-}
-catch (ContentException refusal) when (!context.Response.HasStarted)
-{
-var isTooLarge = refusal.Code == ErrorCode.Limit && context.Response.Headers.RetryAfter.Count == 0;
-context.Response.Headers.CacheControl = "no-store";
-await RefuseAsync(context, refusal, isTooLarge ? StatusCodes.Status413PayloadTooLarge : null);
-}
-}
+            await next(context, await IdentifyAsync(context));
+        }
+        catch (ContentException refusal) when (!context.Response.HasStarted)
+        {
+            var isTooLarge = refusal.Code == ErrorCode.Limit && context.Response.Headers.RetryAfter.Count == 0;
+            context.Response.Headers.CacheControl = "no-store";
+            await RefuseAsync(context, refusal, isTooLarge ? StatusCodes.Status413PayloadTooLarge : null);
+        }
+    }
 
-public void AdmitAnonymousUpload(HttpContext context) => Admit(context, _uploads, AddressOf(context));
+    public void AdmitAnonymousUpload(HttpContext context) => Admit(context, _uploads, AddressOf(context));
 
-public async ValueTask<Caller> AdmitAsync(HttpContext connection)
+    public async ValueTask<Caller> AdmitAsync(HttpContext connection)
     {
         var caller = await RequestCaller.IdentifyAfreshAsync(scopes, connection);
         Admit(connection, _requests, caller.Id ?? AddressOf(connection));
@@ -128,7 +131,7 @@ public async ValueTask<Caller> AdmitAsync(HttpContext connection)
     public void Dispose()
     {
         _submissions.Dispose();
-_uploads.Dispose();
+        _uploads.Dispose();
         _formChecks.Dispose();
         _requests.Dispose();
         _passwordChecks.Dispose();
@@ -191,8 +194,8 @@ _uploads.Dispose();
     }
 
     private static Task RefuseAsync(HttpContext context, ContentException refusal, int? status = null)
-{
-context.Response.StatusCode = status ?? StatusOf(refusal.Code);
+    {
+        context.Response.StatusCode = status ?? StatusOf(refusal.Code);
         return context.Response.WriteAsJsonAsync(
             new
             {

@@ -7,17 +7,22 @@ namespace Platform.Hosting;
 internal static class FileAnswer
 {
     // An SVG that is opened by its address is a document. The sandbox gives it no script and an origin of its own.
-    private const string Policy = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:; sandbox";
+    private const string Policy =
+        "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:; sandbox";
 
     public static async Task SendAsync(HttpContext context, Download download, bool isPublic)
     {
         var tag = new EntityTagHeaderValue($"\"{download.Version}\"");
-        var isKnown = context.Request.GetTypedHeaders().IfNoneMatch.Any(known => known.Compare(tag, useStrongComparison: false));
+        var isKnown = context
+            .Request.GetTypedHeaders()
+            .IfNoneMatch.Any(known => known.Compare(tag, useStrongComparison: false));
         var bytes = isKnown ? Stream.Null : await download.OpenAsync();
 
         var type = download.ContentType;
         var isPlayed = type.Split('/')[0] is "video" or "audio" || type == "application/pdf";
-        var disposition = new ContentDispositionHeaderValue(isPublic && (isPlayed || MediaTypes.IsImage(type)) ? "inline" : "attachment");
+        var disposition = new ContentDispositionHeaderValue(
+            isPublic && (isPlayed || MediaTypes.IsImage(type)) ? "inline" : "attachment"
+        );
         disposition.SetHttpFileName(download.Name);
 
         var headers = context.Response.Headers;

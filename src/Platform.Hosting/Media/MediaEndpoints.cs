@@ -20,21 +20,42 @@ internal sealed class MediaEndpoints(
     {
         media.MapMethods("", Posting, context => guard.MediaAsync(context, UploadAsync));
         media.MapMethods("attachments", Posting, context => guard.MediaAsync(context, AttachAsync));
-        media.MapMethods("attachments/{form}/{submission}/{id}", Getting, context => guard.MediaAsync(context, SendAttachmentAsync, isLinkedTo: true));
-        media.MapMethods("originals/{key}", Getting, context => guard.MediaAsync(context, SendOriginalAsync, isLinkedTo: true));
+        media.MapMethods("attachments/{form}/{submission}/{id}", Getting, context =>
+            guard.MediaAsync(context, SendAttachmentAsync, isLinkedTo: true)
+        );
+        media.MapMethods("originals/{key}", Getting, context =>
+            guard.MediaAsync(context, SendOriginalAsync, isLinkedTo: true)
+        );
         media.MapMethods("{key}/{name?}", Getting, context => guard.MediaAsync(context, SendFileAsync));
     }
 
     private async Task UploadAsync(HttpContext context, Caller caller)
     {
         caller.Require(model.Find(typeof(MediaFile)) ?? throw Downloads.NotFound(), Operation.Create);
-        var options = new MediaOptions { Folder = Parameter(context, "folder") is { Length: > 0 } folder ? new(folder) : null };
+        var options = new MediaOptions
+        {
+            Folder = Parameter(context, "folder") is { Length: > 0 } folder ? new(folder) : null,
+        };
         var (bytes, name) = await Multipart.OpenFileAsync(context, settings.UploadBytes);
         var entry = await library.AddAsync(caller, bytes, name, options, context.RequestAborted);
 
         var file = InstanceReader.ToEntry<MediaFile>(entry, model.Locales.Default).Value;
         var url = MediaFile.UrlOf(model.MediaUrl, file.Key, file.Name);
-        await Results.Created(url, new { entry.Id, url, file.Name, file.ContentType, file.Size, file.Width, file.Height }).ExecuteAsync(context);
+        await Results
+            .Created(
+                url,
+                new
+                {
+                    entry.Id,
+                    url,
+                    file.Name,
+                    file.ContentType,
+                    file.Size,
+                    file.Width,
+                    file.Height,
+                }
+            )
+            .ExecuteAsync(context);
     }
 
     private async Task AttachAsync(HttpContext context, Caller caller)
@@ -53,15 +74,29 @@ internal sealed class MediaEndpoints(
     private async Task SendFileAsync(HttpContext context, Caller caller)
     {
         var transform = Transform.Parse(name => Parameter(context, name));
-        await FileAnswer.SendAsync(context, await downloads.OfFileAsync(Step(context, "key"), transform, context.RequestAborted), isPublic: true);
+        await FileAnswer.SendAsync(
+            context,
+            await downloads.OfFileAsync(Step(context, "key"), transform, context.RequestAborted),
+            isPublic: true
+        );
     }
 
     private async Task SendOriginalAsync(HttpContext context, Caller caller) =>
-        await FileAnswer.SendAsync(context, await downloads.OfOriginalAsync(caller, Step(context, "key"), context.RequestAborted), isPublic: false);
+        await FileAnswer.SendAsync(
+            context,
+            await downloads.OfOriginalAsync(caller, Step(context, "key"), context.RequestAborted),
+            isPublic: false
+        );
 
     private async Task SendAttachmentAsync(HttpContext context, Caller caller)
     {
-        var download = await downloads.OfAttachmentAsync(caller, Step(context, "form"), Step(context, "submission"), Step(context, "id"), context.RequestAborted);
+        var download = await downloads.OfAttachmentAsync(
+            caller,
+            Step(context, "form"),
+            Step(context, "submission"),
+            Step(context, "id"),
+            context.RequestAborted
+        );
         await FileAnswer.SendAsync(context, download, isPublic: false);
     }
 

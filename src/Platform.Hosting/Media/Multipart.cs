@@ -27,10 +27,14 @@ internal static class Multipart
             body.MaxRequestBodySize = limit + (16 * MediaSettings.Megabyte);
         }
 
-        var boundary = MediaTypeHeaderValue.TryParse(request.ContentType, out var type) ? HeaderUtilities.RemoveQuotes(type.Boundary) : null;
+        var boundary = MediaTypeHeaderValue.TryParse(request.ContentType, out var type)
+            ? HeaderUtilities.RemoveQuotes(type.Boundary)
+            : null;
         try
         {
-            var reader = boundary.Length is > 0 and <= 200 ? new MultipartReader(boundary.Value!, request.Body, WrappingBytes) : null;
+            var reader = boundary.Length is > 0 and <= 200
+                ? new MultipartReader(boundary.Value!, request.Body, WrappingBytes)
+                : null;
             while (reader is not null && await reader.ReadNextSectionAsync(context.RequestAborted) is { } section)
             {
                 if (section.AsFileSection() is { Name: FieldName } file)

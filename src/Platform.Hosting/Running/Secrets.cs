@@ -6,14 +6,14 @@ namespace Platform.Hosting;
 
 internal sealed class Secrets(IServiceProvider services) : ISecrets
 {
-private readonly ConcurrentDictionary<string, byte[]> _known = [];
-
+    private readonly ConcurrentDictionary<string, byte[]> _known = [];
 
     /// <summary>Random bytes that every process on this database shares. They are made when they are first asked for.</summary>
-    public async Task<byte[]> GetAsync(string purpose, CancellationToken cancellationToken) => _known.GetValueOrDefault(purpose) ?? _known.GetOrAdd(purpose, await LoadAsync(purpose, cancellationToken));
+    public async Task<byte[]> GetAsync(string purpose, CancellationToken cancellationToken) =>
+        _known.GetValueOrDefault(purpose) ?? _known.GetOrAdd(purpose, await LoadAsync(purpose, cancellationToken));
 
-private async Task<byte[]> LoadAsync(string purpose, CancellationToken cancellationToken)
-{
+    private async Task<byte[]> LoadAsync(string purpose, CancellationToken cancellationToken)
+    {
         await using var scope = services.CreateAsyncScope();
         var database = scope.ServiceProvider.GetRequiredService<PlatformDbContext>();
         var name = $"secret:{purpose}";

@@ -11,7 +11,12 @@ using Microsoft.AspNetCore.StaticFiles;
 namespace Platform.Hosting;
 
 /// <summary>Serves a single-page app that an assembly embeds under a folder's name, at the path of that name.</summary>
-internal sealed partial class EmbeddedApp(Assembly assembly, string name, string policy, Func<string, byte[]?>? findExtra = null)
+internal sealed partial class EmbeddedApp(
+    Assembly assembly,
+    string name,
+    string policy,
+    Func<string, byte[]?>? findExtra = null
+)
 {
     private const string Index = "index.html";
 
@@ -51,13 +56,17 @@ internal sealed partial class EmbeddedApp(Assembly assembly, string name, string
         var requested = context.Request.PathBase.Value + context.Request.Path.Value;
         var root = new PathString(requested[..^path.Length].TrimEnd('/') + "/").ToUriComponent();
         using var reader = new StreamReader(Open(Index));
-        var page = (await reader.ReadToEndAsync()).Replace($"<base href=\"/{name}/\"", $"<base href=\"{WebUtility.HtmlEncode(root)}\"");
+        var page = (await reader.ReadToEndAsync()).Replace(
+            $"<base href=\"/{name}/\"",
+            $"<base href=\"{WebUtility.HtmlEncode(root)}\""
+        );
 
         // The import map, by which modules share React, has to be in the page itself. A browser hashes it with plain line ends.
         if (ImportMap().Match(page) is { Success: true } importMap)
         {
             var hash = SHA256.HashData(Encoding.UTF8.GetBytes(importMap.Groups[1].Value.ReplaceLineEndings("\n")));
-            context.Response.Headers.ContentSecurityPolicy = $"{policy}; script-src 'self' 'sha256-{Convert.ToBase64String(hash)}'";
+            context.Response.Headers.ContentSecurityPolicy =
+                $"{policy}; script-src 'self' 'sha256-{Convert.ToBase64String(hash)}'";
         }
 
         context.Response.Headers.CacheControl = "no-cache";
@@ -70,7 +79,9 @@ internal sealed partial class EmbeddedApp(Assembly assembly, string name, string
     private Task ServeFileAsync(HttpContext context, string path)
     {
         var contentType = _contentTypes.TryGetContentType(path, out var known) ? known : "application/octet-stream";
-        var takesGzip = context.Request.GetTypedHeaders().AcceptEncoding.Any(encoding => encoding.Value == "gzip" && encoding.Quality != 0);
+        var takesGzip = context
+            .Request.GetTypedHeaders()
+            .AcceptEncoding.Any(encoding => encoding.Value == "gzip" && encoding.Quality != 0);
         context.Response.Headers.Vary = "Accept-Encoding";
         if (!takesGzip || !contentType.StartsWith("text/", StringComparison.Ordinal))
         {
@@ -94,7 +105,9 @@ internal sealed partial class EmbeddedApp(Assembly assembly, string name, string
     }
 
     private Stream Open(string path) =>
-        findExtra?.Invoke(path) is { } extra ? new MemoryStream(extra, writable: false) : assembly.GetManifestResourceStream(_resources[path])!;
+        findExtra?.Invoke(path) is { } extra
+            ? new MemoryStream(extra, writable: false)
+            : assembly.GetManifestResourceStream(_resources[path])!;
 
     [GeneratedRegex("""<script type="importmap">(.*?)</script>""", RegexOptions.Singleline)]
     private static partial Regex ImportMap();

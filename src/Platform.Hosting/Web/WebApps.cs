@@ -21,16 +21,24 @@ internal sealed class WebApps : ISite
         _requests = requests;
 
         var media = $"'self' https: data: blob: {OriginOf(settings.MediaUrl)}";
-        var common = $"default-src 'self'; style-src 'self' 'unsafe-inline'; img-src {media}; media-src {media}; font-src 'self' data:; base-uri 'self'; object-src 'none'";
-        var ofAdmin = $"{common}; worker-src 'self' blob:; frame-src 'self' {OriginOf(settings.SiteUrl)}; frame-ancestors 'none'";
-        var ofSite = $"{common}; connect-src 'self' https:; frame-src https://www.youtube-nocookie.com https://player.vimeo.com; frame-ancestors 'self'";
+        var common =
+            $"default-src 'self'; style-src 'self' 'unsafe-inline'; img-src {media}; media-src {media}; font-src 'self' data:; base-uri 'self'; object-src 'none'";
+        var ofAdmin =
+            $"{common}; worker-src 'self' blob:; frame-src 'self' {OriginOf(settings.SiteUrl)}; frame-ancestors 'none'";
+        var ofSite =
+            $"{common}; connect-src 'self' https:; frame-src https://www.youtube-nocookie.com https://player.vimeo.com; frame-ancestors 'self'";
         _admin = new EmbeddedApp(typeof(WebApps).Assembly, "admin", ofAdmin, modules.Find);
-        _site = Assembly.GetEntryAssembly() is { } entry && new EmbeddedApp(entry, SiteName, ofSite) is { Exists: true } site ? site : null;
+        _site =
+            Assembly.GetEntryAssembly() is { } entry
+            && new EmbeddedApp(entry, SiteName, ofSite) is { Exists: true } site
+                ? site
+                : null;
     }
 
     public bool HasOwnSite => _site is not null;
 
-    public string? Url => _settings.SiteUrl ?? (HasOwnSite ? $"{_requests.HttpContext?.Request.PathBase}/{SiteName}" : null);
+    public string? Url =>
+        _settings.SiteUrl ?? (HasOwnSite ? $"{_requests.HttpContext?.Request.PathBase}/{SiteName}" : null);
 
     public long MaxUploadBytes => _settings.Media.UploadBytes;
 

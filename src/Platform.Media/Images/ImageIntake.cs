@@ -15,7 +15,15 @@ internal static class ImageIntake
     private const int RewriteQuality = 92;
 
     /// <summary>Any of these may hold a location.</summary>
-    private static readonly string[] Metadata = ["exif-", "xmp-", "iptc-", "png-comment-", "gif-comment", "image-description"];
+    private static readonly string[] Metadata =
+    [
+        "exif-",
+        "xmp-",
+        "iptc-",
+        "png-comment-",
+        "gif-comment",
+        "image-description",
+    ];
 
     public static ImageFacts Take(string path, string format, string rewrittenPath, long mostPixels)
     {
@@ -32,7 +40,8 @@ internal static class ImageIntake
             }
 
             var orientation = image.Contains("orientation") ? (int)image.Get("orientation") : 1;
-            var isRewritten = orientation > 1 || format == "tiff" || image.GetFields().Any(IsMetadata) || HasXmp(path, format);
+            var isRewritten =
+                orientation > 1 || format == "tiff" || image.GetFields().Any(IsMetadata) || HasXmp(path, format);
             if (isRewritten)
             {
                 using var source = Open(path, format, orientation > 2 ? Enums.Access.Random : Enums.Access.Sequential);
@@ -51,14 +60,22 @@ internal static class ImageIntake
         }
         catch (VipsException)
         {
-            throw FileKinds.Refusal($"The image cannot be read as {format.ToUpperInvariant()}. It may be cut short or damaged.");
+            throw FileKinds.Refusal(
+                $"The image cannot be read as {format.ToUpperInvariant()}. It may be cut short or damaged."
+            );
         }
     }
 
     private static Image Open(string path, string format, Enums.Access access) =>
-        Image.NewFromFile(path, access: access, failOn: Enums.FailOn.Truncated, kwargs: format is "gif" or "webp" ? new VOption { { "n", -1 } } : null);
+        Image.NewFromFile(
+            path,
+            access: access,
+            failOn: Enums.FailOn.Truncated,
+            kwargs: format is "gif" or "webp" ? new VOption { { "n", -1 } } : null
+        );
 
-    private static bool IsMetadata(string field) => Metadata.Any(start => field.StartsWith(start, StringComparison.Ordinal));
+    private static bool IsMetadata(string field) =>
+        Metadata.Any(start => field.StartsWith(start, StringComparison.Ordinal));
 
     /// <summary>libvips does not report a GIF's XMP, nor a PNG's metadata that follows its pixels.</summary>
     private static bool HasXmp(string path, string format)
@@ -66,10 +83,17 @@ internal static class ImageIntake
         const int Overlap = 16;
         var buffer = new byte[64 * 1024];
         using var file = File.OpenRead(path);
-        while (format is "gif" or "png" && file.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false) is var count and > Overlap)
+        while (
+            format is "gif" or "png"
+            && file.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false) is var count and > Overlap
+        )
         {
             var bytes = buffer.AsSpan(0, count);
-            if (bytes.IndexOf("<x:xmpmeta"u8) >= 0 || bytes.IndexOf("eXIf"u8) >= 0 || bytes.IndexOf("Raw profile type"u8) >= 0)
+            if (
+                bytes.IndexOf("<x:xmpmeta"u8) >= 0
+                || bytes.IndexOf("eXIf"u8) >= 0
+                || bytes.IndexOf("Raw profile type"u8) >= 0
+            )
             {
                 return true;
             }
@@ -83,6 +107,7 @@ internal static class ImageIntake
     private static string BlurOf(string path)
     {
         using var tiny = Image.Thumbnail(path, BlurSide, height: BlurSide, outputProfile: "srgb");
-        return "data:image/webp;base64," + Convert.ToBase64String(tiny.WebpsaveBuffer(q: 40, keep: Enums.ForeignKeep.None));
+        return "data:image/webp;base64,"
+            + Convert.ToBase64String(tiny.WebpsaveBuffer(q: 40, keep: Enums.ForeignKeep.None));
     }
 }

@@ -25,7 +25,12 @@ internal sealed class ImageWork : IDisposable
         try
         {
             // On a thread of its own, so that requests keep theirs.
-            return await Task.Factory.StartNew(Run, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            return await Task.Factory.StartNew(
+                Run,
+                CancellationToken.None,
+                TaskCreationOptions.LongRunning,
+                TaskScheduler.Default
+            );
         }
         finally
         {

@@ -4,7 +4,13 @@ using Microsoft.Extensions.Logging;
 namespace Platform.Media;
 
 /// <summary>Makes each transformed image once, however many ask for it at the same time.</summary>
-internal sealed class Renditions(IFileStore files, RenditionCache cache, ImageWork work, Scratch scratch, ILogger<Renditions> logger)
+internal sealed class Renditions(
+    IFileStore files,
+    RenditionCache cache,
+    ImageWork work,
+    Scratch scratch,
+    ILogger<Renditions> logger
+)
 {
     private readonly ConcurrentDictionary<string, Lazy<Task>> _making = [];
 
@@ -22,7 +28,9 @@ internal sealed class Renditions(IFileStore files, RenditionCache cache, ImageWo
                 return cached;
             }
 
-            await _making.GetOrAdd(name, _ => new Lazy<Task>(() => MakeAsync(key, recipe))).Value.WaitAsync(cancellationToken);
+            await _making
+                .GetOrAdd(name, _ => new Lazy<Task>(() => MakeAsync(key, recipe)))
+                .Value.WaitAsync(cancellationToken);
         }
     }
 

@@ -35,8 +35,13 @@ internal sealed record Transform(int? Width, int? Height, Fit Fit, string? Forma
             parameter(name) switch
             {
                 null or "" => null,
-                var text when int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) && number > 0 && number <= most => number,
-                _ => throw new ContentException(new FieldError(name, "range", $"Give a whole number from 1 to {most}.")),
+                var text
+                    when int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number)
+                        && number > 0
+                        && number <= most => number,
+                _ => throw new ContentException(
+                    new FieldError(name, "range", $"Give a whole number from 1 to {most}.")
+                ),
             };
 
         string? Choice(string name, Func<IReadOnlyList<string>> choices) =>
@@ -44,7 +49,9 @@ internal sealed record Transform(int? Width, int? Height, Fit Fit, string? Forma
             {
                 null or "" => null,
                 var text when choices().Contains(text) => text,
-                _ => throw new ContentException(new FieldError(name, "enum", $"Give one of {string.Join(", ", choices())}.")),
+                _ => throw new ContentException(
+                    new FieldError(name, "enum", $"Give one of {string.Join(", ", choices())}.")
+                ),
             };
     }
 
@@ -63,7 +70,10 @@ internal sealed record Transform(int? Width, int? Height, Fit Fit, string? Forma
 
         if (this is not { Fit: Fit.Cover, Width: { } boxWidth, Height: { } boxHeight })
         {
-            var shrink = Math.Min(1, Math.Min((Width ?? Limits.ImageSide) / width, (Height ?? Limits.ImageSide) / height));
+            var shrink = Math.Min(
+                1,
+                Math.Min((Width ?? Limits.ImageSide) / width, (Height ?? Limits.ImageSide) / height)
+            );
             var whole = new Area(0, 0, Pixels(width * shrink), Pixels(height * shrink));
             return new Recipe(whole.Width, whole.Height, whole, format, quality);
         }

@@ -25,7 +25,14 @@ internal static class Vips
                 image.WebpsaveStream(output, q: quality, keep: Kept);
                 break;
             case "avif":
-                image.HeifsaveStream(output, q: quality, compression: Enums.ForeignHeifCompression.Av1, bitdepth: 8, effort: 1, keep: Kept);
+                image.HeifsaveStream(
+                    output,
+                    q: quality,
+                    compression: Enums.ForeignHeifCompression.Av1,
+                    bitdepth: 8,
+                    effort: 1,
+                    keep: Kept
+                );
                 break;
             case "gif":
                 image.GifsaveStream(output, keep: Kept);

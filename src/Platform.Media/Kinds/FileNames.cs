@@ -26,5 +26,6 @@ internal static class FileNames
 
     // Marks of direction could make "gpj.exe" read as "exe.jpg". Joiners are part of some scripts' words.
     private static bool IsSeen(Rune rune) =>
-        rune.Value is 0x200C or 0x200D || Rune.GetUnicodeCategory(rune) is not (UnicodeCategory.Control or UnicodeCategory.Format);
+        rune.Value is 0x200C or 0x200D
+        || Rune.GetUnicodeCategory(rune) is not (UnicodeCategory.Control or UnicodeCategory.Format);
 }

@@ -31,7 +31,9 @@ internal sealed record Svg(int? Width, int? Height)
             }
 
             var box = reader.GetAttribute("viewBox")?.Split([' ', ','], StringSplitOptions.RemoveEmptyEntries);
-            return (PixelsOf(reader.GetAttribute("width")), PixelsOf(reader.GetAttribute("height"))) is (int width, int height)
+            return
+                (PixelsOf(reader.GetAttribute("width")), PixelsOf(reader.GetAttribute("height")))
+                    is (int width, int height)
                 ? new Svg(width, height)
                 : new Svg(PixelsOf(box?.ElementAtOrDefault(2)), PixelsOf(box?.ElementAtOrDefault(3)));
         }
@@ -42,7 +44,8 @@ internal sealed record Svg(int? Width, int? Height)
     }
 
     private static int? PixelsOf(string? length) =>
-        double.TryParse(length?.Replace("px", ""), CultureInfo.InvariantCulture, out var pixels) && pixels is >= 1 and < 1e6
+        double.TryParse(length?.Replace("px", ""), CultureInfo.InvariantCulture, out var pixels)
+        && pixels is >= 1 and < 1e6
             ? (int)Math.Round(pixels)
             : null;
 }

@@ -33,7 +33,13 @@ internal sealed class DiskFileStore(MediaSettings settings) : IFileStore
     {
         try
         {
-            return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete, bufferSize: 0);
+            return new FileStream(
+                path,
+                FileMode.Open,
+                FileAccess.Read,
+                FileShare.Read | FileShare.Delete,
+                bufferSize: 0
+            );
         }
         catch (IOException error) when (error is FileNotFoundException or DirectoryNotFoundException)
         {

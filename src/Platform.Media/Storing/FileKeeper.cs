@@ -3,7 +3,8 @@ using System.Security.Cryptography;
 namespace Platform.Media;
 
 /// <summary>Stores files so that they are discarded unless an entry claims them, and discards them.</summary>
-internal sealed class FileKeeper(IFileStore files, IContentStore store, RenditionCache cache, TimeProvider clock) : IJobHandler
+internal sealed class FileKeeper(IFileStore files, IContentStore store, RenditionCache cache, TimeProvider clock)
+    : IJobHandler
 {
     public string Kind => StoredFiles.DiscardJob;
 
@@ -15,9 +16,17 @@ internal sealed class FileKeeper(IFileStore files, IContentStore store, Renditio
     public static string OriginalOf(string key) => $"{key}-original";
 
     /// <summary>Runs what stores and claims the files of a key. If that fails, nothing of them is left.</summary>
-    public async Task<T> KeepAsync<T>(string key, WaitingAttachment? waiting, Func<Task<T>> work, CancellationToken cancellationToken)
+    public async Task<T> KeepAsync<T>(
+        string key,
+        WaitingAttachment? waiting,
+        Func<Task<T>> work,
+        CancellationToken cancellationToken
+    )
     {
-        await ScheduleAsync(StoredFiles.DiscardAt(clock.GetUtcNow().AddHours(Limits.UnclaimedHours), key, waiting), cancellationToken);
+        await ScheduleAsync(
+            StoredFiles.DiscardAt(clock.GetUtcNow().AddHours(Limits.UnclaimedHours), key, waiting),
+            cancellationToken
+        );
         try
         {
             return await work();
@@ -38,7 +47,10 @@ internal sealed class FileKeeper(IFileStore files, IContentStore store, Renditio
             {
                 if (job.Payload.Length > 0 && await writer.Jobs.CountAsync(Kind) >= Limits.UnclaimedAttachments)
                 {
-                    throw new ContentException(ErrorCode.Unavailable, "Too many uploads are waiting for their forms. Try again later.");
+                    throw new ContentException(
+                        ErrorCode.Unavailable,
+                        "Too many uploads are waiting for their forms. Try again later."
+                    );
                 }
 
                 await writer.Jobs.AddAsync(job);

@@ -13,7 +13,10 @@ internal sealed class ScratchFile(string path) : IDisposable
 /// <summary>Files that are being made. They are on the data directory's disk, so that storing one only renames it.</summary>
 internal sealed class Scratch(MediaSettings settings)
 {
-    private readonly Lazy<string> _folder = new(() => Sweep(settings.Folder("incoming")), LazyThreadSafetyMode.PublicationOnly);
+    private readonly Lazy<string> _folder = new(
+        () => Sweep(settings.Folder("incoming")),
+        LazyThreadSafetyMode.PublicationOnly
+    );
 
     public ScratchFile New() => new(Path.Combine(_folder.Value, Guid.NewGuid().ToString("N")));
 
@@ -42,7 +45,11 @@ internal sealed class Scratch(MediaSettings settings)
             received.Dispose();
             if (error is IOException)
             {
-                throw new ContentException(ErrorCode.Unavailable, "The file could not be stored. The disk may be full.", error);
+                throw new ContentException(
+                    ErrorCode.Unavailable,
+                    "The file could not be stored. The disk may be full.",
+                    error
+                );
             }
 
             throw;

@@ -22,7 +22,7 @@ internal sealed class JobList(Connection connection) : IJobList
 
     private static readonly Statement Cancel = Statement.Of("DELETE FROM jobs WHERE kind = @p0 AND subject = @p1");
     private static readonly Statement Count = Statement.Of("SELECT COUNT(*) FROM jobs WHERE kind = @p0");
-private static readonly Statement AnyDue = Statement.Of(
+    private static readonly Statement AnyDue = Statement.Of(
         "SELECT 1 FROM jobs WHERE kind = @p0 AND run_at <= @p1 LIMIT 1"
     );
 
@@ -57,9 +57,9 @@ private static readonly Statement AnyDue = Statement.Of(
         return connection.ExecuteAsync(Add, job.Kind, job.Subject, job.Payload, job.DueAt.UtcTicks);
     }
 
-    public async ValueTask<long> CountAsync(string kind) => await connection.NumberAsync(Count, kind) ?? 0;
+    public async ValueTask<long> CountAsync(string kind) => await connection.NumberAsync(Count, kind);
 
-public ValueTask CancelAsync(string kind, string subject) => connection.ExecuteAsync(Cancel, kind, subject);
+    public ValueTask CancelAsync(string kind, string subject) => connection.ExecuteAsync(Cancel, kind, subject);
 
     public async ValueTask<bool> IsAnyDueAsync(string kind, DateTimeOffset now) =>
         await connection.NumberAsync(AnyDue, kind, now.UtcTicks) == 1;

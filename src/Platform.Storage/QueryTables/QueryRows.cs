@@ -93,17 +93,16 @@ internal sealed class QueryRows(TableLayout layout)
         private void AddItem(ContentItem item, long parent)
         {
             foreach (var field in item.Type.StoredFields.Where(field => field.IsFilterable || field.MentionsEntries))
-{
-if (field.MentionsEntries)
-{
-foreach (var id in item.GetAll(field, _locale).SelectMany(item.Type.Model.IdsIn).Distinct())
-{
-AddValue(field, id, parent);
-}
+            {
+                if (field.MentionsEntries)
+                {
+                    foreach (var id in item.GetAll(field, _locale).SelectMany(item.Type.Model.IdsIn).Distinct())
+                    {
+                        AddValue(field, id, parent);
+                    }
 
-continue;
-}
-
+                    continue;
+                }
 
                 if (_layout.ColumnsOf(field) is { } columns)
                 {

@@ -94,11 +94,11 @@ internal sealed class SearchRows(TableLayout layout, ISearchDialect dialect)
     {
         var values = item.GetAll(field, locale);
         if (field.IsRichText)
-{
-return values.Select(value => item.Type.Model.TextOf((RichText)value));
-}
+        {
+            return values.Select(value => item.Type.Model.TextOf((RichText)value));
+        }
 
-if (field.IsText)
+        if (field.IsText)
         {
             return values.Select(value => field.ValueType.KeyOf(value).Text!);
         }

@@ -14,7 +14,7 @@ internal static class StoredKeys
     {
         // A driver's id is any text. Only equality is asked of it, so a digest lets it share the columns of our own.
         // So does the id of an entry that a plain value mentions, which may be of any type.
-if (field is { Kind: FieldKind.Reference, Target.Driver: not null } or { MentionsEntries: true })
+        if (field is { Kind: FieldKind.Reference, Target.Driver: not null } or { MentionsEntries: true })
         {
             return BitConverter.ToInt64(SHA256.HashData(Encoding.UTF8.GetBytes((string)value))) & long.MaxValue;
         }

@@ -150,10 +150,12 @@ internal sealed class TableLayout
     /// <summary>Covers everything that decides what the rows hold, the version of the collation included.</summary>
     private string Fingerprint()
     {
-var embeds = Type.Form.HasRichText ? Type.Model.RichTextBlocks.SelectMany(block => block.WithNestedTypes()) : [];
+        var embeds = Type.Form.HasRichText
+            ? Type.Model.RichTextBlocks.SelectMany(block => block.WithNestedTypes())
+            : [];
         var fields =
             from field in Type.WithNestedTypes().Union(embeds).SelectMany(nested => nested.StoredFields)
-let value = field.Kind == FieldKind.Value ? field.ValueType : null
+            let value = field.Kind == FieldKind.Value ? field.ValueType : null
             let whenAbsent = field.WhenAbsent is { } absent ? value?.KeyOf(absent) : null
             select $"{field} {field.Kind} {field.IsList} {field.IsLocalized} {value?.Key} {value?.Shape} {value?.Keys} "
                 + $"{value?.KeyVersion} {whenAbsent?.Number} {whenAbsent?.Text} "

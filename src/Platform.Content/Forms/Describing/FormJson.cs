@@ -21,7 +21,8 @@ internal sealed class FormJson(FormUse use)
         var type = use.Occasion.Type;
         var format = ValueFormat.Of(_texts.Culture);
         var embeds = type.Form.HasRichText ? type.Model.RichTextBlocks : [];
-var objects = type.WithNestedTypes().Union(embeds.SelectMany(block => block.WithNestedTypes()))
+        var objects = type.WithNestedTypes()
+            .Union(embeds.SelectMany(block => block.WithNestedTypes()))
             .Where(nested => !nested.IsDocument)
             .Select(nested => KeyValuePair.Create(nested.Name, (JsonNode?)Describe(nested)));
         var table = _caller.ListsOf(type).Find(list => list.Kind == ListKind.Table) ?? type.Screens.PlainTable;
@@ -66,8 +67,11 @@ var objects = type.WithNestedTypes().Union(embeds.SelectMany(block => block.With
             ("label", _texts.Choose(type.Name, type.Label)),
             ("description", _texts.Choose($"{type.Name}.$description", type.Description)),
             ("icon", type.Icon),
-("feature", _texts.Translate(type.Owner.Title)),
-("layoutFor", type is { IsLayout: true, SuitsEveryType: false } ? NamesOf(type.Model.TypesWith(type)) : null),
+            ("feature", _texts.Translate(type.Owner.Title)),
+            (
+                "layoutFor",
+                type is { IsLayout: true, SuitsEveryType: false } ? NamesOf(type.Model.TypesWith(type)) : null
+            ),
             ("graphqlType", Naming.Pascal(type.Name)),
             ("inputName", Naming.Member(type.Name)),
             ("titleField", type.TitleField?.Name),
@@ -100,22 +104,23 @@ var objects = type.WithNestedTypes().Union(embeds.SelectMany(block => block.With
             ("from", field.SlugSource?.Name),
             ("object", field.Kind == FieldKind.Object ? field.Target.Name : null),
             ("blocks", field.Kind == FieldKind.Blocks ? NamesOf(field.BlockTypes) : null),
-("family", field.Family?.Name),
-("defaultLayout", field.IsOwnLayout ? field.DeclaringType.DefaultLayout?.Name : null),
-("accept", field.Accepted.Count > 0 ? ArrayOf(field.Accepted) : null),
-("maxBytes", field.IsAttachment ? use.Engine.Model.AttachmentBytes : null),
-("embeds", field.IsRichText ? NamesOf(use.Engine.Model.RichTextBlocks) : null),
+            ("family", field.Family?.Name),
+            ("defaultLayout", field.IsOwnLayout ? field.DeclaringType.DefaultLayout?.Name : null),
+            ("accept", field.Accepted.Count > 0 ? ArrayOf(field.Accepted) : null),
+            ("maxBytes", field.IsAttachment ? use.Engine.Model.AttachmentBytes : null),
+            ("embeds", field.IsRichText ? NamesOf(use.Engine.Model.RichTextBlocks) : null),
             ("target", field.Kind is FieldKind.Reference or FieldKind.Reverse ? field.Target.Name : null),
             ("via", field.Kind == FieldKind.Reverse ? field.Via.Name : null)
         );
         return _looks.AddOwn(json, field);
     }
 
-    private string ScalarOf(FieldModel field) => field.IsRichText ? "RichTextInput" : use.Engine.Model.ScalarName(field.ValueType);
+    private string ScalarOf(FieldModel field) =>
+        field.IsRichText ? "RichTextInput" : use.Engine.Model.ScalarName(field.ValueType);
 
-private static JsonArray NamesOf(IEnumerable<TypeModel> types) => ArrayOf(types.Select(type => type.Name));
+    private static JsonArray NamesOf(IEnumerable<TypeModel> types) => ArrayOf(types.Select(type => type.Name));
 
-private JsonNode? DefaultOf(FieldModel field) =>
+    private JsonNode? DefaultOf(FieldModel field) =>
         field.MakeDefault is null
             ? null
             : JsonNode.Parse(InstanceWriter.ToInput(use.Engine.Model, field, field.MakeDefault()).GetRawText());

@@ -87,11 +87,10 @@ internal sealed class Verdict(FormUse use, bool goesLive, FieldErrors errors)
         _judged = [.. LocalesOf(settled).Select(locale => Look(settled, locale))];
 
         _judged.ForEach(new FieldJudge(goesLive, errors).Judge);
-foreach (var root in _type.Form.HasRichText ? _judged : [])
-{
-JudgeEmbeds(root);
-}
-
+        foreach (var root in _type.Form.HasRichText ? _judged : [])
+        {
+            JudgeEmbeds(root);
+        }
 
         if (_type.Form.Effects.Overlaps([Effect.Show, Effect.Hide]))
         {
@@ -144,24 +143,24 @@ JudgeEmbeds(root);
     }
 
     /// <summary>A feature's block has no path of its own, so what is wrong with it is reported at its rich text.</summary>
-private void JudgeEmbeds(FormNode root)
-{
-foreach (var node in root.WithDescendants().Where(node => node.Held is RichText && node.IsOwn()))
-{
-foreach (var item in use.Engine.Model.ItemsIn((RichText)node.Held!))
-{
-var inside = new FieldErrors();
-new FieldJudge(goesLive, inside).Judge(Look(item));
-if (inside.Reported(use.Texts, error => !error.IsWarning) is [var first, ..])
-{
-var message = $"{item.Type.Label}, {first.Path}: {first.Message}";
-errors.Add(Messages.Error(node, "invalid") with { Code = "embed", Message = message });
-}
-}
-}
-}
+    private void JudgeEmbeds(FormNode root)
+    {
+        foreach (var node in root.WithDescendants().Where(node => node.Held is RichText && node.IsOwn()))
+        {
+            foreach (var item in use.Engine.Model.ItemsIn((RichText)node.Held!))
+            {
+                var inside = new FieldErrors();
+                new FieldJudge(goesLive, inside).Judge(Look(item));
+                if (inside.Reported(use.Texts, error => !error.IsWarning) is [var first, ..])
+                {
+                    var message = $"{item.Type.Label}, {first.Path}: {first.Message}";
+                    errors.Add(Messages.Error(node, "invalid") with { Code = "embed", Message = message });
+                }
+            }
+        }
+    }
 
-private static bool IsHidden(FormNode root, string path) => !root.Nearest(FieldPath.Steps(path)).IsVisible;
+    private static bool IsHidden(FormNode root, string path) => !root.Nearest(FieldPath.Steps(path)).IsVisible;
 
     private IEnumerable<Locale> LocalesOf(ContentItem content) =>
         _locales.All.Where(locale => locale == _locales.Default || (_type.IsLocalized && content.HasOwnValues(locale)));

@@ -47,9 +47,7 @@ internal sealed class EntryOptions(TypedContent content, EntryQuery entries) : I
     {
         var graph = new EntryGraph(session);
         var nodes = page.Entries.Select(entry => graph.NodeOf(entries.View, entry)).ToList();
-        var subtitles = await query
-            .Services.GetRequiredService<EntryExtras>()
-            .PreviewAsync(nodes, isImage: false);
+        var subtitles = await query.Services.GetRequiredService<EntryExtras>().PreviewAsync(nodes, isImage: false);
         return
         [
             .. nodes.Zip(subtitles, (node, subtitle) =>

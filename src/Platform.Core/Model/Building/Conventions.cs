@@ -20,9 +20,12 @@ internal static class Conventions
             ?? texts.Find(field => field.HasOrder)
             ?? texts.FirstOrDefault();
 
-        type.Screens.Image ??= type.IsDocument && type.Fields.Find(field => field is { IsFile: true, IsList: false }) is { } file ? new PreviewPart(file, null) : null;
+        type.Screens.Image ??=
+            type.IsDocument && type.Fields.Find(field => field is { IsFile: true, IsList: false }) is { } file
+                ? new PreviewPart(file, null)
+                : null;
 
-var searchesAll = !type.Fields.Exists(field => field.Searchable == true);
+        var searchesAll = !type.Fields.Exists(field => field.Searchable == true);
         foreach (var field in type.Fields)
         {
             field.Searchable ??= searchesAll && field.ItemType != typeof(Slug);

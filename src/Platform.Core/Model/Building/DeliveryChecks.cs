@@ -9,7 +9,10 @@ internal static class DeliveryChecks
         type.Fields.ForEach(field => CheckField(model, field, problems));
 
         // They are stored inside a value, where nothing could hide, hash or claim them.
-        if (model.RichTextBlocks.Contains(type) && type.HasFieldWhere(field => field.IsPassword || field.IsAttachment || field.ReadableWhen.Count > 0))
+        if (
+            model.RichTextBlocks.Contains(type)
+            && type.HasFieldWhere(field => field.IsPassword || field.IsAttachment || field.ReadableWhen.Count > 0)
+        )
         {
             problems.Add(
                 type,
@@ -42,7 +45,11 @@ internal static class DeliveryChecks
 
         foreach (var name in path.Names.Where(name => name != "id" && type.FindField(name) is not { HasOrder: true }))
         {
-            problems.Add(type, $"Its path names '{name}', which is no short single value.", "Name such a field, or id.");
+            problems.Add(
+                type,
+                $"Its path names '{name}', which is no short single value.",
+                "Name such a field, or id."
+            );
         }
     }
 
@@ -55,7 +62,11 @@ internal static class DeliveryChecks
 
         if (field.Accepted.Count > 0 && !field.IsFile && !field.IsAttachment)
         {
-            problems.Add(field, "It accepts kinds of file, but holds no file.", "Make it a Ref<MediaFile> or an Attachment.");
+            problems.Add(
+                field,
+                "It accepts kinds of file, but holds no file.",
+                "Make it a Ref<MediaFile> or an Attachment."
+            );
         }
 
         foreach (var pattern in field.Accepted.Where(pattern => !MediaTypes.IsPattern(pattern)))
@@ -63,7 +74,9 @@ internal static class DeliveryChecks
             problems.Add(field, $"'{pattern}' is no media type.", "Write it as image/* or application/pdf.");
         }
 
-        var holders = model.Documents.Where(type => field.IsAttachment && type.WithNestedTypes().Contains(field.DeclaringType)).ToList();
+        var holders = model
+            .Documents.Where(type => field.IsAttachment && type.WithNestedTypes().Contains(field.DeclaringType))
+            .ToList();
         if (field.IsAttachment && (holders.Count == 0 || !holders.TrueForAll(holder => holder.IsForm)))
         {
             problems.Add(field, "An attachment belongs to a stand-alone form alone.", "Use Ref<MediaFile> elsewhere.");

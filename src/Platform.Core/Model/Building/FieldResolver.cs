@@ -22,7 +22,7 @@ internal sealed class FieldResolver(ContentModel model, FieldTypeSet fieldTypes,
                 !HasValidName(field) || (field.Kind != FieldKind.Reverse && !ResolveStored(field))
             );
             // A layout or an action may have nothing to set.
-if (!hadFields && (type.IsDocument || FamilyModel.AllOf(type.ClrType).Count == 0))
+            if (!hadFields && (type.IsDocument || FamilyModel.AllOf(type.ClrType).Count == 0))
             {
                 problems.Add(type, "It has no fields.", "Add a public property with a getter and a setter or init.");
             }
@@ -77,14 +77,16 @@ if (!hadFields && (type.IsDocument || FamilyModel.AllOf(type.ClrType).Count == 0
         }
 
         if (FamilyModel.Of(field.ItemType) is { } family)
-{
-field.Kind = FieldKind.Blocks;
-field.Family = family;
-field.BlockTypes.AddRange(model.Types.Where(type => !type.IsDocument && type.ClrType.IsAssignableTo(field.ItemType)));
-return true;
-}
+        {
+            field.Kind = FieldKind.Blocks;
+            field.Family = family;
+            field.BlockTypes.AddRange(
+                model.Types.Where(type => !type.IsDocument && type.ClrType.IsAssignableTo(field.ItemType))
+            );
+            return true;
+        }
 
-if (field.KeyOf is not null || field.ItemType.IsAssignableTo(typeof(IRef)))
+        if (field.KeyOf is not null || field.ItemType.IsAssignableTo(typeof(IRef)))
         {
             return ResolveReference(field);
         }
@@ -223,7 +225,7 @@ if (field.KeyOf is not null || field.ItemType.IsAssignableTo(typeof(IRef)))
             TypeCode.Single => "Use double or decimal.",
             >= TypeCode.SByte and <= TypeCode.UInt64 => "Use int or long.",
             _ when type.IsInterface && ItemTypeOf(type) is null => "Mark the interface with [BlockFamily].",
-_ when type == typeof(Uri) => "Use string, with Url().",
+            _ when type == typeof(Uri) => "Use string, with Url().",
             _ when ItemTypeOf(type) is not null => "Put the inner list in a [ContentObject] class.",
             _ => "Mark it with [ContentObject], write a FieldType<T> for it, or use string or JsonElement.",
         };

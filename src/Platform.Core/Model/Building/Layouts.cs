@@ -17,7 +17,9 @@ internal static class Layouts
             if (own.Count > 0 || type.FindField(FieldName)?.ClrType == face)
             {
                 AddField(type, face, problems);
-                type.ExtendedBy.AddRange([.. own.Select(layout => layout.Owner).Except([type.Owner, .. type.ExtendedBy])]);
+                type.ExtendedBy.AddRange([
+                    .. own.Select(layout => layout.Owner).Except([type.Owner, .. type.ExtendedBy]),
+                ]);
             }
 
             type.DefaultLayout = own.Find(layout =>
@@ -25,7 +27,11 @@ internal static class Layouts
             );
             if (type is { DefaultLayoutClass: { } missing, DefaultLayout: null })
             {
-                problems.Add(type, $"Its default layout {missing.Name} is not installed.", "Mark that class with [ContentObject].");
+                problems.Add(
+                    type,
+                    $"Its default layout {missing.Name} is not installed.",
+                    "Mark that class with [ContentObject]."
+                );
             }
         }
 
@@ -51,10 +57,15 @@ internal static class Layouts
             return;
         }
 
-        var field = type.FindField(FieldName) ?? new ConfigurationScope(type, type.Owner, problems).Add(FieldName, face);
+        var field = type.FindField(FieldName)
+            ?? new ConfigurationScope(type, type.Owner, problems).Add(FieldName, face);
         if (field.ClrType != face)
         {
-            problems.Add(field, "The type has layouts, which need this name.", $"Rename it, or make it an {Naming.Display(face)}.");
+            problems.Add(
+                field,
+                "The type has layouts, which need this name.",
+                $"Rename it, or make it an {Naming.Display(face)}."
+            );
             return;
         }
 

@@ -26,14 +26,19 @@ internal static class ModelAssembler
         IEnumerable<Type> classes,
         LocaleSettings locales,
         ModelProblems problems,
-        ITypeConfiguration? underTest = null, IReadOnlyCollection<string>? disabledFeatures = null)
+        ITypeConfiguration? underTest = null,
+        IReadOnlyCollection<string>? disabledFeatures = null
+    )
     {
-        var features = FeatureOrder.Sort(Without(disabledFeatures ?? [], FeatureCollector.Collect(classes, problems), problems), problems);
+        var features = FeatureOrder.Sort(
+            Without(disabledFeatures ?? [], FeatureCollector.Collect(classes, problems), problems),
+            problems
+        );
         var types = TypeCollector.Collect(features, problems);
         var model = new ContentModel(features, types, new LocaleSet(locales, problems));
 
         types.ForEach(type => type.Model = model);
-NamingChoice.Apply(model, problems);
+        NamingChoice.Apply(model, problems);
         types.ForEach(type => Annotations.Apply(new ConfigurationScope(type, type.Owner, problems)));
         ApplySharedConfigurations(model, problems);
         ApplyConfigurations(model, problems);
@@ -43,7 +48,7 @@ NamingChoice.Apply(model, problems);
         }
 
         Layouts.Attach(model, problems);
-types.ForEach(type => TypeCollector.ReportUnsettableMembers(type, problems));
+        types.ForEach(type => TypeCollector.ReportUnsettableMembers(type, problems));
         types.FindAll(type => type.Driver is not null).ForEach(type => DriverChecks.Prepare(model, type));
         var fieldTypes = new FieldTypeSet(features, problems);
         new FieldResolver(model, fieldTypes, problems).ResolveAll();
@@ -66,24 +71,34 @@ types.ForEach(type => TypeCollector.ReportUnsettableMembers(type, problems));
             new ScreenCompiler(model, type, signatures, problems).Compile();
             new ActionCompiler(model, type, problems).Compile();
             DriverChecks.Check(model, type, problems);
-DeliveryChecks.Check(model, type, problems);
+            DeliveryChecks.Check(model, type, problems);
         }
 
         return model;
     }
 
-    private static List<FeatureModel> Without(IReadOnlyCollection<string> disabled, List<FeatureModel> features, ModelProblems problems)
-{
-var names = features.Where(feature => feature.Instance is not MediaFeature).Select(feature => feature.Name).ToList();
-foreach (var unknown in disabled.Except(names))
-{
-problems.Add($"Platform:DisabledFeatures names '{unknown}', which is no feature that can be left out.", $"Name some of: {string.Join(", ", names)}.");
-}
+    private static List<FeatureModel> Without(
+        IReadOnlyCollection<string> disabled,
+        List<FeatureModel> features,
+        ModelProblems problems
+    )
+    {
+        var names = features
+            .Where(feature => feature.Instance is not MediaFeature)
+            .Select(feature => feature.Name)
+            .ToList();
+        foreach (var unknown in disabled.Except(names))
+        {
+            problems.Add(
+                $"Platform:DisabledFeatures names '{unknown}', which is no feature that can be left out.",
+                $"Name some of: {string.Join(", ", names)}."
+            );
+        }
 
-return features.FindAll(feature => !disabled.Contains(feature.Name));
-}
+        return features.FindAll(feature => !disabled.Contains(feature.Name));
+    }
 
-private static bool IsSharedConfiguration(Type type) =>
+    private static bool IsSharedConfiguration(Type type) =>
         type is { IsAbstract: false, IsGenericTypeDefinition: true }
         && type.GetGenericArguments().Length == 1
         && type.IsAssignableTo(typeof(ITypeConfiguration));

@@ -84,7 +84,7 @@ internal static class TypeCollector
             HasDrafts = document?.Drafts == true,
 
             Description = clrType.GetCustomAttribute<DescriptionAttribute>()?.Description,
-Icon = clrType.GetCustomAttribute<ContentObjectAttribute>()?.Icon,
+            Icon = clrType.GetCustomAttribute<ContentObjectAttribute>()?.Icon,
         };
         type.Actions.AddRange(type.IsDocument ? StockActions.For(type) : []);
         if (!Naming.IsTypeName(name))

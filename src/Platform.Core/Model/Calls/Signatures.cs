@@ -53,7 +53,7 @@ internal sealed class Signatures(ContentModel model, FieldTypeSet fieldTypes)
                 )
                 {
                     argument.IsRequired = !parameter.HasDefaultValue && !CanBeNull(parameter);
-argument.WhenAbsent = parameter.HasDefaultValue ? parameter.DefaultValue : null;
+                    argument.WhenAbsent = parameter.HasDefaultValue ? parameter.DefaultValue : null;
                     api.Arguments.Add(argument);
                     api.Handler.Expect(parameter.ParameterType);
                 }

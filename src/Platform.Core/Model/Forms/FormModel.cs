@@ -38,9 +38,9 @@ internal sealed class FormModel
 
     public bool HasPasswords { get; set; }
 
-public bool HasRichText { get; set; }
+    public bool HasRichText { get; set; }
 
-public bool HasAttachments { get; set; }
+    public bool HasAttachments { get; set; }
 
     public ConcurrentDictionary<CultureInfo, Texts> Texts { get; } = [];
 }

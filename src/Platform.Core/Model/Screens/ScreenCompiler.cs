@@ -141,7 +141,9 @@ internal sealed class ScreenCompiler(ContentModel model, TypeModel type, Signatu
     private void AddConventions()
     {
         var shown = type.Fields.FindAll(field => field.IsIn(Scope.Index));
-        var brief = shown.Where(field => (field.HasOrder || field is { IsSingleReference: true, IsFile: false }) && field.ItemType != typeof(Slug));
+        var brief = shown.Where(field =>
+            (field.HasOrder || field is { IsSingleReference: true, IsFile: false }) && field.ItemType != typeof(Slug)
+        );
         var inferred = shown.Where(field => field == type.TitleField).Union(brief).Take(InferredColumns).ToList();
         var previewed = new[] { type.TitleField, _screens.Subtitle?.Field, _screens.Image?.Field };
 

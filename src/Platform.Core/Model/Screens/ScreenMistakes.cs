@@ -40,9 +40,9 @@ internal sealed class ScreenMistakes(TypeModel type, ModelProblems problems)
             problems.Add(subtitle, "It cannot be the subtitle.", "Choose one plain value or one reference.");
         }
 
-        if (_screens.Image?.Field is { } image && Exists(image) && image is not { IsSingleValue: true, IsText: true })
+        if (_screens.Image?.Field is { } image && Exists(image) && (image.IsList || !(image.IsText || image.IsFile)))
         {
-            problems.Add(image, "It cannot be the image.", "Choose a text that holds an address.");
+            problems.Add(image, "It cannot be the image.", "Choose a file, or a text that holds an address.");
         }
 
         if (_screens.ComputedHelp is { } help && help.ResultType != typeof(string))

@@ -68,8 +68,7 @@ internal sealed class HtmlExport(RichTextOptions options)
     private Html? Image(JsonElement block)
     {
         var file = block.At(Parts.Resolved);
-        var address =
-            options.ImageAddress?.Invoke(block)
+        var address = options.ImageAddress?.Invoke(block)
             ?? file?.TextAt("url")
             ?? block.TextAt("src")
             ?? block.At("asset")?.TextAt("url");
@@ -98,7 +97,9 @@ internal sealed class HtmlExport(RichTextOptions options)
 
     private Html Rows(string section, string cellTag, List<JsonElement> rows)
     {
-        var drawn = rows.Select(row => Html.Of($"<tr>{Html.Join(Parts.CellsOf(row).Select(cell => Cell(cellTag, cell)))}</tr>"));
+        var drawn = rows.Select(row =>
+            Html.Of($"<tr>{Html.Join(Parts.CellsOf(row).Select(cell => Cell(cellTag, cell)))}</tr>")
+        );
         return rows.Count == 0 ? Html.Empty : Html.Of($"<{section}>{Html.Join(drawn)}</{section}>");
     }
 

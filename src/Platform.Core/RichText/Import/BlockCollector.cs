@@ -87,7 +87,8 @@ internal sealed class BlockCollector
     }
 
     private static bool IsMarkedAlike(Formatting first, Formatting second) =>
-        ReferenceEquals(first, second) || (Equals(first.Link, second.Link) && first.Decorators.SetEquals(second.Decorators));
+        ReferenceEquals(first, second)
+        || (Equals(first.Link, second.Link) && first.Decorators.SetEquals(second.Decorators));
 
     private void TrimEnd(Func<char, bool> isTrimmed)
     {

@@ -78,7 +78,9 @@ internal sealed record Formatting
             // Word processors underline a link by hand.
             Decorators = link is null ? decorators : decorators.Remove("underline"),
             Link = link,
-            KeepsSpace = style["white-space"] is { } space ? space.StartsWith("pre", StringComparison.Ordinal) : KeepsSpace,
+            KeepsSpace = style["white-space"] is { } space
+                ? space.StartsWith("pre", StringComparison.Ordinal)
+                : KeepsSpace,
         };
     }
 

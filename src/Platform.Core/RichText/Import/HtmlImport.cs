@@ -50,7 +50,11 @@ internal sealed class HtmlImport(int depth)
             {
                 _blocks.AddText(text.Data, formatting);
             }
-            else if (node is IElement element && !Unseen.Contains(element.LocalName) && !_usedCaptions.Contains(element))
+            else if (
+                node is IElement element
+                && !Unseen.Contains(element.LocalName)
+                && !_usedCaptions.Contains(element)
+            )
             {
                 AddElement(element, formatting);
             }
@@ -116,11 +120,24 @@ internal sealed class HtmlImport(int depth)
             "h1" or "h2" or "h3" or "h4" or "h5" or "h6" or "blockquote" => outer with { Style = element.LocalName },
             "ul" or "menu" => outer with { ListKind = "bullet", Level = outer.Level + 1 },
             "ol" => outer with { ListKind = "number", Level = outer.Level + 1 },
-            "li" => outer with { Item = element, ListKind = outer.ListKind ?? "bullet", Level = statedLevel ?? outer.Level },
-            "p" when element.GetAttribute("role") == "heading" => outer with { Style = $"h{Math.Min(statedLevel ?? 2, 6)}" },
+            "li" => outer with
+            {
+                Item = element,
+                ListKind = outer.ListKind ?? "bullet",
+                Level = statedLevel ?? outer.Level,
+            },
+            "p" when element.GetAttribute("role") == "heading" => outer with
+            {
+                Style = $"h{Math.Min(statedLevel ?? 2, 6)}",
+            },
             "p" when element.ClassList.Contains("MsoTitle") => outer with { Style = "h1" },
             "p" when element.ClassList.Contains("MsoQuote") => outer with { Style = "blockquote" },
-            "p" when WordLists.ItemOf(element, style) is var (kind, level) => outer with { Item = element, ListKind = kind, Level = level },
+            "p" when WordLists.ItemOf(element, style) is var (kind, level) => outer with
+            {
+                Item = element,
+                ListKind = kind,
+                Level = level,
+            },
             _ => null,
         };
     }

@@ -29,7 +29,12 @@ internal static class HtmlLimits
         CheckLength(html);
         var open = new List<string>();
         using var source = new TextSource(html);
-        foreach (var tag in source.Tokenize(null as AngleSharp.Dom.IEntityProvider, null).OfType<HtmlTagToken>().Where(tag => !NeedNoEnd.Contains(tag.Name)))
+        foreach (
+            var tag in source
+                .Tokenize(null as AngleSharp.Dom.IEntityProvider, null)
+                .OfType<HtmlTagToken>()
+                .Where(tag => !NeedNoEnd.Contains(tag.Name))
+        )
         {
             if (tag.Type == HtmlTokenType.StartTag && !(tag.IsSelfClosing && tag.Name.Contains(':')))
             {

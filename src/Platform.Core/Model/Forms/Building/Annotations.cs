@@ -56,12 +56,12 @@ internal sealed class Annotations(FieldSite site, FieldModel field)
                 field.Look.Placeholder = display.GetPrompt();
                 break;
             case LocalizedAttribute:
-field.IsLocalized = true;
-break;
-case AcceptAttribute accept:
-field.Accepted.AddRange(accept.ContentTypes);
-break;
-case DisplayNameAttribute name:
+                field.IsLocalized = true;
+                break;
+            case AcceptAttribute accept:
+                field.Accepted.AddRange(accept.ContentTypes);
+                break;
+            case DisplayNameAttribute name:
                 field.Look.Label = name.DisplayName;
                 break;
             case DescriptionAttribute description:

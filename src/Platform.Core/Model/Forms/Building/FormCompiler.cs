@@ -102,8 +102,8 @@ internal sealed class FormCompiler(ContentModel model, FieldTypeSet fieldTypes, 
         var form = type.Form;
         form.Effects.UnionWith(rules.Select(rule => rule.Effect));
         form.HasPasswords = fields.Exists(field => field.IsPassword);
-form.HasRichText = fields.Exists(field => field.IsRichText);
-form.HasAttachments = fields.Exists(field => field.IsAttachment);
+        form.HasRichText = fields.Exists(field => field.IsRichText);
+        form.HasAttachments = fields.Exists(field => field.IsAttachment);
         form.HasSlowWork =
             form.HasPasswords
             || types.Any(nested => nested.Form.ValidatesItself)
