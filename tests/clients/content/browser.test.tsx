@@ -74,14 +74,6 @@ test("a page hydrates without a mismatch, and then follows the visitor's own env
   expect([...onRecoverableError.mock.calls, ...complaints.mock.calls]).toEqual([]);
 });
 
-test('an item that crashed on the server is a placeholder in the browser too, and is reported', async () => {
-  vi.spyOn(console, 'error').mockImplementation(() => {});
-  const onError = vi.fn();
-  const { element } = hydrate([{ _type: 'test.fragile' }, card('Sibling')], { onError });
-  await waitFor(() => expect(onError).toHaveBeenCalledWith(new Error('Broken'), { _type: 'test.fragile' }));
-  expect(element.textContent).toMatch(/could not be shown.*Sibling/);
-});
-
 test('a picture has its size, text and focal point, and a blur until it loads', async () => {
   const blur = 'data:image/webp;base64,AAAA';
   render(provided(<Picture file={{ ...image, blur, focalX: 0.25, focalY: 1 }} />));
@@ -157,4 +149,13 @@ test('the live preview shows what its own admin sends, and a click selects in pl
   await screen.findByText('Mended');
   expect(element.textContent).not.toMatch(/Ran|Intruder/);
   expect(content.findEntries).toHaveBeenCalledTimes(1);
+});
+
+// Last, since React hands the server's error to whichever root commits next.
+test('an item that crashed on the server is a placeholder in the browser too, and is reported', async () => {
+  vi.spyOn(console, 'error').mockImplementation(() => {});
+  const onError = vi.fn();
+  const { element } = hydrate([{ _type: 'test.fragile' }, card('Sibling')], { onError });
+  await waitFor(() => expect(onError).toHaveBeenCalledWith(new Error('Broken'), { _type: 'test.fragile' }));
+  expect(element.textContent).toMatch(/could not be shown.*Sibling/);
 });
