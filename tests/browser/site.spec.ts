@@ -123,4 +123,6 @@ test('the site follows parameters and redirects, runs no script of an editor, an
   await expect(page.getByText('This is a draft')).toBeVisible();
   await page.goto(`${host.url}/site/?preview=outdated`);
   await expect(page.getByRole('heading', { name: 'This preview link has expired' })).toBeVisible();
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
 });

@@ -1869,17 +1869,11 @@ export type SystemActionInput =
   | { _key?: string; systemActionConditional: SystemActionConditionalInput }
   | { _key: string };
 
-export type SystemNoticeTone =
-  | 'INFO'
-  | 'SUCCESS'
-  | 'WARNING';
+export type SystemNoticeTone = 'INFO' | 'SUCCESS' | 'WARNING';
 
-export type SystemSide =
-  | 'END'
-  | 'START';
+export type SystemSide = 'END' | 'START';
 
-export type SystemModifier =
-  | SystemModifierTheme;
+export type SystemModifier = SystemModifierTheme;
 
 export type SystemItem =
   | SystemConditional
@@ -1908,9 +1902,7 @@ export type SystemItem =
   | MarketingStatistics
   | MarketingTestimonials;
 
-export type SystemModifierInput =
-  | { _key?: string; systemModifierTheme: SystemModifierThemeInput }
-  | { _key: string };
+export type SystemModifierInput = { _key?: string; systemModifierTheme: SystemModifierThemeInput } | { _key: string };
 
 export type SystemItemInput =
   | { _key?: string; systemConditional: SystemConditionalInput }
@@ -2004,26 +1996,13 @@ export type LayoutInput =
   | { _key?: string; marketingLayoutSpotlight: MarketingLayoutSpotlightInput }
   | { _key: string };
 
-export type SystemTheme =
-  | 'LIGHT'
-  | 'DARK';
+export type SystemTheme = 'LIGHT' | 'DARK';
 
-export type SystemScreenSize =
-  | 'SMALL'
-  | 'MEDIUM'
-  | 'LARGE';
+export type SystemScreenSize = 'SMALL' | 'MEDIUM' | 'LARGE';
 
-export type SystemVisitorPlatform =
-  | 'ANDROID'
-  | 'IOS'
-  | 'LINUX'
-  | 'MACOS'
-  | 'WINDOWS';
+export type SystemVisitorPlatform = 'ANDROID' | 'IOS' | 'LINUX' | 'MACOS' | 'WINDOWS';
 
-export type SystemCardLayoutChoice =
-  | SystemLayoutConditional
-  | SystemLayoutStacked
-  | SystemLayoutSideBySide;
+export type SystemCardLayoutChoice = SystemLayoutConditional | SystemLayoutStacked | SystemLayoutSideBySide;
 
 export type SystemCardLayoutChoiceInput =
   | { _key?: string; systemLayoutConditional: SystemLayoutConditionalInput }
@@ -2032,10 +2011,7 @@ export type SystemCardLayoutChoiceInput =
   | { _key: string };
 
 export type SystemDocumentListLayoutChoice =
-  | SystemLayoutConditional
-  | SystemLayoutList
-  | SystemLayoutGrid
-  | SystemLayoutCarousel;
+  SystemLayoutConditional | SystemLayoutList | SystemLayoutGrid | SystemLayoutCarousel;
 
 export type SystemDocumentListLayoutChoiceInput =
   | { _key?: string; systemLayoutConditional: SystemLayoutConditionalInput }
@@ -2045,10 +2021,7 @@ export type SystemDocumentListLayoutChoiceInput =
   | { _key: string };
 
 export type SystemGroupLayoutChoice =
-  | SystemLayoutConditional
-  | SystemLayoutList
-  | SystemLayoutGrid
-  | SystemLayoutCarousel;
+  SystemLayoutConditional | SystemLayoutList | SystemLayoutGrid | SystemLayoutCarousel;
 
 export type SystemGroupLayoutChoiceInput =
   | { _key?: string; systemLayoutConditional: SystemLayoutConditionalInput }
@@ -2057,14 +2030,9 @@ export type SystemGroupLayoutChoiceInput =
   | { _key?: string; systemLayoutCarousel: SystemLayoutCarouselInput }
   | { _key: string };
 
-export type SystemRouteKind =
-  | 'PAGE'
-  | 'DIALOG';
+export type SystemRouteKind = 'PAGE' | 'DIALOG';
 
-export type SystemRouteLayoutChoice =
-  | SystemLayoutConditional
-  | SystemLayoutPage
-  | SystemLayoutSidebar;
+export type SystemRouteLayoutChoice = SystemLayoutConditional | SystemLayoutPage | SystemLayoutSidebar;
 
 export type SystemRouteLayoutChoiceInput =
   | { _key?: string; systemLayoutConditional: SystemLayoutConditionalInput }
@@ -2072,15 +2040,9 @@ export type SystemRouteLayoutChoiceInput =
   | { _key?: string; systemLayoutSidebar: SystemLayoutSidebarInput }
   | { _key: string };
 
-export type SystemPageWidth =
-  | 'WIDE'
-  | 'NARROW';
+export type SystemPageWidth = 'WIDE' | 'NARROW';
 
-export type BlogPostLayoutChoice =
-  | SystemLayoutConditional
-  | BlogLayoutArticle
-  | BlogLayoutCard
-  | BlogLayoutRow;
+export type BlogPostLayoutChoice = SystemLayoutConditional | BlogLayoutArticle | BlogLayoutCard | BlogLayoutRow;
 
 export type BlogPostLayoutChoiceInput =
   | { _key?: string; systemLayoutConditional: SystemLayoutConditionalInput }
@@ -2089,10 +2051,7 @@ export type BlogPostLayoutChoiceInput =
   | { _key?: string; blogLayoutRow: BlogLayoutRowInput }
   | { _key: string };
 
-export type BlogPostGroupLayoutChoice =
-  | SystemLayoutConditional
-  | BlogLayoutCards
-  | BlogLayoutMagazine;
+export type BlogPostGroupLayoutChoice = SystemLayoutConditional | BlogLayoutCards | BlogLayoutMagazine;
 
 export type BlogPostGroupLayoutChoiceInput =
   | { _key?: string; systemLayoutConditional: SystemLayoutConditionalInput }
@@ -2101,10 +2060,7 @@ export type BlogPostGroupLayoutChoiceInput =
   | { _key: string };
 
 export type BlogPostSummaryLayoutChoice =
-  | SystemLayoutConditional
-  | BlogLayoutCard
-  | BlogLayoutRow
-  | MarketingLayoutSpotlight;
+  SystemLayoutConditional | BlogLayoutCard | BlogLayoutRow | MarketingLayoutSpotlight;
 
 export type BlogPostSummaryLayoutChoiceInput =
   | { _key?: string; systemLayoutConditional: SystemLayoutConditionalInput }
@@ -2114,10 +2070,7 @@ export type BlogPostSummaryLayoutChoiceInput =
   | { _key: string };
 
 export type CatalogProductLayoutChoice =
-  | SystemLayoutConditional
-  | CatalogLayoutDetail
-  | CatalogLayoutTile
-  | CatalogLayoutCompact;
+  SystemLayoutConditional | CatalogLayoutDetail | CatalogLayoutTile | CatalogLayoutCompact;
 
 export type CatalogProductLayoutChoiceInput =
   | { _key?: string; systemLayoutConditional: SystemLayoutConditionalInput }
@@ -2126,10 +2079,7 @@ export type CatalogProductLayoutChoiceInput =
   | { _key?: string; catalogLayoutCompact: CatalogLayoutCompactInput }
   | { _key: string };
 
-export type CatalogProductCardLayoutChoice =
-  | SystemLayoutConditional
-  | CatalogLayoutTile
-  | CatalogLayoutCompact;
+export type CatalogProductCardLayoutChoice = SystemLayoutConditional | CatalogLayoutTile | CatalogLayoutCompact;
 
 export type CatalogProductCardLayoutChoiceInput =
   | { _key?: string; systemLayoutConditional: SystemLayoutConditionalInput }
@@ -2137,51 +2087,22 @@ export type CatalogProductCardLayoutChoiceInput =
   | { _key?: string; catalogLayoutCompact: CatalogLayoutCompactInput }
   | { _key: string };
 
-export type FacilitiesEquipmentKind =
-  | 'INSTRUMENT'
-  | 'MACHINE'
-  | 'COMPUTER'
-  | 'CLIMATE';
+export type FacilitiesEquipmentKind = 'INSTRUMENT' | 'MACHINE' | 'COMPUTER' | 'CLIMATE';
 
-export type FacilitiesEquipmentStatus =
-  | 'OPERATIONAL'
-  | 'MAINTENANCE'
-  | 'OUT_OF_ORDER'
-  | 'RETIRED';
+export type FacilitiesEquipmentStatus = 'OPERATIONAL' | 'MAINTENANCE' | 'OUT_OF_ORDER' | 'RETIRED';
 
-export type FacilitiesLocationKind =
-  | 'SITE'
-  | 'BUILDING'
-  | 'FLOOR'
-  | 'ROOM';
+export type FacilitiesLocationKind = 'SITE' | 'BUILDING' | 'FLOOR' | 'ROOM';
 
-export type FacilitiesPermit =
-  | 'LABORATORY'
-  | 'WORKSHOP'
-  | 'SERVER_ROOM'
-  | 'AFTER_HOURS';
+export type FacilitiesPermit = 'LABORATORY' | 'WORKSHOP' | 'SERVER_ROOM' | 'AFTER_HOURS';
 
-export type LendingLoanType =
-  | 'consumer'
-  | 'mortgage'
-  | 'car';
+export type LendingLoanType = 'consumer' | 'mortgage' | 'car';
 
-export type LendingEmployment =
-  | 'employed'
-  | 'selfEmployed'
-  | 'retired'
-  | 'unemployed';
+export type LendingEmployment = 'employed' | 'selfEmployed' | 'retired' | 'unemployed';
 
-export type LendingPropertyKind =
-  | 'APARTMENT'
-  | 'HOUSE'
-  | 'LAND'
-  | 'VEHICLE';
+export type LendingPropertyKind = 'APARTMENT' | 'HOUSE' | 'LAND' | 'VEHICLE';
 
 export type MarketingCallToActionLayoutChoice =
-  | SystemLayoutConditional
-  | MarketingLayoutSplit
-  | MarketingLayoutCentered;
+  SystemLayoutConditional | MarketingLayoutSplit | MarketingLayoutCentered;
 
 export type MarketingCallToActionLayoutChoiceInput =
   | { _key?: string; systemLayoutConditional: SystemLayoutConditionalInput }
@@ -2189,10 +2110,7 @@ export type MarketingCallToActionLayoutChoiceInput =
   | { _key?: string; marketingLayoutCentered: MarketingLayoutCenteredInput }
   | { _key: string };
 
-export type MarketingFaqLayoutChoice =
-  | SystemLayoutConditional
-  | MarketingLayoutCentered
-  | MarketingLayoutSideHeading;
+export type MarketingFaqLayoutChoice = SystemLayoutConditional | MarketingLayoutCentered | MarketingLayoutSideHeading;
 
 export type MarketingFaqLayoutChoiceInput =
   | { _key?: string; systemLayoutConditional: SystemLayoutConditionalInput }
@@ -2201,9 +2119,7 @@ export type MarketingFaqLayoutChoiceInput =
   | { _key: string };
 
 export type MarketingFeatureGridLayoutChoice =
-  | SystemLayoutConditional
-  | MarketingLayoutColumns
-  | MarketingLayoutSideHeading;
+  SystemLayoutConditional | MarketingLayoutColumns | MarketingLayoutSideHeading;
 
 export type MarketingFeatureGridLayoutChoiceInput =
   | { _key?: string; systemLayoutConditional: SystemLayoutConditionalInput }
@@ -2211,18 +2127,9 @@ export type MarketingFeatureGridLayoutChoiceInput =
   | { _key?: string; marketingLayoutSideHeading: MarketingLayoutSideHeadingInput }
   | { _key: string };
 
-export type MarketingSymbol =
-  | 'CUP'
-  | 'FLAME'
-  | 'LEAF'
-  | 'PARCEL'
-  | 'CALENDAR'
-  | 'SCALES';
+export type MarketingSymbol = 'CUP' | 'FLAME' | 'LEAF' | 'PARCEL' | 'CALENDAR' | 'SCALES';
 
-export type MarketingHeroLayoutChoice =
-  | SystemLayoutConditional
-  | MarketingLayoutSplit
-  | MarketingLayoutCentered;
+export type MarketingHeroLayoutChoice = SystemLayoutConditional | MarketingLayoutSplit | MarketingLayoutCentered;
 
 export type MarketingHeroLayoutChoiceInput =
   | { _key?: string; systemLayoutConditional: SystemLayoutConditionalInput }
@@ -2231,9 +2138,7 @@ export type MarketingHeroLayoutChoiceInput =
   | { _key: string };
 
 export type MarketingStatisticsLayoutChoice =
-  | SystemLayoutConditional
-  | MarketingLayoutCentered
-  | MarketingLayoutSideHeading;
+  SystemLayoutConditional | MarketingLayoutCentered | MarketingLayoutSideHeading;
 
 export type MarketingStatisticsLayoutChoiceInput =
   | { _key?: string; systemLayoutConditional: SystemLayoutConditionalInput }
@@ -2242,9 +2147,7 @@ export type MarketingStatisticsLayoutChoiceInput =
   | { _key: string };
 
 export type MarketingTestimonialsLayoutChoice =
-  | SystemLayoutConditional
-  | MarketingLayoutColumns
-  | MarketingLayoutSideHeading;
+  SystemLayoutConditional | MarketingLayoutColumns | MarketingLayoutSideHeading;
 
 export type MarketingTestimonialsLayoutChoiceInput =
   | { _key?: string; systemLayoutConditional: SystemLayoutConditionalInput }

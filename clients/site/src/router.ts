@@ -38,6 +38,7 @@ const opensAsDialog = ({ item }: PageData) => isRoute(item) && item.kind === 'DI
 export function createRouter(content: ContentSource) {
   const state = createSetting<RouterState>({ view: { kind: 'loading' }, pending: true });
   let viewAddress: string | undefined;
+  let dialogAddress: string | undefined;
   let latest = 0;
 
   async function show({ isRefresh = false } = {}) {
@@ -53,6 +54,7 @@ export function createRouter(content: ContentSource) {
     const before = state.get();
     const canLieOver = before.view.page && remembered().hasPrevious && viewAddress !== currentAddress();
     if (view.kind === 'page' && opensAsDialog(view.page) && canLieOver) {
+      dialogAddress = currentAddress();
       state.set({ ...before, dialog: view.page, pending: false });
       return;
     }
@@ -88,7 +90,8 @@ export function createRouter(content: ContentSource) {
   }
 
   function closeDialog() {
-    if (state.get().dialog && !state.get().pending) history.back();
+    // A later step may already have led somewhere else.
+    if (currentAddress() === dialogAddress) history.back();
   }
 
   // The browser would restore the position before the page has loaded.

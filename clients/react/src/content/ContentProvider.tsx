@@ -7,7 +7,7 @@ import {
   type Item,
   type Theme,
 } from '@platform-cms/core/content';
-import { type ReactNode, useMemo, useState } from 'react';
+import { type ReactNode, useEffect, useMemo, useState } from 'react';
 import type { Renderers } from '../renderers';
 import type { ComponentRegistry } from './features';
 import { OverlayHost } from './overlays/OverlayHost';
@@ -59,6 +59,9 @@ export function ContentProvider(props: ContentProviderProps) {
   const { content = defaults.content, navigation = defaults.navigation } = props;
   const { signIn = defaults.signIn, theme = defaults.theme, flags = defaultEnvironment.flags } = props;
   const { registry, serverEnvironment, words, formRenderers, onError = logError } = props;
+
+  // The browser's theme marks the document while it is followed, which must not depend on there being an item.
+  useEffect(() => theme.subscribe(() => {}), [theme]);
 
   const runtime = useMemo(
     () => ({

@@ -17,7 +17,8 @@ export interface PageDialogProps {
 }
 
 function closeOnBackdrop(event: MouseEvent<HTMLDialogElement>) {
-  if (event.target !== event.currentTarget) return;
+  // A stray click must not lose what has been typed.
+  if (event.target !== event.currentTarget || event.currentTarget.querySelector('form')) return;
   // The press would otherwise take the focus from the element that gets it back.
   event.preventDefault();
   closeDialog(event);
