@@ -9,19 +9,12 @@ public sealed class SystemFeature : Feature
             .Title("Site")
             .Description("Pages, and the items, actions and conditions that every site needs.")
             .Icon("world")
-            .Query("route", FindAsync, api =>
+            .Query("route", RouteLookup.FindRouteAsync, api =>
                 api.Anonymous().Description("The page for a path, also through parameters or a redirect.")
             )
             .Query("routeMatch", MatchAsync, api =>
                 api.Anonymous().Description("The page for a path, with its parameters and where it has moved to.")
             );
-
-    private static async Task<Entry<Route>?> FindAsync(
-        IContent content,
-        string path,
-        Stage stage = Stage.Published,
-        string? locale = null
-    ) => (await new RouteFinder(content, stage, locale).FindAsync(path))?.Route;
 
     private static async Task<RouteMatch?> MatchAsync(
         IContent content,

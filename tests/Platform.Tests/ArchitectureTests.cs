@@ -20,9 +20,10 @@ public class ArchitectureTests
         ["Storage.Sqlite"] = (["Core", "Content", "Storage"], ["HotChocolate"]),
         ["Storage.Postgres"] = (["Core", "Content", "Storage"], ["HotChocolate"]),
         ["EntityFramework"] = (["Core"], ["HotChocolate", "Microsoft.AspNetCore", "Npgsql", "Microsoft.Data.Sqlite"]),
-        ["GraphQL"] = (["Core", "Content"], ["Microsoft.EntityFrameworkCore"]),
+        ["Media"] = (["Core", "Content"], ["Microsoft.EntityFrameworkCore", "HotChocolate", "Microsoft.AspNetCore"]),
+["GraphQL"] = (["Core", "Content"], ["Microsoft.EntityFrameworkCore"]),
         ["Hosting"] = (
-            ["Core", "Content", "Storage", "Storage.Sqlite", "Storage.Postgres", "EntityFramework", "GraphQL"],
+            ["Core", "Content", "Storage", "Storage.Sqlite", "Storage.Postgres", "EntityFramework", "Media", "GraphQL"],
             []
         ),
         ["Testing"] = (["Core", "Content", "Storage", "Storage.Postgres", "Hosting"], ["xunit"]),
@@ -30,7 +31,7 @@ public class ArchitectureTests
 
     private static readonly string[] Features =
     [
-        .. Directory.GetDirectories(Repository.PathOf("features")).Select(Path.GetFileName)!,
+        .. Directory.GetDirectories(Repository.PathOf("features")).SelectMany(folder => Directory.GetFiles(folder, "*.csproj")).Select(Path.GetFileNameWithoutExtension)!,
     ];
 
     public static TheoryData<string> Layers => [.. Rules.Keys];
@@ -59,7 +60,7 @@ public class ArchitectureTests
         Assert.NotEmpty(Features);
         Assert.All(Features, feature =>
             Assert.Empty(
-                ReferencesOf(feature, $"features/{feature}")
+                ReferencesOf(feature, $"features/{feature.Replace("Feature", "")}")
                     .Where(IsOurs)
                     .Except([.. Features, "Platform.Core", "Platform.EntityFramework"])
             )
@@ -79,12 +80,14 @@ public class ArchitectureTests
     }
 
     [Theory]
-    [InlineData("src")]
-    [InlineData("admin")]
-    [InlineData("clients")]
-    public void Nothing_but_the_host_names_a_feature(string folder)
-    {
-        var feature = new Regex($@"\b({string.Join('|', Features)})", RegexOptions.IgnoreCase);
+    [InlineData("src", false)]
+[InlineData("admin", false)]
+[InlineData("clients", true)]
+public void Nothing_but_the_host_and_the_sample_site_names_a_feature(string folder, bool drawsPages)
+{
+// The renderers come with the System feature's items. Its name is also .NET's, so its types' names stand for it.
+var pages = drawsPages ? "" : @"|(?-i:['""`]system\.[a-z]|System(Route|Item|Card))";
+var feature = new Regex($@"\b({string.Join('|', Features)}){pages}", RegexOptions.IgnoreCase);
         var sources = SourcesIn(Repository.PathOf(folder)).ToList();
 
         Assert.NotEmpty(sources);
@@ -109,7 +112,7 @@ public class ArchitectureTests
         Directory
             .GetDirectories(folder)
             .Where(child =>
-                Path.GetFileName(child) is not ("bin" or "obj" or "dist" or "node_modules" or "Platform.Host")
+                Path.GetFileName(child) is not ("bin" or "obj" or "dist" or "node_modules" or "Platform.Host" or "site")
             )
             .SelectMany(SourcesIn)
             .Concat(Directory.GetFiles(folder));

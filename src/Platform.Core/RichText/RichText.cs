@@ -43,7 +43,7 @@ public sealed class RichText
         HtmlLimits.CheckLength(markdown);
         try
         {
-            return FromHtml(Markdown.ToHtml(markdown, MarkdownOptions.Value));
+            return FromHtml(Markdown.ToHtml(markdown.TrimStart('\uFEFF'), MarkdownOptions.Value));
         }
         catch (ArgumentException error)
         {

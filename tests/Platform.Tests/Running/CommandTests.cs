@@ -19,7 +19,17 @@ public sealed class CommandTests : IDisposable
         Assert.False(Directory.Exists(_host.Data));
     }
 
-    [Fact]
+    /// <summary>The sample site is compiled against this file, which is what shows that the types are right.</summary>
+[Fact]
+public async Task Types_prints_what_the_sample_site_is_written_against()
+{
+var (exitCode, output, errors) = await _host.RunAsync("types");
+
+Assert.Equal((0, ""), (exitCode, errors));
+Repository.AssertSnapshot("clients/site/src/content.ts", output);
+}
+
+[Fact]
     public async Task Check_lists_the_features_and_takes_settings()
     {
         var good = await _host.RunAsync("check");
@@ -27,7 +37,7 @@ public sealed class CommandTests : IDisposable
         var unknown = await _host.RunAsync("chekc");
 
         Assert.Equal(0, good.ExitCode);
-        Assert.Contains("catalog: catalog.product", good.Output);
+        Assert.Contains("media: media.file, media.folder", good.Output);
         Assert.Contains("would be created", good.Output);
         Assert.False(Directory.Exists(_host.Data));
         Assert.Equal(1, bad.ExitCode);

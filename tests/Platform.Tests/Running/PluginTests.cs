@@ -29,7 +29,7 @@ public sealed class PluginTests : IDisposable
         await _host
             .SendAsync("{ features { title } }")
             .Is(
-                "[{'title':'Blog'},{'title':'Catalog'},{'title':'Events'},{'title':'Facilities'},{'title':'Lending'},{'title':'Privet'}]"
+                "[{'title':'Site'},{'title':'Blog'},{'title':'Catalog'},{'title':'Events'},{'title':'Facilities'},{'title':'Lending'},{'title':'Marketing'},{'title':'Media'},{'title':'Privet'}]"
             );
 
         _host.Kill();

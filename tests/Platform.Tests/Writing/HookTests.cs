@@ -78,7 +78,7 @@ public class HookTests
     public async Task A_hook_that_lacks_a_service_stops_the_start()
     {
         var failure = await Assert.ThrowsAsync<StartupException>(() =>
-            Databases.StartAsync(options => options.AddFeature<BlogFeature>().AddFeature<Desk>())
+            Databases.StartAsync(options => options.AddBlog().AddFeature<Desk>())
         );
 
         Assert.Matches(
@@ -144,7 +144,7 @@ public class HookTests
 
     private static void AddHooks(TestHostOptions options, TimeProvider clock, Receiver receiver) =>
         options
-            .AddFeature<BlogFeature>()
+            .AddBlog()
             .AddFeature<Desk>()
             .Use(clock)
             .Set("Platform:Jobs:LeaseSeconds", "2")

@@ -27,7 +27,7 @@ internal sealed class HtmlImport(int depth)
     public static JsonArray Convert(string html)
     {
         HtmlLimits.Check(html);
-        using var document = new HtmlParser().ParseDocument(html);
+        using var document = new HtmlParser().ParseDocument(html.TrimStart('\uFEFF'));
         return new HtmlImport(depth: 0).Read(document.DocumentElement, new Formatting());
     }
 
