@@ -21,7 +21,7 @@ public class ArchitectureTests
         ["Storage.Postgres"] = (["Core", "Content", "Storage"], ["HotChocolate"]),
         ["EntityFramework"] = (["Core"], ["HotChocolate", "Microsoft.AspNetCore", "Npgsql", "Microsoft.Data.Sqlite"]),
         ["Media"] = (["Core", "Content"], ["Microsoft.EntityFrameworkCore", "HotChocolate", "Microsoft.AspNetCore"]),
-["GraphQL"] = (["Core", "Content"], ["Microsoft.EntityFrameworkCore"]),
+        ["GraphQL"] = (["Core", "Content"], ["Microsoft.EntityFrameworkCore"]),
         ["Hosting"] = (
             ["Core", "Content", "Storage", "Storage.Sqlite", "Storage.Postgres", "EntityFramework", "Media", "GraphQL"],
             []
@@ -31,7 +31,10 @@ public class ArchitectureTests
 
     private static readonly string[] Features =
     [
-        .. Directory.GetDirectories(Repository.PathOf("features")).SelectMany(folder => Directory.GetFiles(folder, "*.csproj")).Select(Path.GetFileNameWithoutExtension)!,
+        .. Directory
+            .GetDirectories(Repository.PathOf("features"))
+            .SelectMany(folder => Directory.GetFiles(folder, "*.csproj"))
+            .Select(Path.GetFileNameWithoutExtension)!,
     ];
 
     public static TheoryData<string> Layers => [.. Rules.Keys];
@@ -81,13 +84,13 @@ public class ArchitectureTests
 
     [Theory]
     [InlineData("src", false)]
-[InlineData("admin", false)]
-[InlineData("clients", true)]
-public void Nothing_but_the_host_and_the_sample_site_names_a_feature(string folder, bool drawsPages)
-{
-// The renderers come with the System feature's items. Its name is also .NET's, so its types' names stand for it.
-var pages = drawsPages ? "" : @"|(?-i:['""`]system\.[a-z]|System(Route|Item|Card))";
-var feature = new Regex($@"\b({string.Join('|', Features)}){pages}", RegexOptions.IgnoreCase);
+    [InlineData("admin", false)]
+    [InlineData("clients", true)]
+    public void Nothing_but_the_host_and_the_sample_site_names_a_feature(string folder, bool drawsPages)
+    {
+        // The renderers come with the System feature's items. Its name is also .NET's, so its types' names stand for it.
+        var pages = drawsPages ? "" : @"|(?-i:['""`]system\.[a-z]|System(Route|Item|Card))";
+        var feature = new Regex($@"\b({string.Join('|', Features)}){pages}", RegexOptions.IgnoreCase);
         var sources = SourcesIn(Repository.PathOf(folder)).ToList();
 
         Assert.NotEmpty(sources);

@@ -15,7 +15,11 @@ internal sealed class TypedEntries<T>(TypedContent content, TypeModel type) : IE
     {
         var view = ViewOf(stage, locale);
         await using var session = await content.OpenAsync(cancellationToken);
-        var found = await session.FindAsync(view, Filter.Equal(MetaFields.Id, id));
+
+        // This is how code follows a reference, and anyone may read a file in that way.
+        var found = type.IsMedia
+            ? (await session.LoadAsync(view, [id])).FirstOrDefault()
+            : await session.FindAsync(view, Filter.Equal(MetaFields.Id, id));
         return found is null ? null : InstanceReader.ToEntry<T>(found, view.Locale);
     }
 

@@ -51,6 +51,9 @@ internal static class Vips
         // Its cache would hold on to pixels and files, and ours holds the results. Loaders that were never fuzzed stay off.
         Cache.Max = 0;
         NetVips.NetVips.BlockUntrusted = true;
+
+        // It would print to the console of each damaged upload, which has been refused with a reason already.
+        Log.SetLogHandler("VIPS", Enums.LogLevelFlags.Warning, (_, _, _) => { });
         try
         {
             using var dot = Image.Black(16, 16, bands: 3);

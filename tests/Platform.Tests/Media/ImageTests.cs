@@ -19,7 +19,10 @@ public class ImageTests(ImageTests.Library shared) : IClassFixture<ImageTests.Li
             using var served = await _host.ImageAsync(file.Text("url")!);
             using var small = await _host.ImageAsync($"{file.Text("url")}?w=180&q=95");
 
-            Assert.Equal(("1800", "1200", 1800, 1200), (file.Text("width"), file.Text("height"), served.Width, served.Height));
+            Assert.Equal(
+                ("1800", "1200", 1800, 1200),
+                (file.Text("width"), file.Text("height"), served.Width, served.Height)
+            );
             Assert.False(served.Contains("orientation"));
             Assert.InRange((small - upright).Abs().Avg(), 0, 6);
             Assert.InRange((served.ThumbnailImage(180) - upright).Abs().Avg(), 0, 6);
@@ -37,7 +40,11 @@ public class ImageTests(ImageTests.Library shared) : IClassFixture<ImageTests.Li
     {
         var bytes = Pictures.Halves(format, 64, 32, image =>
         {
-            image.Set(GValue.GStrType, "exif-ifd3-GPSMapDatum", "Somewhere (Somewhere, ASCII, 10 components, 10 bytes)");
+            image.Set(
+                GValue.GStrType,
+                "exif-ifd3-GPSMapDatum",
+                "Somewhere (Somewhere, ASCII, 10 components, 10 bytes)"
+            );
             image.Set(GValue.BlobType, "xmp-data", "<x:xmpmeta>Somewhere</x:xmpmeta>"u8.ToArray());
         });
         Assert.True(Tells(bytes));
@@ -46,12 +53,18 @@ public class ImageTests(ImageTests.Library shared) : IClassFixture<ImageTests.Li
         Assert.False(Tells(await _host.Http.GetByteArrayAsync(url)));
         Assert.False(Tells(await _host.Http.GetByteArrayAsync($"{url}?w=20")));
         var original = $"/media/originals/{url.Split('/')[2]}";
-        Assert.Equal(bytes, await (await _host.GetAsync(original, Uploads.Bearer(_host.AdministratorKey))).Content.ReadAsByteArrayAsync());
+        Assert.Equal(
+            bytes,
+            await (
+                await _host.GetAsync(original, Uploads.Bearer(_host.AdministratorKey))
+            ).Content.ReadAsByteArrayAsync()
+        );
         await _host.GetAsync(original).Refused(401);
         await _host.GetAsync($"/media/{url.Split('/')[2]}-original/x").Refused(404);
 
         static bool Tells(byte[] file) =>
-            file.AsSpan().IndexOf("Somewhere"u8) >= 0 || Image.NewFromBuffer(file).GetFields().Any(field => field.Contains("GPS") || field.Contains("xmp"));
+            file.AsSpan().IndexOf("Somewhere"u8) >= 0
+            || Image.NewFromBuffer(file).GetFields().Any(field => field.Contains("GPS") || field.Contains("xmp"));
     }
 
     [Theory]
@@ -69,7 +82,10 @@ public class ImageTests(ImageTests.Library shared) : IClassFixture<ImageTests.Li
         using var response = await _host.GetAsync($"{shared.Url}?{query}");
 
         using var image = Image.NewFromBuffer(await response.Content.ReadAsByteArrayAsync());
-        Assert.Equal((width, height, $"image/{format}"), (image.Width, image.Height, response.Content.Headers.ContentType!.MediaType));
+        Assert.Equal(
+            (width, height, $"image/{format}"),
+            (image.Width, image.Height, response.Content.Headers.ContentType!.MediaType)
+        );
         Assert.StartsWith(format == "avif" ? "heif" : format, (string)image.Get("vips-loader"));
     }
 
@@ -102,7 +118,9 @@ public class ImageTests(ImageTests.Library shared) : IClassFixture<ImageTests.Li
 
         Assert.InRange((await _host.ImageAsync(crop)).Avg(), 250, 255);
         Assert.Equal(HttpStatusCode.OK, (await _host.GetAsync(crop, ("If-None-Match", tag))).StatusCode);
-        using var blur = Image.NewFromBuffer(Convert.FromBase64String(updated.Text("blur")!["data:image/webp;base64,".Length..]));
+        using var blur = Image.NewFromBuffer(
+            Convert.FromBase64String(updated.Text("blur")!["data:image/webp;base64,".Length..])
+        );
         Assert.Equal((16, 8), (blur.Width, blur.Height));
     }
 
@@ -110,12 +128,18 @@ public class ImageTests(ImageTests.Library shared) : IClassFixture<ImageTests.Li
     public async Task Simultaneous_requests_make_an_image_once_and_the_cache_keeps_to_its_size()
     {
         var log = new LogRecorder("Platform.Media");
-        await using var host = await Databases.StartAsync(options => log.AddTo(options.AddMedia().Set("Platform:Media:CacheMegabytes", "1")));
+        await using var host = await Databases.StartAsync(options =>
+            log.AddTo(options.AddMedia().Set("Platform:Media:CacheMegabytes", "1"))
+        );
         var url = (await host.UploadAsync(Pictures.Noise(".png", 600), "noise.png").Created()).Text("url");
 
-        var answers = await Task.WhenAll(Enumerable.Range(0, 16).Select(_ => host.Http.GetByteArrayAsync($"{url}?w=599")));
+        var answers = await Task.WhenAll(
+            Enumerable.Range(0, 16).Select(_ => host.Http.GetByteArrayAsync($"{url}?w=599"))
+        );
         await host.RestartAsync();
-        Assert.All(answers.Append(await host.Http.GetByteArrayAsync($"{url}?w=599")), answer => Assert.Equal(answers[0], answer));
+        Assert.All(answers.Append(await host.Http.GetByteArrayAsync($"{url}?w=599")), answer =>
+            Assert.Equal(answers[0], answer)
+        );
         Assert.Single(log.Lines);
 
         for (var width = 590; width < 596; width++)
@@ -134,6 +158,7 @@ public class ImageTests(ImageTests.Library shared) : IClassFixture<ImageTests.Li
 
         protected override void Configure(TestHostOptions options) => options.AddMedia();
 
-        protected override async Task FillAsync() => Url = (await Host.UploadAsync(Pictures.Halves(".png"), "halves.png").Created()).Text("url")!;
+        protected override async Task FillAsync() =>
+            Url = (await Host.UploadAsync(Pictures.Halves(".png"), "halves.png").Created()).Text("url")!;
     }
 }

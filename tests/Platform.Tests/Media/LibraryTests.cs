@@ -50,17 +50,31 @@ public class LibraryTests(LibraryTests.Small shared) : IClassFixture<LibraryTest
         await _host.UploadAsAsync(await _host.KeyForAsync("viewer"), "/media", Pictures.Svg, "a.svg").Refused(403);
         await _host.UploadAsync(Pictures.Svg, "a.svg", "?folder=0000000000000").Refused(400, "no media.folder");
         await _host.Http.SendAsync(json).Refused(400, "multipart/form-data");
-        await _host.SendAsync("""mutation { createMediaFile(data: { name: "a" }) { id } }""").Fails("VALIDATION", "createMediaFile");
+        await _host
+            .SendAsync("""mutation { createMediaFile(data: { name: "a" }) { id } }""")
+            .Fails("VALIDATION", "createMediaFile");
 
         Assert.Equal(before, _host.MediaFiles().Length);
     }
 
     [Theory]
     [InlineData("<html><script>alert(1)</script>", "page.png", "text/plain", "page.png", "attachment")]
-    [InlineData("\uFEFF<?xml version=\"1.0\" encoding=\"windows-1252\"?><!-- x --><svg onload=\"x()\"/>", "logo.txt", "image/svg+xml", "logo.svg", "inline")]
+    [InlineData(
+        "\uFEFF<?xml version=\"1.0\" encoding=\"windows-1252\"?><!-- x --><svg onload=\"x()\"/>",
+        "logo.txt",
+        "image/svg+xml",
+        "logo.svg",
+        "inline"
+    )]
     [InlineData("%PDF-1.7", "..\\..\\a/\"b\";\r\n<i>\u202E é.html", "application/pdf", "\"b\";<i> é.pdf", "inline")]
     [InlineData("MZ\0\0", "..", "application/octet-stream", "file.", "attachment")]
-    public async Task A_files_type_comes_from_its_bytes_and_its_name_stays_text(string content, string given, string type, string name, string disposition)
+    public async Task A_files_type_comes_from_its_bytes_and_its_name_stays_text(
+        string content,
+        string given,
+        string type,
+        string name,
+        string disposition
+    )
     {
         var file = await _host.UploadAsync(Encoding.UTF8.GetBytes(content), given).Created();
 
@@ -68,7 +82,14 @@ public class LibraryTests(LibraryTests.Small shared) : IClassFixture<LibraryTest
 
         Assert.Equal((type, name), (file.Text("contentType"), file.Text("name")));
         var headers = served.Content.Headers;
-        Assert.Equal((type, disposition, name), (headers.ContentType!.MediaType, headers.ContentDisposition!.DispositionType, headers.ContentDisposition.FileNameStar));
+        Assert.Equal(
+            (type, disposition, name),
+            (
+                headers.ContentType!.MediaType,
+                headers.ContentDisposition!.DispositionType,
+                headers.ContentDisposition.FileNameStar
+            )
+        );
         Assert.Equal("nosniff", served.Headers.GetValues("X-Content-Type-Options").Single());
         Assert.Equal(type != "application/pdf", served.Headers.ToString().Contains("sandbox"));
         Assert.Equal(Encoding.UTF8.GetBytes(content), await served.Content.ReadAsByteArrayAsync());
@@ -78,15 +99,21 @@ public class LibraryTests(LibraryTests.Small shared) : IClassFixture<LibraryTest
     public async Task A_file_is_served_in_ranges_until_it_is_deleted_and_is_gone_once_purged()
     {
         var before = _host.MediaFiles().Length;
-        var bytes = Pictures.Halves(".png");
+        var bytes = Pictures.Halves(".png[keep=none]");
         var file = await _host.UploadAsync(bytes, "a.png").Created();
         var (id, url) = (file.Text("id"), file.Text("url")!);
         await _host.Http.GetByteArrayAsync($"{url}?w=10");
 
         using var part = await _host.GetAsync(url, ("Range", "bytes=1-3"));
         Assert.Equal((HttpStatusCode.PartialContent, "PNG"), (part.StatusCode, await part.Content.ReadAsStringAsync()));
-        Assert.Equal(HttpStatusCode.NotModified, (await _host.GetAsync(url, ("If-None-Match", part.Headers.ETag!.Tag))).StatusCode);
-        Assert.Equal(HttpStatusCode.RequestedRangeNotSatisfiable, (await _host.GetAsync(url, ("Range", "bytes=999999-"))).StatusCode);
+        Assert.Equal(
+            HttpStatusCode.NotModified,
+            (await _host.GetAsync(url, ("If-None-Match", part.Headers.ETag!.Tag))).StatusCode
+        );
+        Assert.Equal(
+            HttpStatusCode.RequestedRangeNotSatisfiable,
+            (await _host.GetAsync(url, ("Range", "bytes=999999-"))).StatusCode
+        );
 
         await RunAsync("delete");
         await _host.GetAsync($"{url}?w=10").Refused(404);
@@ -115,13 +142,22 @@ public class LibraryTests(LibraryTests.Small shared) : IClassFixture<LibraryTest
         await _host.UpdateAsync("MediaFile", id, """{ alt: "Eine Tasse" }""", more: "locale: \"de\"").Data();
         var post = await _host.CreateAsync("BlogPost", $$"""{ title: "T", image: "{{id}}" }""");
 
-        await _host.AnonymousAsync($$"""{ blogPost(id: "{{post}}", locale: "de") { _image image { url alt width folder { name } } } }""")
-            .Is($"{{'_image':'{image.Text("url")}?w=480&h=480&format=webp','image':{{'url':'{image.Text("url")}','alt':'Eine Tasse','width':40,'folder':null}}}}");
+        await _host
+            .AnonymousAsync(
+                $$"""{ blogPost(id: "{{post}}", locale: "de") { _image image { url alt width folder { name } } } }"""
+            )
+            .Is(
+                $"{{'_image':'{image.Text("url")}?w=480&h=480&format=webp','image':{{'url':'{image.Text("url")}','alt':'Eine Tasse','width':40,'folder':null}}}}"
+            );
         await _host.AnonymousAsync("{ mediaFiles { totalCount } }").Fails("UNAUTHENTICATED");
         await _host.AnonymousAsync($$"""{ mediaFile(id: "{{id}}") { url } }""").Is("null");
-        await _host.SendAsync("""{ mediaFiles(search: "tasse", locale: "de") { totalCount } }""").Is("{'totalCount':1}");
+        await _host
+            .SendAsync("""{ mediaFiles(search: "tasse", locale: "de") { totalCount } }""")
+            .Is("{'totalCount':1}");
         await _host.UpdateAsync("BlogPost", post, $$"""{ image: "{{text.Text("id")}}" }""").FailsAt("image:accept");
-        await _host.UpdateAsync("MediaFile", id, """{ contentType: "text/html", key: "abc" }""").FailsAt("contentType:scope", "key:scope");
+        await _host
+            .UpdateAsync("MediaFile", id, """{ contentType: "text/html", key: "abc" }""")
+            .FailsAt("contentType:scope", "key:scope");
         await _host.SendAsync($$"""mutation { deleteMediaFolder(id: "{{folder}}") }""").Fails("CONFLICT");
     }
 
@@ -131,10 +167,18 @@ public class LibraryTests(LibraryTests.Small shared) : IClassFixture<LibraryTest
         var clock = Hosts.NewClock();
         var store = new MemoryFiles();
         await using var host = await Databases.StartAsync(options =>
-            options.AddMedia().Use(clock).Set("Platform:Media:Url", "https://files.example.com/m").ConfigureServices(services => services.AddSingleton<IFileStore>(store))
+            options
+                .AddMedia()
+                .Use(clock)
+                .Set("Platform:Media:Url", "https://files.example.com/m")
+                .ConfigureServices(services => services.AddSingleton<IFileStore>(store))
         );
 
-        var kept = await host.Content.AddFileAsync(new MemoryStream(Pictures.Halves(".png")), "a.png", new MediaOptions { Alt = "Halves" });
+        var kept = await host.Content.AddFileAsync(
+            new MemoryStream(Pictures.Halves(".png[keep=none]")),
+            "a.png",
+            new MediaOptions { Alt = "Halves" }
+        );
         store.FailsAfterStoring = true;
         await Assert.ThrowsAsync<IOException>(() => host.Content.AddFileAsync(new MemoryStream(Pictures.Svg), "b.svg"));
         Assert.Equal(2, store.Files.Count);
@@ -144,13 +188,18 @@ public class LibraryTests(LibraryTests.Small shared) : IClassFixture<LibraryTest
         Assert.Equal([kept.Value.Key], store.Files.Keys);
         Assert.Equal(20, (await host.ImageAsync($"{kept.Value.Url}?w=20")).Width);
         Assert.Empty(host.MediaFiles("files").Concat(host.MediaFiles("incoming")));
-        await host.SendAsync("{ mediaFiles { nodes { url alt } } }").Is($"{{'nodes':[{{'url':'https://files.example.com/m/{kept.Value.Key}/a.png','alt':'Halves'}}]}}");
+        await host.SendAsync("{ mediaFiles { nodes { url alt } } }")
+            .Is($"{{'nodes':[{{'url':'https://files.example.com/m/{kept.Value.Key}/a.png','alt':'Halves'}}]}}");
     }
 
     public sealed class Small : SharedHost
     {
         protected override void Configure(TestHostOptions options) =>
-            options.AddSamples().Set("Platform:Locales", "en,de").Set("Platform:Limits:UploadMegabytes", "1").Set("Platform:Limits:ImageMegapixels", "1");
+            options
+                .AddSamples()
+                .Set("Platform:Locales", "en,de")
+                .Set("Platform:Limits:UploadMegabytes", "1")
+                .Set("Platform:Limits:ImageMegapixels", "1");
     }
 
     private sealed class MemoryFiles : IFileStore
@@ -171,6 +220,7 @@ public class LibraryTests(LibraryTests.Small shared) : IClassFixture<LibraryTest
         public Task<Stream?> OpenAsync(string key, CancellationToken cancellationToken) =>
             Task.FromResult<Stream?>(Files.TryGetValue(key, out var bytes) ? new MemoryStream(bytes) : null);
 
-        public Task DeleteAsync(string key, CancellationToken cancellationToken) => Task.FromResult(Files.TryRemove(key, out _));
+        public Task DeleteAsync(string key, CancellationToken cancellationToken) =>
+            Task.FromResult(Files.TryRemove(key, out _));
     }
 }

@@ -5,7 +5,12 @@ public class PageMistakeTests
 {
     private static readonly Lazy<Task<StartupException>> Failure = new(() =>
         Assert.ThrowsAsync<StartupException>(() =>
-            Databases.StartAsync(options => options.AddFeature<Faulty>().Set("Platform:DisabledFeatures", "nothing").Set("Platform:Site:Url", "example.com"))
+            Databases.StartAsync(options =>
+                options
+                    .AddFeature<Faulty>()
+                    .Set("Platform:DisabledFeatures", "nothing")
+                    .Set("Platform:Site:Url", "example.com")
+            )
         )
     );
 
@@ -21,7 +26,8 @@ public class PageMistakeTests
     [InlineData("Mark the interface with [BlockFamily]")]
     [InlineData("DisabledFeatures names 'nothing'")]
     [InlineData("Platform:Site:Url is 'example.com'")]
-    public async Task Each_mistake_is_reported_at_the_start(string message) => Assert.Contains(message, (await Failure.Value).Message);
+    public async Task Each_mistake_is_reported_at_the_start(string message) =>
+        Assert.Contains(message, (await Failure.Value).Message);
 
     private sealed class Faulty : Feature
     {

@@ -11,7 +11,8 @@ public class RouteTests(SiteHost shared) : IClassFixture<SiteHost>
 
         foreach (var path in new[] { "/über/uns", "/%C3%9Cber/uns/", "u\u0308ber//uns?x=1#top" })
         {
-            await _host.AnonymousAsync("query($path: String!) { route(path: $path) { path _path } }", new { path })
+            await _host
+                .AnonymousAsync("query($path: String!) { route(path: $path) { path _path } }", new { path })
                 .Is("{'path':'/über/uns','_path':'/%C3%BCber/uns'}");
         }
 
@@ -37,8 +38,10 @@ public class RouteTests(SiteHost shared) : IClassFixture<SiteHost>
         await _host.PageAsync("/docs/api/:page", "");
         await _host.PageAsync("/docs/api/index", "");
 
-        await MatchAsync("/docs/api/index").Is("{'route':{'path':'/docs/api/index'},'parameters':[],'redirectTo':null}");
-        await MatchAsync("/docs/API/A%2FB").Is("{'route':{'path':'/docs/api/:page'},'parameters':[{'name':'page','value':'A/B'}],'redirectTo':null}");
+        await MatchAsync("/docs/api/index")
+            .Is("{'route':{'path':'/docs/api/index'},'parameters':[],'redirectTo':null}");
+        await MatchAsync("/docs/API/A%2FB")
+            .Is("{'route':{'path':'/docs/api/:page'},'parameters':[{'name':'page','value':'A/B'}],'redirectTo':null}");
         Assert.Equal(2, (await MatchAsync("/docs/x/y").Value())!["parameters"]!.AsArray().Count);
         await MatchAsync("/docs/x").Is("null");
         await CreateAsync("/docs/api/:other").Fails("VALIDATION", "matches the same paths");
@@ -54,7 +57,8 @@ public class RouteTests(SiteHost shared) : IClassFixture<SiteHost>
         await _host.SendAsync($$"""mutation { publishSystemRoute(id: "{{id}}") { id } }""").Data();
         await MoveAsync(id, "/third/:b", publish: true);
 
-        const string Moved = "{'route':{'path':'/third/:b'},'parameters':[{'name':'b','value':'é'}],'redirectTo':'/third/%C3%A9'}";
+        const string Moved =
+            "{'route':{'path':'/third/:b'},'parameters':[{'name':'b','value':'é'}],'redirectTo':'/third/%C3%A9'}";
         await MatchAsync("/first/é").Is(Moved);
         await MatchAsync("/second/é").Is(Moved);
 
@@ -72,7 +76,9 @@ public class RouteTests(SiteHost shared) : IClassFixture<SiteHost>
     {
         var id = await _host.PageAsync("/stays", "");
 
-        await _host.UpdateAsync("SystemRoute", id, """{ path: "/goes", title: null }""", more: "publish: true").FailsAt("title:required");
+        await _host
+            .UpdateAsync("SystemRoute", id, """{ path: "/goes", title: null }""", more: "publish: true")
+            .FailsAt("title:required");
 
         await _host.SendAsync("""{ systemRedirect(from: "/stays") { id } }""").Is("null");
     }
@@ -85,9 +91,11 @@ public class RouteTests(SiteHost shared) : IClassFixture<SiteHost>
         await _host.PageAsync("/staged", $$"""{ blogPostSummary: { post: "{{post}}" } }""");
         const string Title = "{ regions { items { ... on BlogPostSummary { post { title } } } } }";
 
-        var both = await _host.SendAsync(
-            $$"""{ live: route(path: "/staged", locale: "de") {{Title}} draft: routeMatch(path: "/staged", stage: DRAFT, locale: "de") { route {{Title}} } }"""
-        ).Data();
+        var both = await _host
+            .SendAsync(
+                $$"""{ live: route(path: "/staged", locale: "de") {{Title}} draft: routeMatch(path: "/staged", stage: DRAFT, locale: "de") { route {{Title}} } }"""
+            )
+            .Data();
 
         both["live"]!["regions"]![0]!["items"].Is("[{'post':{'title':'Old'}}]");
         both["draft"]!["route"]!["regions"]![0]!["items"].Is("[{'post':{'title':'Neu'}}]");
@@ -100,7 +108,14 @@ public class RouteTests(SiteHost shared) : IClassFixture<SiteHost>
         var first = await _host.PageAsync("/ping", "");
         var second = await _host.PageAsync("/pong", ViewOf(first));
         var link = $$"""{ systemCard: { actions: [{ systemActionNavigate: { route: "{{second}}" } }] } }""";
-        await _host.UpdateAsync("SystemRoute", first, $$"""{ regions: [{ items: [{{ViewOf(second)}} {{link}}] }] }""", more: "publish: true").Data();
+        await _host
+            .UpdateAsync(
+                "SystemRoute",
+                first,
+                $$"""{ regions: [{ items: [{{ViewOf(second)}} {{link}}] }] }""",
+                more: "publish: true"
+            )
+            .Data();
 
         var items = await _host.ItemsAsync("/ping", depth: 5);
 
@@ -114,8 +129,12 @@ public class RouteTests(SiteHost shared) : IClassFixture<SiteHost>
 
         Assert.Equal(5, levels);
         entry.Is($"{{'_type':'system.route','id':'{first}'}}");
-        items[1]!["actions"]![0]!["route"].Is($"{{'_type':'system.route','id':'{second}','_title':'Page','_path':'/pong'}}");
-        await _host.AnonymousAsync("""{ route(path: "/ping") { _json(depth: 6) } }""").Fails("LIMIT", "between 0 and 5");
+        items[1]!["actions"]![0]!
+            ["route"]
+            .Is($"{{'_type':'system.route','id':'{second}','_title':'Page','_path':'/pong'}}");
+        await _host
+            .AnonymousAsync("""{ route(path: "/ping") { _json(depth: 6) } }""")
+            .Fails("LIMIT", "between 0 and 5");
     }
 
     [Fact]
@@ -123,19 +142,28 @@ public class RouteTests(SiteHost shared) : IClassFixture<SiteHost>
     {
         var id = await _host.PageAsync("/mirror", "");
         var views = string.Concat(Enumerable.Repeat(ViewOf(id), 40));
-        await _host.UpdateAsync("SystemRoute", id, $$"""{ regions: [{ items: [{{views}}] }] }""", more: "publish: true").Data();
+        await _host
+            .UpdateAsync("SystemRoute", id, $$"""{ regions: [{ items: [{{views}}] }] }""", more: "publish: true")
+            .Data();
 
         await _host.AnonymousAsync("""{ route(path: "/mirror") { _json(depth: 5) } }""").Fails("LIMIT", "values");
     }
 
-    private static string ViewOf(string id) => $$"""{ systemDocumentView: { entry: { type: "system.route", id: "{{id}}" } } }""";
+    private static string ViewOf(string id) =>
+        $$"""{ systemDocumentView: { entry: { type: "system.route", id: "{{id}}" } } }""";
 
     private Task<JsonObject> CreateAsync(string path) =>
-        _host.SendAsync("""mutation($path: String) { createSystemRoute(data: { title: "T", path: $path }) { id } }""", new { path });
+        _host.SendAsync(
+            """mutation($path: String) { createSystemRoute(data: { title: "T", path: $path }) { id } }""",
+            new { path }
+        );
 
     private Task<JsonObject> MoveAsync(string id, string path, bool publish) =>
         _host.UpdateAsync("SystemRoute", id, $$"""{ path: "{{path}}" }""", more: publish ? "publish: true" : "").Data();
 
     private Task<JsonObject> MatchAsync(string path) =>
-        _host.AnonymousAsync("query($path: String!) { routeMatch(path: $path) { route { path } parameters { name value } redirectTo } }", new { path });
+        _host.AnonymousAsync(
+            "query($path: String!) { routeMatch(path: $path) { route { path } parameters { name value } redirectTo } }",
+            new { path }
+        );
 }

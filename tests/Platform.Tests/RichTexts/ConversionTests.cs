@@ -37,9 +37,15 @@ public class ConversionTests
 
     private static readonly string[] Fragments =
     [
-        .. "<p>|</p>|<ul>|<li>|</ul>|<b>|</b>|<table>|<tr>|<td>|</table>|<pre>|</pre>|<h2>|<br>|<figure>|<figcaption>|<svg>|</svg>|<math>|<noscript>".Split('|'),
-        .. "word| |\n|&lt;script&gt;|\"|'|<!--|-->|<script>x()</script>|<a href=/a>|</a>|<img src=/i alt='\" onerror=x()'>".Split('|'),
-        .. "<a href='javascript:x()'>|<a href=' java&#9;script:x()'>|<img src=data:text/html,x onerror=x()>|<iframe src='vbscript:x'>".Split('|'),
+        .. "<p>|</p>|<ul>|<li>|</ul>|<b>|</b>|<table>|<tr>|<td>|</table>|<pre>|</pre>|<h2>|<br>|<figure>|<figcaption>|<svg>|</svg>|<math>|<noscript>".Split(
+            '|'
+        ),
+        .. "word| |\n|&lt;script&gt;|\"|'|<!--|-->|<script>x()</script>|<a href=/a>|</a>|<img src=/i alt='\" onerror=x()'>".Split(
+            '|'
+        ),
+        .. "<a href='javascript:x()'>|<a href=' java&#9;script:x()'>|<img src=data:text/html,x onerror=x()>|<iframe src='vbscript:x'>".Split(
+            '|'
+        ),
     ];
 
     [Theory]
@@ -47,13 +53,28 @@ public class ConversionTests
     [InlineData(FromGoogleDocs, Pasted)]
     [InlineData("a <blink>b</blink>\n <font> c</font><div>d</div>e", "<p>a b c</p><p>d</p><p>e</p>")]
     [InlineData("<p>a <br> b<br></p><p>&nbsp;</p>", "<p>a<br>b</p>")]
-    [InlineData("<ul><li><p>a</p><p>b</p></li><li>c<ul><li>d</ul></ul>", "<ul><li>a<br>b</li><li>c<ul><li>d</li></ul></li></ul>")]
-    [InlineData("<blockquote><p>a</p><cite>b</cite></blockquote>", "<blockquote>a</blockquote><blockquote><em>b</em></blockquote>")]
+    [InlineData(
+        "<ul><li><p>a</p><p>b</p></li><li>c<ul><li>d</ul></ul>",
+        "<ul><li>a<br>b</li><li>c<ul><li>d</li></ul></li></ul>"
+    )]
+    [InlineData(
+        "<blockquote><p>a</p><cite>b</cite></blockquote>",
+        "<blockquote>a</blockquote><blockquote><em>b</em></blockquote>"
+    )]
     [InlineData("<dl><dt>a<dd>H<sub>2</sub>O</dl>", "<p>a</p><p>H<sub>2</sub>O</p>")]
-    [InlineData("<pre><code class='language-cs'> a &lt; b\n\n</code></pre><hr>", "<pre data-language=\"cs\"><code> a &lt; b</code></pre><hr>")]
-    [InlineData("<figure><a href=/x><img src=/a.png alt=A></a><figcaption>The <b>end</b></figcaption></figure>", "<figure><img src=\"/a.png\" alt=\"A\"><figcaption>The end</figcaption></figure>")]
+    [InlineData(
+        "<pre><code class='language-cs'> a &lt; b\n\n</code></pre><hr>",
+        "<pre data-language=\"cs\"><code> a &lt; b</code></pre><hr>"
+    )]
+    [InlineData(
+        "<figure><a href=/x><img src=/a.png alt=A></a><figcaption>The <b>end</b></figcaption></figure>",
+        "<figure><img src=\"/a.png\" alt=\"A\"><figcaption>The end</figcaption></figure>"
+    )]
     [InlineData("<p>a<img src='file:///C:/x.png' alt=' lost '>b</p>", "<p>a lost b</p>")]
-    [InlineData("<iframe src='https://example.com/v'></iframe>", "<p><a href=\"https://example.com/v\">https://example.com/v</a></p>")]
+    [InlineData(
+        "<iframe src='https://example.com/v'></iframe>",
+        "<p><a href=\"https://example.com/v\">https://example.com/v</a></p>"
+    )]
     [InlineData(
         "<table><caption>c</caption><tr><th colspan=2>h<tr><td><i>a</i><td><table><tr><td>x<td>y</table></table>",
         "<p>c</p><table><thead><tr><th colspan=\"2\">h</th></tr></thead><tbody><tr><td><em>a</em></td><td><p>x</p><p>y</p></td></tr></tbody></table>"
@@ -68,7 +89,8 @@ public class ConversionTests
     [Fact]
     public void Markdown_gives_the_same_whatever_its_line_ends_and_mark()
     {
-        const string Markdown = "# Brew guide\n\nUse **fresh** beans\nfrom [the shop](https://example.com/shop) today.\n\n- Grind\n  1. Medium\n- Pour\n";
+        const string Markdown =
+            "# Brew guide\n\nUse **fresh** beans\nfrom [the shop](https://example.com/shop) today.\n\n- Grind\n  1. Medium\n- Pour\n";
 
         Assert.Equal(Pasted, RichText.FromMarkdown(Markdown).ToHtml().ToString());
         Assert.Equal(Pasted, RichText.FromMarkdown("\uFEFF" + Markdown.Replace("\n", "\r\n")).ToHtml().ToString());
@@ -80,7 +102,8 @@ public class ConversionTests
     public void Whatever_is_given_only_harmless_markup_comes_out()
     {
         var tags = "p ul ol li strong h2 table thead tbody tr td pre code br figure figcaption img a".Split(' ');
-        Gen.OneOfConst(Fragments)
+        Gen.Int[0, Fragments.Length - 1]
+            .Select(index => Fragments[index])
             .Array[0, 30]
             .Sample(
                 parts =>
@@ -89,7 +112,12 @@ public class ConversionTests
                     foreach (var element in new HtmlParser().ParseDocument($"<body>{html}").Body!.QuerySelectorAll("*"))
                     {
                         Assert.Contains(element.LocalName, tags);
-                        Assert.All(element.Attributes, attribute => Assert.True(attribute is { Name: "alt" } or { Name: "href" or "src", Value: "/a" or "/i" }, html));
+                        Assert.All(element.Attributes, attribute =>
+                            Assert.True(
+                                attribute is { Name: "alt" } or { Name: "href" or "src", Value: "/a" or "/i" },
+                                html
+                            )
+                        );
                     }
                 },
                 seed: "0N0XIzNsQ0O2",
@@ -123,12 +151,20 @@ public class ConversionTests
 
     [Theory]
     [InlineData("<div>", 100_000, "nest at most 256")]
-    [InlineData("<b><p>", 300, "nest at most 256")]
+    [InlineData("<span>", 300, "nest at most 256")]
     [InlineData("x", 2_000_001, "at most 2000000 characters")]
     public void Html_past_a_limit_is_refused(string part, int count, string message) =>
-        Assert.Contains(message, Assert.Throws<FormatException>(() => RichText.FromHtml(string.Concat(Enumerable.Repeat(part, count)))).Message);
+        Assert.Contains(
+            message,
+            Assert
+                .Throws<FormatException>(() => RichText.FromHtml(string.Concat(Enumerable.Repeat(part, count))))
+                .Message
+        );
 
     [Fact]
     public void Markdown_past_a_limit_is_refused() =>
-        Assert.Contains("nest", Assert.Throws<FormatException>(() => RichText.FromMarkdown(new string('>', 20_000) + " a")).Message);
+        Assert.Contains(
+            "nest",
+            Assert.Throws<FormatException>(() => RichText.FromMarkdown(new string('>', 20_000) + " a")).Message
+        );
 }

@@ -9,7 +9,8 @@ namespace Platform.Tests.RichTexts;
 /// <summary>The published fixtures, and a real dataset's bodies, through the API.</summary>
 public partial class PortableTextTests(SiteHost shared) : IClassFixture<SiteHost>
 {
-    private const string Create = "mutation($json: JSON) { createBlogPost(data: { title: \"T\", body: { json: $json } }) { body { json html text } } }";
+    private const string Create =
+        "mutation($json: JSON) { createBlogPost(data: { title: \"T\", body: { json: $json } }) { body { json html text } } }";
 
     /// <summary>The serialisers that some fixtures assume, by their numbers.</summary>
     private static readonly Dictionary<string, RichTextOptions> Custom = new()
@@ -18,7 +19,11 @@ public partial class PortableTextTests(SiteHost shared) : IClassFixture<SiteHost
         ["026"] = new() { Block = button => Html.Of($"<button>{button.GetProperty("text")}</button>") },
         ["051"] = new() { Block = image => Html.Of($"<img alt=\"Such image\" src=\"{AddressOf(image)}\">") },
         ["052"] = new() { Annotation = Highlight },
-        ["053"] = new() { Annotation = (link, text) => Html.Of($"<a class=\"mahlink\" href=\"{link.GetProperty("href")}\">{text}</a>") },
+        ["053"] = new()
+        {
+            Annotation = (link, text) =>
+                Html.Of($"<a class=\"mahlink\" href=\"{link.GetProperty("href")}\">{text}</a>"),
+        },
         ["012"] = new() { ImageAddress = AddressOf },
         ["022"] = new() { ImageAddress = AddressOf },
         ["024"] = new() { ImageAddress = AddressOf },
@@ -28,7 +33,9 @@ public partial class PortableTextTests(SiteHost shared) : IClassFixture<SiteHost
     [Fact]
     public async Task Each_fixture_renders_to_equivalent_html()
     {
-        var files = Directory.GetFiles(Path.GetDirectoryName(Repository.SharedFile("data/portable-text/001-empty-block.json"))!);
+        var files = Directory.GetFiles(
+            Path.GetDirectoryName(Repository.SharedFile("data/portable-text/001-empty-block.json"))!
+        );
         var compared = 0;
         foreach (var file in files)
         {

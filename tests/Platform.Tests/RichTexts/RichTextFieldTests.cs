@@ -17,11 +17,15 @@ public class RichTextFieldTests(SiteHost shared) : IClassFixture<SiteHost>
     {
         var id = await _host.SendAsync(Create, new { body = new { html } }).Id();
 
-        var again = await _host.SendAsync(
-            "mutation($id: ID!, $html: String) { updateBlogPost(id: $id, data: { body: { html: $html } }) { body { html } _meta { version } } }",
-            new { id, html }
-        ).Value();
-        var converted = await _host.SendAsync("query($html: String) { convertRichText(from: { html: $html }) { html } }", new { html }).Value();
+        var again = await _host
+            .SendAsync(
+                "mutation($id: ID!, $html: String) { updateBlogPost(id: $id, data: { body: { html: $html } }) { body { html } _meta { version } } }",
+                new { id, html }
+            )
+            .Value();
+        var converted = await _host
+            .SendAsync("query($html: String) { convertRichText(from: { html: $html }) { html } }", new { html })
+            .Value();
 
         Assert.Equal((ConversionTests.Pasted, "1"), (again!["body"].Text("html"), again["_meta"].Text("version")));
         Assert.Equal(ConversionTests.Pasted, converted.Text("html"));
@@ -33,11 +37,16 @@ public class RichTextFieldTests(SiteHost shared) : IClassFixture<SiteHost>
     [InlineData("{'json':'text'}", "array of blocks")]
     [InlineData("{'json':[{'text':'a'}]}", "json.0 must be an object with a _type")]
     [InlineData("{'json':[{'_type':'block','children':[{'_type':'span','text':1}]}]}", "json.0.children.0 is a span")]
-    [InlineData("{'json':[{'_type':'offers.coupon','_key':'c','code':{}}]}", "offers.coupon.code has a value of the wrong type")]
+    [InlineData(
+        "{'json':[{'_type':'offers.coupon','_key':'c','code':{}}]}",
+        "offers.coupon.code has a value of the wrong type"
+    )]
     [InlineData("{'json':[{'_type':'offers.coupon'}]}", "Coupon, code")]
     public async Task What_cannot_be_published_is_refused_with_its_cause(string body, string message)
     {
-        var error = await _host.SendAsync(Create, new { body = Answers.Json(body), publish = true }).Fails("VALIDATION", message);
+        var error = await _host
+            .SendAsync(Create, new { body = Answers.Json(body), publish = true })
+            .Fails("VALIDATION", message);
 
         Assert.Equal("body", error["extensions"]!["fields"]![0].Text("path"));
     }
@@ -62,7 +71,9 @@ public class RichTextFieldTests(SiteHost shared) : IClassFixture<SiteHost>
         var written = await _host.SendAsync(Create, new { body = new { json }, publish = true }).Value();
         var id = written.Text("id")!;
         await _host.UpdateAsync("BlogPost", linked, """{ slug: "moved" }""", more: "publish: true").Data();
-        var read = await _host.AnonymousAsync($$"""{ blogPost(id: "{{id}}") { body { json html text } _json } }""").Value();
+        var read = await _host
+            .AnonymousAsync($$"""{ blogPost(id: "{{id}}") { body { json html text } _json } }""")
+            .Value();
 
         var html = read!["body"].Text("html")!;
         Assert.Equal(
@@ -76,14 +87,22 @@ public class RichTextFieldTests(SiteHost shared) : IClassFixture<SiteHost>
         Assert.Equal("Hidden terms", written!["body"]!["json"]![2]!["_resolved"]!["terms"].Text("title"));
         foreach (var (type, target) in new[] { ("media.file", file), ("blog.post", linked), ("blog.post", draft) })
         {
-            await _host.SendAsync($$"""{ referrers(type: "{{type}}", id: "{{target}}") { nodes { id field } } }""").Is($"{{'nodes':[{{'id':'{id}','field':'Body'}}]}}");
+            await _host
+                .SendAsync($$"""{ referrers(type: "{{type}}", id: "{{target}}") { nodes { id field } } }""")
+                .Is($"{{'nodes':[{{'id':'{id}','field':'Body'}}]}}");
         }
 
-        await _host.AnonymousAsync("""{ blogPosts(search: "zebra soon") { nodes { id } } }""").Is($"{{'nodes':[{{'id':'{id}'}}]}}");
+        await _host
+            .AnonymousAsync("""{ blogPosts(search: "zebra soon") { nodes { id } } }""")
+            .Is($"{{'nodes':[{{'id':'{id}'}}]}}");
         await _host.AnonymousAsync("""{ blogPosts(search: "entryLink") { totalCount } }""").Is("{'totalCount':0}");
 
         // What was read can be written back, in either form.
-        await _host.SendAsync("mutation($id: ID!, $json: JSON) { updateBlogPost(id: $id, data: { body: { json: $json } }) { _meta { version } } }", new { id, json = written["body"]!["json"] })
+        await _host
+            .SendAsync(
+                "mutation($id: ID!, $json: JSON) { updateBlogPost(id: $id, data: { body: { json: $json } }) { _meta { version } } }",
+                new { id, json = written["body"]!["json"] }
+            )
             .Is("{'_meta':{'version':1}}");
         var copy = await _host.SendAsync(Create, new { body = new { html } }).Value();
         Assert.Equal(file, copy!["body"]!["json"]![1]!["_resolved"].Text("id"));
@@ -92,13 +111,16 @@ public class RichTextFieldTests(SiteHost shared) : IClassFixture<SiteHost>
     [Fact]
     public async Task A_required_text_cannot_be_blank_and_a_text_field_can_become_rich_text()
     {
-        await _host.TryPageAsync("""{ systemText: { body: { html: "<p> </p>" } } }""").FailsAt("regions.0.items.0.body:required");
+        await _host
+            .TryPageAsync("""{ systemText: { body: { html: "<p> </p>" } } }""")
+            .FailsAt("regions.0.items.0.body:required");
 
         await using var host = await Databases.StartAsync(options => options.AddFeature<Before>());
         await host.CreateAsync("NotesNote", """{ body: "a <b>\nc\n\nd" }""");
         await host.ChangeAsync(options => options.AddFeature<After>());
 
-        await host.SendAsync("{ notesNotes { nodes { body { html } } } }").Is("{'nodes':[{'body':{'html':'<p>a &lt;b&gt;<br>c</p><p>d</p>'}}]}");
+        await host.SendAsync("{ notesNotes { nodes { body { html } } } }")
+            .Is("{'nodes':[{'body':{'html':'<p>a &lt;b&gt;<br>c</p><p>d</p>'}}]}");
     }
 
     private sealed class Before : Feature

@@ -20,16 +20,16 @@ public sealed class CommandTests : IDisposable
     }
 
     /// <summary>The sample site is compiled against this file, which is what shows that the types are right.</summary>
-[Fact]
-public async Task Types_prints_what_the_sample_site_is_written_against()
-{
-var (exitCode, output, errors) = await _host.RunAsync("types");
+    [Fact]
+    public async Task Types_prints_what_the_sample_site_is_written_against()
+    {
+        var (exitCode, output, errors) = await _host.RunAsync("types");
 
-Assert.Equal((0, ""), (exitCode, errors));
-Repository.AssertSnapshot("clients/site/src/content.ts", output);
-}
+        Assert.Equal((0, ""), (exitCode, errors));
+        Repository.AssertSnapshot("clients/site/src/content.ts", output);
+    }
 
-[Fact]
+    [Fact]
     public async Task Check_lists_the_features_and_takes_settings()
     {
         var good = await _host.RunAsync("check");

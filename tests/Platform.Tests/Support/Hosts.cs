@@ -21,9 +21,10 @@ internal static class Hosts
     public static TestHostOptions WithoutStarting(this TestHostOptions options) =>
         options.ConfigureServices(services => services.RemoveAll<IHostedService>());
 
-    public static TestHostOptions AddBlog(this TestHostOptions options) => options.AddFeature<global::Pages.SystemFeature>().AddFeature<BlogFeature>();
+    public static TestHostOptions AddBlog(this TestHostOptions options) =>
+        options.AddFeature<global::Pages.SystemFeature>().AddFeature<BlogFeature>();
 
-public static TestHostOptions AddSamples(this TestHostOptions options) =>
+    public static TestHostOptions AddSamples(this TestHostOptions options) =>
         options.AddBlog().AddFeature<CatalogFeature>().AddFeature<ShowcaseFeature>();
 
     public static Task<TestHost> StartAsync(Action<TestHostOptions>? configure = null) =>

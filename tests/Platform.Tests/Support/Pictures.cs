@@ -4,7 +4,8 @@ namespace Platform.Tests;
 
 internal static class Pictures
 {
-    public static readonly byte[] Svg = """<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 40 30"><script>alert(1)</script></svg>"""u8.ToArray();
+    public static readonly byte[] Svg =
+        """<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 40 30"><script>alert(1)</script></svg>"""u8.ToArray();
 
     /// <summary>Black on the left half and white on the right, in a format such as <c>.png</c>.</summary>
     public static byte[] Halves(string format, int width = 400, int height = 200, Action<MutableImage>? describe = null)
@@ -23,5 +24,6 @@ internal static class Pictures
         return noise.WriteToBuffer(format);
     }
 
-    public static async Task<Image> ImageAsync(this TestHost host, string address) => Image.NewFromBuffer(await host.Http.GetByteArrayAsync(address));
+    public static async Task<Image> ImageAsync(this TestHost host, string address) =>
+        Image.NewFromBuffer(await host.Http.GetByteArrayAsync(address));
 }

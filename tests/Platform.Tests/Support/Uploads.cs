@@ -5,22 +5,39 @@ namespace Platform.Tests;
 
 internal static class Uploads
 {
-    public static Task<HttpResponseMessage> UploadAsync(this TestHost host, byte[] bytes, string name, string query = "") =>
-        host.UploadAsAsync(host.AdministratorKey, $"/media{query}", bytes, name);
+    public static Task<HttpResponseMessage> UploadAsync(
+        this TestHost host,
+        byte[] bytes,
+        string name,
+        string query = ""
+    ) => host.UploadAsAsync(host.AdministratorKey, $"/media{query}", bytes, name);
 
     /// <summary>Sent in chunks, with no length that the server could refuse it by, and with a type that is a lie.</summary>
-    public static async Task<HttpResponseMessage> UploadAsAsync(this TestHost host, string? key, string address, byte[] bytes, string name)
+    public static async Task<HttpResponseMessage> UploadAsAsync(
+        this TestHost host,
+        string? key,
+        string address,
+        byte[] bytes,
+        string name
+    )
     {
         var file = new ByteArrayContent(bytes);
         file.Headers.ContentType = new("image/png");
         file.Headers.ContentDisposition = new("form-data") { Name = "file", FileNameStar = name };
-        using var request = new HttpRequestMessage(HttpMethod.Post, address) { Content = new MultipartFormDataContent { file } };
+        using var request = new HttpRequestMessage(HttpMethod.Post, address)
+        {
+            Content = new MultipartFormDataContent { file },
+        };
         request.Headers.TransferEncodingChunked = true;
         request.Headers.Authorization = key is null ? null : new("Bearer", key);
         return await host.Http.SendAsync(request);
     }
 
-    public static async Task<HttpResponseMessage> GetAsync(this TestHost host, string address, params (string Name, string Value)[] headers)
+    public static async Task<HttpResponseMessage> GetAsync(
+        this TestHost host,
+        string address,
+        params (string Name, string Value)[] headers
+    )
     {
         using var request = new HttpRequestMessage(HttpMethod.Get, address);
         Array.ForEach(headers, header => request.Headers.Add(header.Name, header.Value));

@@ -166,7 +166,11 @@ internal sealed class HtmlImport(int depth)
         }
 
         var figure = element.Ancestors<IElement>().Take(3).FirstOrDefault(outer => outer.LocalName == "figure");
-        if (figure?.LastElementChild is { LocalName: "figcaption" } caption && _usedCaptions.Add(caption))
+        if (
+            figure?.LastElementChild is { LocalName: "figcaption" } caption
+            && !caption.Descendants<IHtmlImageElement>().Any()
+            && _usedCaptions.Add(caption)
+        )
         {
             image["caption"] = PlainText.Of(Fields.JsonReading.ToElement(new HtmlImport(_depth).Read(caption, new())));
         }

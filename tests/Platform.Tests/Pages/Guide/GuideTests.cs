@@ -24,7 +24,9 @@ public class GuideTests
             options.ConfigureServices(services =>
             {
                 services.AddSingleton<IStartupFilter, WithRazorPages>();
-                services.AddRazorPages(razor => razor.RootDirectory = "/Pages/Guide").AddApplicationPart(typeof(GuideTests).Assembly);
+                services
+                    .AddRazorPages(razor => razor.RootDirectory = "/Pages/Guide")
+                    .AddApplicationPart(typeof(GuideTests).Assembly);
             })
         );
         var image = await host.UploadAsync(Pictures.Svg, "cup.svg").Created();
@@ -52,7 +54,10 @@ public class GuideTests
         public Action<IApplicationBuilder> Configure(Action<IApplicationBuilder> next) =>
             app =>
             {
-                app.MapWhen(context => context.Request.Path.StartsWithSegments("/pages"), pages => pages.UseRouting().UseEndpoints(routes => routes.MapRazorPages()));
+                app.MapWhen(
+                    context => context.Request.Path.StartsWithSegments("/pages"),
+                    pages => pages.UseRouting().UseEndpoints(routes => routes.MapRazorPages())
+                );
                 next(app);
             };
     }
