@@ -1869,11 +1869,17 @@ export type SystemActionInput =
   | { _key?: string; systemActionConditional: SystemActionConditionalInput }
   | { _key: string };
 
-export type SystemNoticeTone = 'INFO' | 'SUCCESS' | 'WARNING';
+export type SystemNoticeTone =
+  | 'INFO'
+  | 'SUCCESS'
+  | 'WARNING';
 
-export type SystemSide = 'END' | 'START';
+export type SystemSide =
+  | 'END'
+  | 'START';
 
-export type SystemModifier = SystemModifierTheme;
+export type SystemModifier =
+  | SystemModifierTheme;
 
 export type SystemItem =
   | SystemConditional
@@ -1902,7 +1908,9 @@ export type SystemItem =
   | MarketingStatistics
   | MarketingTestimonials;
 
-export type SystemModifierInput = { _key?: string; systemModifierTheme: SystemModifierThemeInput } | { _key: string };
+export type SystemModifierInput =
+  | { _key?: string; systemModifierTheme: SystemModifierThemeInput }
+  | { _key: string };
 
 export type SystemItemInput =
   | { _key?: string; systemConditional: SystemConditionalInput }
@@ -1996,13 +2004,26 @@ export type LayoutInput =
   | { _key?: string; marketingLayoutSpotlight: MarketingLayoutSpotlightInput }
   | { _key: string };
 
-export type SystemTheme = 'LIGHT' | 'DARK';
+export type SystemTheme =
+  | 'LIGHT'
+  | 'DARK';
 
-export type SystemScreenSize = 'SMALL' | 'MEDIUM' | 'LARGE';
+export type SystemScreenSize =
+  | 'SMALL'
+  | 'MEDIUM'
+  | 'LARGE';
 
-export type SystemVisitorPlatform = 'ANDROID' | 'IOS' | 'LINUX' | 'MACOS' | 'WINDOWS';
+export type SystemVisitorPlatform =
+  | 'ANDROID'
+  | 'IOS'
+  | 'LINUX'
+  | 'MACOS'
+  | 'WINDOWS';
 
-export type SystemCardLayoutChoice = SystemLayoutConditional | SystemLayoutStacked | SystemLayoutSideBySide;
+export type SystemCardLayoutChoice =
+  | SystemLayoutConditional
+  | SystemLayoutStacked
+  | SystemLayoutSideBySide;
 
 export type SystemCardLayoutChoiceInput =
   | { _key?: string; systemLayoutConditional: SystemLayoutConditionalInput }
@@ -2011,7 +2032,10 @@ export type SystemCardLayoutChoiceInput =
   | { _key: string };
 
 export type SystemDocumentListLayoutChoice =
-  SystemLayoutConditional | SystemLayoutList | SystemLayoutGrid | SystemLayoutCarousel;
+  | SystemLayoutConditional
+  | SystemLayoutList
+  | SystemLayoutGrid
+  | SystemLayoutCarousel;
 
 export type SystemDocumentListLayoutChoiceInput =
   | { _key?: string; systemLayoutConditional: SystemLayoutConditionalInput }
@@ -2021,7 +2045,10 @@ export type SystemDocumentListLayoutChoiceInput =
   | { _key: string };
 
 export type SystemGroupLayoutChoice =
-  SystemLayoutConditional | SystemLayoutList | SystemLayoutGrid | SystemLayoutCarousel;
+  | SystemLayoutConditional
+  | SystemLayoutList
+  | SystemLayoutGrid
+  | SystemLayoutCarousel;
 
 export type SystemGroupLayoutChoiceInput =
   | { _key?: string; systemLayoutConditional: SystemLayoutConditionalInput }
@@ -2030,9 +2057,14 @@ export type SystemGroupLayoutChoiceInput =
   | { _key?: string; systemLayoutCarousel: SystemLayoutCarouselInput }
   | { _key: string };
 
-export type SystemRouteKind = 'PAGE' | 'DIALOG';
+export type SystemRouteKind =
+  | 'PAGE'
+  | 'DIALOG';
 
-export type SystemRouteLayoutChoice = SystemLayoutConditional | SystemLayoutPage | SystemLayoutSidebar;
+export type SystemRouteLayoutChoice =
+  | SystemLayoutConditional
+  | SystemLayoutPage
+  | SystemLayoutSidebar;
 
 export type SystemRouteLayoutChoiceInput =
   | { _key?: string; systemLayoutConditional: SystemLayoutConditionalInput }
@@ -2040,9 +2072,15 @@ export type SystemRouteLayoutChoiceInput =
   | { _key?: string; systemLayoutSidebar: SystemLayoutSidebarInput }
   | { _key: string };
 
-export type SystemPageWidth = 'WIDE' | 'NARROW';
+export type SystemPageWidth =
+  | 'WIDE'
+  | 'NARROW';
 
-export type BlogPostLayoutChoice = SystemLayoutConditional | BlogLayoutArticle | BlogLayoutCard | BlogLayoutRow;
+export type BlogPostLayoutChoice =
+  | SystemLayoutConditional
+  | BlogLayoutArticle
+  | BlogLayoutCard
+  | BlogLayoutRow;
 
 export type BlogPostLayoutChoiceInput =
   | { _key?: string; systemLayoutConditional: SystemLayoutConditionalInput }
@@ -2051,7 +2089,10 @@ export type BlogPostLayoutChoiceInput =
   | { _key?: string; blogLayoutRow: BlogLayoutRowInput }
   | { _key: string };
 
-export type BlogPostGroupLayoutChoice = SystemLayoutConditional | BlogLayoutCards | BlogLayoutMagazine;
+export type BlogPostGroupLayoutChoice =
+  | SystemLayoutConditional
+  | BlogLayoutCards
+  | BlogLayoutMagazine;
 
 export type BlogPostGroupLayoutChoiceInput =
   | { _key?: string; systemLayoutConditional: SystemLayoutConditionalInput }
@@ -2060,7 +2101,10 @@ export type BlogPostGroupLayoutChoiceInput =
   | { _key: string };
 
 export type BlogPostSummaryLayoutChoice =
-  SystemLayoutConditional | BlogLayoutCard | BlogLayoutRow | MarketingLayoutSpotlight;
+  | SystemLayoutConditional
+  | BlogLayoutCard
+  | BlogLayoutRow
+  | MarketingLayoutSpotlight;
 
 export type BlogPostSummaryLayoutChoiceInput =
   | { _key?: string; systemLayoutConditional: SystemLayoutConditionalInput }
@@ -2070,7 +2114,10 @@ export type BlogPostSummaryLayoutChoiceInput =
   | { _key: string };
 
 export type CatalogProductLayoutChoice =
-  SystemLayoutConditional | CatalogLayoutDetail | CatalogLayoutTile | CatalogLayoutCompact;
+  | SystemLayoutConditional
+  | CatalogLayoutDetail
+  | CatalogLayoutTile
+  | CatalogLayoutCompact;
 
 export type CatalogProductLayoutChoiceInput =
   | { _key?: string; systemLayoutConditional: SystemLayoutConditionalInput }
@@ -2079,7 +2126,10 @@ export type CatalogProductLayoutChoiceInput =
   | { _key?: string; catalogLayoutCompact: CatalogLayoutCompactInput }
   | { _key: string };
 
-export type CatalogProductCardLayoutChoice = SystemLayoutConditional | CatalogLayoutTile | CatalogLayoutCompact;
+export type CatalogProductCardLayoutChoice =
+  | SystemLayoutConditional
+  | CatalogLayoutTile
+  | CatalogLayoutCompact;
 
 export type CatalogProductCardLayoutChoiceInput =
   | { _key?: string; systemLayoutConditional: SystemLayoutConditionalInput }
@@ -2087,22 +2137,51 @@ export type CatalogProductCardLayoutChoiceInput =
   | { _key?: string; catalogLayoutCompact: CatalogLayoutCompactInput }
   | { _key: string };
 
-export type FacilitiesEquipmentKind = 'INSTRUMENT' | 'MACHINE' | 'COMPUTER' | 'CLIMATE';
+export type FacilitiesEquipmentKind =
+  | 'INSTRUMENT'
+  | 'MACHINE'
+  | 'COMPUTER'
+  | 'CLIMATE';
 
-export type FacilitiesEquipmentStatus = 'OPERATIONAL' | 'MAINTENANCE' | 'OUT_OF_ORDER' | 'RETIRED';
+export type FacilitiesEquipmentStatus =
+  | 'OPERATIONAL'
+  | 'MAINTENANCE'
+  | 'OUT_OF_ORDER'
+  | 'RETIRED';
 
-export type FacilitiesLocationKind = 'SITE' | 'BUILDING' | 'FLOOR' | 'ROOM';
+export type FacilitiesLocationKind =
+  | 'SITE'
+  | 'BUILDING'
+  | 'FLOOR'
+  | 'ROOM';
 
-export type FacilitiesPermit = 'LABORATORY' | 'WORKSHOP' | 'SERVER_ROOM' | 'AFTER_HOURS';
+export type FacilitiesPermit =
+  | 'LABORATORY'
+  | 'WORKSHOP'
+  | 'SERVER_ROOM'
+  | 'AFTER_HOURS';
 
-export type LendingLoanType = 'consumer' | 'mortgage' | 'car';
+export type LendingLoanType =
+  | 'consumer'
+  | 'mortgage'
+  | 'car';
 
-export type LendingEmployment = 'employed' | 'selfEmployed' | 'retired' | 'unemployed';
+export type LendingEmployment =
+  | 'employed'
+  | 'selfEmployed'
+  | 'retired'
+  | 'unemployed';
 
-export type LendingPropertyKind = 'APARTMENT' | 'HOUSE' | 'LAND' | 'VEHICLE';
+export type LendingPropertyKind =
+  | 'APARTMENT'
+  | 'HOUSE'
+  | 'LAND'
+  | 'VEHICLE';
 
 export type MarketingCallToActionLayoutChoice =
-  SystemLayoutConditional | MarketingLayoutSplit | MarketingLayoutCentered;
+  | SystemLayoutConditional
+  | MarketingLayoutSplit
+  | MarketingLayoutCentered;
 
 export type MarketingCallToActionLayoutChoiceInput =
   | { _key?: string; systemLayoutConditional: SystemLayoutConditionalInput }
@@ -2110,7 +2189,10 @@ export type MarketingCallToActionLayoutChoiceInput =
   | { _key?: string; marketingLayoutCentered: MarketingLayoutCenteredInput }
   | { _key: string };
 
-export type MarketingFaqLayoutChoice = SystemLayoutConditional | MarketingLayoutCentered | MarketingLayoutSideHeading;
+export type MarketingFaqLayoutChoice =
+  | SystemLayoutConditional
+  | MarketingLayoutCentered
+  | MarketingLayoutSideHeading;
 
 export type MarketingFaqLayoutChoiceInput =
   | { _key?: string; systemLayoutConditional: SystemLayoutConditionalInput }
@@ -2119,7 +2201,9 @@ export type MarketingFaqLayoutChoiceInput =
   | { _key: string };
 
 export type MarketingFeatureGridLayoutChoice =
-  SystemLayoutConditional | MarketingLayoutColumns | MarketingLayoutSideHeading;
+  | SystemLayoutConditional
+  | MarketingLayoutColumns
+  | MarketingLayoutSideHeading;
 
 export type MarketingFeatureGridLayoutChoiceInput =
   | { _key?: string; systemLayoutConditional: SystemLayoutConditionalInput }
@@ -2127,9 +2211,18 @@ export type MarketingFeatureGridLayoutChoiceInput =
   | { _key?: string; marketingLayoutSideHeading: MarketingLayoutSideHeadingInput }
   | { _key: string };
 
-export type MarketingSymbol = 'CUP' | 'FLAME' | 'LEAF' | 'PARCEL' | 'CALENDAR' | 'SCALES';
+export type MarketingSymbol =
+  | 'CUP'
+  | 'FLAME'
+  | 'LEAF'
+  | 'PARCEL'
+  | 'CALENDAR'
+  | 'SCALES';
 
-export type MarketingHeroLayoutChoice = SystemLayoutConditional | MarketingLayoutSplit | MarketingLayoutCentered;
+export type MarketingHeroLayoutChoice =
+  | SystemLayoutConditional
+  | MarketingLayoutSplit
+  | MarketingLayoutCentered;
 
 export type MarketingHeroLayoutChoiceInput =
   | { _key?: string; systemLayoutConditional: SystemLayoutConditionalInput }
@@ -2138,7 +2231,9 @@ export type MarketingHeroLayoutChoiceInput =
   | { _key: string };
 
 export type MarketingStatisticsLayoutChoice =
-  SystemLayoutConditional | MarketingLayoutCentered | MarketingLayoutSideHeading;
+  | SystemLayoutConditional
+  | MarketingLayoutCentered
+  | MarketingLayoutSideHeading;
 
 export type MarketingStatisticsLayoutChoiceInput =
   | { _key?: string; systemLayoutConditional: SystemLayoutConditionalInput }
@@ -2147,7 +2242,9 @@ export type MarketingStatisticsLayoutChoiceInput =
   | { _key: string };
 
 export type MarketingTestimonialsLayoutChoice =
-  SystemLayoutConditional | MarketingLayoutColumns | MarketingLayoutSideHeading;
+  | SystemLayoutConditional
+  | MarketingLayoutColumns
+  | MarketingLayoutSideHeading;
 
 export type MarketingTestimonialsLayoutChoiceInput =
   | { _key?: string; systemLayoutConditional: SystemLayoutConditionalInput }
