@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { gzipSync } from 'node:zlib';
 import { chromium } from '@playwright/test';
 import { chromiumOptions } from '../tests/browser/support/chromium.mjs';
+import { graphql, median, report } from './support.mjs';
 import { auth, load, newDataDirectory, startPlatform } from './targets/workload.mjs';
 
 const sizes = process.argv.length > 2 ? process.argv.slice(2, 4).map(Number) : [1_000, 100_000];
@@ -10,25 +11,6 @@ const rounds = 9;
 const largestRatio = 1.5;
 const largestScripts = 350_000;
 const rowsOnPage = 25;
-
-const median = (numbers) => numbers.toSorted((one, other) => one - other)[Math.floor(numbers.length / 2)];
-
-function report(holds, text) {
-  console.log(`${holds ? 'ok  ' : 'FAIL'}  ${text}`);
-  if (!holds) process.exitCode = 1;
-}
-
-async function graphql(url, query, variables = {}, headers = {}) {
-  const body = JSON.stringify({ query, variables });
-  const response = await fetch(url, {
-    method: 'POST',
-    headers: { 'Content-Type': 'application/json', ...headers },
-    body,
-  });
-  const { data, errors } = await response.json();
-  if (errors) throw new Error(JSON.stringify(errors));
-  return data;
-}
 
 /** A server with so many posts, started afresh, and a browser that is signed in to it. */
 async function prepare(browser, size) {

@@ -2,6 +2,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:net';
+import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 
@@ -27,11 +28,12 @@ async function answers(url) {
   return response?.ok === true;
 }
 
-export async function startServer(assembly, options) {
+export async function startServer(assembly, options, onLog) {
   const origin = `http://127.0.0.1:${await freePort()}`;
   const url = `${origin}/graphql`;
   const began = performance.now();
-  const child = spawn('dotnet', [assembly, ...options, '--urls', origin], { stdio: ['ignore', 'ignore', 'inherit'] });
+  const child = spawn('dotnet', [assembly, ...options, '--urls', origin], { stdio: ['ignore', 'ignore', onLog ? 'pipe' : 'inherit'] });
+  if (onLog) createInterface(child.stderr).on('line', onLog);
   process.on('exit', () => child.kill('SIGKILL'));
   child.unref();
 

@@ -2,6 +2,7 @@
 import { randomBytes } from 'node:crypto';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { built, startServer } from './server.mjs';
 
@@ -36,14 +37,30 @@ export function newDataDirectory() {
   return directory;
 }
 
-export function startPlatform(dataDirectory, ...options) {
-  return startServer(built('host/Platform.Host.dll'), [
+function start(dataDirectory, options, onLog) {
+  const settings = [
     `--Platform:DataDirectory=${dataDirectory}`,
     `--Platform:FeatureDirectory=${built('plugins')}`,
     `--Platform:BootstrapApiKey=${key}`,
     '--Platform:Limits:RequestsPerSecond=1000000',
-    ...options,
-  ]);
+  ];
+  return startServer(built('host/Platform.Host.dll'), [...settings, ...options], onLog);
+}
+
+export const startPlatform = (dataDirectory, ...options) => start(dataDirectory, options);
+
+/** A host whose `takeLog` gives what one category has logged since it was last called. */
+export async function startLogging(dataDirectory, category) {
+  const lines = [];
+  const server = await start(dataDirectory, [`--Logging:LogLevel:${category}=Debug`], (line) => lines.push(line));
+
+  async function takeLog() {
+    // The logger writes from a thread of its own.
+    await sleep(500);
+    return lines.splice(0);
+  }
+
+  return { ...server, takeLog };
 }
 
 /** Sends the dataset through the API, and answers with what turns one of its posts into an input. */

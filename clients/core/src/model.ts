@@ -45,7 +45,7 @@ export interface ContentType {
   /** What the caller may do. */
   operations: Operation[];
   titleField: string | null;
-  /** The pattern of the path at which a site shows an entry, such as `/blog/{slug}`. */
+  /** The pattern of the path at which a site shows an entry, such as `/news/{slug}`. */
   shownAt: string | null;
   /** The names of this type's parts in the GraphQL schema. A name is null when the schema lacks that part. */
   graphql: {

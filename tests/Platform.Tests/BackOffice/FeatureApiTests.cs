@@ -14,7 +14,7 @@ public class FeatureApiTests(FeatureApiTests.Shared shared) : IClassFixture<Feat
         var schema = await GraphQL.GraphQLServer.PrintSchemaAsync(_host.Services);
         var compact = System.Text.RegularExpressions.Regex.Replace(schema, "\"[^\"\\n]*\"|[\\s,]", "");
 
-        Assert.Contains("kioskAdd(numbers:[Decimal!]!start:Int):Decimal", compact);
+        Assert.Contains("kioskAdd(numbers:[Decimal!]!start:Int=1):Decimal", compact);
         Assert.Contains("kioskQuote(order:KioskOrderInput!):KioskOrder", compact);
         Assert.Contains("kioskAll:[KioskNote!]", compact);
         await _host.AnonymousAsync("{ kioskAdd(numbers: [0.1, 0.2]) }").Is("1.3");

@@ -59,7 +59,7 @@ export async function loadPage(source: ContentSource, registry: Registry, path: 
   return namesNothing && Object.keys(parameters).length > 0 ? null : page;
 }
 
-/** The entry that a page's path names, such as the post at `/blog/:slug`. */
+/** The entry that a page's path names, such as the post at `/news/:slug`. */
 export const subjectOf = (registry: Registry, page: PageData): Item | undefined =>
   subjectQueries(registry, page.item).flatMap((query) => page.answers[queryKey(query)]?.entries ?? [])[0];
 
