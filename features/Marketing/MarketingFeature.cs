@@ -13,4 +13,7 @@ public sealed class MarketingFeature : Feature
             .DependsOn<SystemFeature>()
             .DependsOn<BlogFeature>()
             .DependsOn<CatalogFeature>();
+
+    public override Task AddSamplesAsync(IContent content, CancellationToken cancellationToken) =>
+        new SampleSite(content, cancellationToken).AddAsync();
 }

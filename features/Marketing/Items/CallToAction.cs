@@ -16,5 +16,5 @@ public sealed class CallToAction : HeadedItem
 internal sealed class CallToActionConfiguration : EntityConfiguration<CallToAction>
 {
     public override void Configure(EntityBuilder<CallToAction> call) =>
-        call.DefaultLayout<SplitLayout>().Example(Examples.CallToAction);
+        call.DefaultLayout<SplitLayout>().Example(() => HomeItems.English.CallToAction());
 }

@@ -23,5 +23,5 @@ public sealed class Question
 internal sealed class FaqConfiguration : EntityConfiguration<Faq>
 {
     public override void Configure(EntityBuilder<Faq> faq) =>
-        faq.Label("FAQ").DefaultLayout<SideHeadingLayout>().Example(Examples.Faq);
+        faq.Label("FAQ").DefaultLayout<SideHeadingLayout>().Example(SubscriptionsPage.Faq);
 }

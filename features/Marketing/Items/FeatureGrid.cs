@@ -36,5 +36,5 @@ public enum Symbol
 internal sealed class FeatureGridConfiguration : EntityConfiguration<FeatureGrid>
 {
     public override void Configure(EntityBuilder<FeatureGrid> grid) =>
-        grid.DefaultLayout<ColumnsLayout>().Example(Examples.FeatureGrid);
+        grid.DefaultLayout<ColumnsLayout>().Example(() => HomeItems.English.FeatureGrid());
 }

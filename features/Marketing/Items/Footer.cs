@@ -31,5 +31,5 @@ public sealed class Menu
 
 internal sealed class FooterConfiguration : EntityConfiguration<Footer>
 {
-    public override void Configure(EntityBuilder<Footer> footer) => footer.Example(Examples.Footer);
+    public override void Configure(EntityBuilder<Footer> footer) => footer.Example(() => HomeItems.English.Footer());
 }

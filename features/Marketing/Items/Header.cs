@@ -20,5 +20,5 @@ public sealed class Header : PageItem
 
 internal sealed class HeaderConfiguration : EntityConfiguration<Header>
 {
-    public override void Configure(EntityBuilder<Header> header) => header.Example(Examples.Header);
+    public override void Configure(EntityBuilder<Header> header) => header.Example(() => HomeItems.English.Header());
 }

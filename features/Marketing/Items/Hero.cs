@@ -16,5 +16,5 @@ public sealed class Hero : HeadedItem
 internal sealed class HeroConfiguration : EntityConfiguration<Hero>
 {
     public override void Configure(EntityBuilder<Hero> hero) =>
-        hero.DefaultLayout<SplitLayout>().Example(Examples.Hero);
+        hero.DefaultLayout<SplitLayout>().Example(() => HomeItems.English.Hero());
 }

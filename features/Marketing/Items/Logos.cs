@@ -22,5 +22,6 @@ public sealed class Brand
 
 internal sealed class LogosConfiguration : EntityConfiguration<Logos>
 {
-    public override void Configure(EntityBuilder<Logos> logos) => logos.Label("Logos", "Logos").Example(Examples.Logos);
+    public override void Configure(EntityBuilder<Logos> logos) =>
+        logos.Label("Logos", "Logos").Example(() => HomeItems.English.Logos());
 }

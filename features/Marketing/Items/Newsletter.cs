@@ -12,5 +12,6 @@ public sealed class Newsletter : HeadedItem
 
 internal sealed class NewsletterConfiguration : EntityConfiguration<Newsletter>
 {
-    public override void Configure(EntityBuilder<Newsletter> newsletter) => newsletter.Example(Examples.Newsletter);
+    public override void Configure(EntityBuilder<Newsletter> newsletter) =>
+        newsletter.Example(() => HomeItems.English.Newsletter());
 }

@@ -33,7 +33,8 @@ public sealed class Plan
 
 internal sealed class PricingConfiguration : EntityConfiguration<Pricing>
 {
-    public override void Configure(EntityBuilder<Pricing> pricing) => pricing.Example(Examples.Pricing);
+    public override void Configure(EntityBuilder<Pricing> pricing) =>
+        pricing.Example(() => SubscriptionsPage.Pricing(new Navigate { Path = "/subscriptions" }));
 }
 
 internal sealed class PlanConfiguration : EntityConfiguration<Plan>

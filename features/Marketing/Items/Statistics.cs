@@ -23,5 +23,8 @@ public sealed class Figure
 internal sealed class StatisticsConfiguration : EntityConfiguration<Statistics>
 {
     public override void Configure(EntityBuilder<Statistics> statistics) =>
-        statistics.Label("Statistics", "Statistics").DefaultLayout<CenteredLayout>().Example(Examples.Statistics);
+        statistics
+            .Label("Statistics", "Statistics")
+            .DefaultLayout<CenteredLayout>()
+            .Example(() => HomeItems.English.Statistics());
 }

@@ -29,5 +29,5 @@ internal sealed class TestimonialsConfiguration : EntityConfiguration<Testimonia
         testimonials
             .Label("Testimonials", "Testimonials")
             .DefaultLayout<ColumnsLayout>()
-            .Example(Examples.Testimonials);
+            .Example(() => HomeItems.English.Testimonials());
 }

@@ -5,7 +5,5 @@ internal static class Buttons
 {
     public static Button To(string label, string path) => Running(label, new Navigate { Path = path });
 
-    public static Button To(string label, Ref<Route> route) => Running(label, new Navigate { Route = route });
-
     public static Button Running(string label, params IAction[] actions) => new() { Label = label, Actions = actions };
 }
