@@ -12,7 +12,15 @@ export function Article({ item: post, layout }: ItemProps<BlogPost, BlogLayoutAr
         <h1>{post.title}</h1>
         {post.excerpt && <p className="lead">{post.excerpt}</p>}
       </header>
-      {layout.showImage !== false && <Picture file={post.image} ratio={16 / 9} sizes="(min-width: 64rem) 60rem, 100vw" priority className="picture" />}
+      {layout.showImage !== false && (
+        <Picture
+          file={post.image}
+          ratio={16 / 9}
+          sizes="(min-width: 64rem) 60rem, 100vw"
+          priority
+          className="picture"
+        />
+      )}
       <RichText value={post.body} />
       <footer>
         {post.author && (

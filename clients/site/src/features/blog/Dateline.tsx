@@ -1,7 +1,7 @@
-import type { BlogPost } from '../../content';
+import type { BlogPost, Reference } from '../../content';
 import { Day } from '../shared/Day';
 
-export function Dateline({ post }: { post: BlogPost }) {
+export function Dateline({ post }: { post: Reference<BlogPost> }) {
   const category = post.categories?.[0]?.title;
   return (
     <p className="dateline">

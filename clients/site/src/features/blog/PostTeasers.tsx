@@ -1,9 +1,9 @@
 import { type ItemProps, Picture } from '@platform-cms/react/content';
-import type { BlogLayoutCard, BlogPost, BlogPostSummary } from '../../content';
+import type { BlogLayoutCard, BlogPost, BlogPostSummary, Reference } from '../../content';
 import { EntryTitle } from '../shared/EntryTitle';
 import { Dateline } from './Dateline';
 
-export function PostCard({ item: post, layout }: ItemProps<BlogPost, BlogLayoutCard>) {
+export function PostCard({ item: post, layout }: ItemProps<Reference<BlogPost>, BlogLayoutCard>) {
   return (
     <article className="teaser post-card">
       <div className="frame">
@@ -16,7 +16,7 @@ export function PostCard({ item: post, layout }: ItemProps<BlogPost, BlogLayoutC
   );
 }
 
-export function PostRow({ item: post }: { item: BlogPost }) {
+export function PostRow({ item: post }: { item: Reference<BlogPost> }) {
   return (
     <article className="teaser post-row">
       <div className="frame">

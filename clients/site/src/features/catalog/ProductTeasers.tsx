@@ -1,5 +1,5 @@
 import { type ItemProps, Picture } from '@platform-cms/react/content';
-import type { CatalogLayoutTile, CatalogProduct, CatalogProductCard } from '../../content';
+import type { CatalogLayoutTile, CatalogProduct, CatalogProductCard, Reference } from '../../content';
 import { EntryTitle } from '../shared/EntryTitle';
 import { Price } from '../shared/Price';
 import { useWords } from '../shared/words';
@@ -9,13 +9,17 @@ interface Badged {
 }
 
 /** That a product is sold out matters more than what an editor wrote. */
-function Badge({ product, badge }: Badged & { product: CatalogProduct }) {
+function Badge({ product, badge }: Badged & { product: Reference<CatalogProduct> }) {
   const words = useWords();
   if (product.quantity === 0) return <span className="badge badge-quiet">{words.soldOut}</span>;
   return badge && <span className="badge">{badge}</span>;
 }
 
-export function ProductTile({ item: product, layout, badge }: ItemProps<CatalogProduct, CatalogLayoutTile> & Badged) {
+export function ProductTile({
+  item: product,
+  layout,
+  badge,
+}: ItemProps<Reference<CatalogProduct>, CatalogLayoutTile> & Badged) {
   return (
     <article className="teaser product-tile">
       <div className="frame">
@@ -29,7 +33,7 @@ export function ProductTile({ item: product, layout, badge }: ItemProps<CatalogP
   );
 }
 
-export function CompactProduct({ item: product, badge }: { item: CatalogProduct } & Badged) {
+export function CompactProduct({ item: product, badge }: { item: Reference<CatalogProduct> } & Badged) {
   return (
     <article className="teaser product-compact">
       <div className="frame">

@@ -11,7 +11,13 @@ function ThemeSwitch() {
   const run = useActions();
   const isDark = useEnvironment().theme === 'dark';
   return (
-    <button type="button" className="icon-button" aria-label={words.darkTheme} aria-pressed={isDark} onClick={() => run([{ _type: 'system.action.toggleTheme' }])}>
+    <button
+      type="button"
+      className="icon-button"
+      aria-label={words.darkTheme}
+      aria-pressed={isDark}
+      onClick={() => run([{ _type: 'system.action.toggleTheme' }])}
+    >
       <Icon name={isDark ? 'sun' : 'moon'} />
     </button>
   );
@@ -28,7 +34,12 @@ export function Header({ item }: ItemProps<MarketingHeader>) {
       </button>
       {/* A popover closes on Escape and on a click outside it. A wide screen shows it all the time. */}
       {/* biome-ignore lint/a11y/useKeyWithClickEvents: Enter on a link is a click too. */}
-      <nav id={menuId} popover="auto" aria-label={words.menu} onClick={(event) => event.currentTarget.togglePopover(false)}>
+      <nav
+        id={menuId}
+        popover="auto"
+        aria-label={words.menu}
+        onClick={(event) => event.currentTarget.togglePopover(false)}
+      >
         {item.links.map((link) => (
           <ActionLink key={link._key} actions={link.actions} className="menu-link">
             {link.label}

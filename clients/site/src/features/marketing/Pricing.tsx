@@ -12,7 +12,7 @@ function Plan({ plan }: { plan: MarketingPlan }) {
       {plan.badge && <span className="badge">{plan.badge}</span>}
       <p className="muted">{plan.description}</p>
       <p>
-        <Price euros={plan.price} /> <span className="muted">{plan.period}</span>
+        <Price euros={plan.price} short /> <span className="muted">{plan.period}</span>
       </p>
       <ul>
         {[...new Set(plan.benefits)].map((benefit) => (

@@ -23,13 +23,28 @@ export const marketing = defineFeature({
   types: {
     'marketing.header': { component: Header },
     'marketing.hero': { defaultLayout: split, layouts: { [split]: SplitHero, [centered]: CenteredHero } },
-    'marketing.featureGrid': { defaultLayout: columns, layouts: { [columns]: FeatureColumns, [sideHeading]: FeaturesBesideHeading } },
+    'marketing.featureGrid': {
+      defaultLayout: columns,
+      layouts: { [columns]: FeatureColumns, [sideHeading]: FeaturesBesideHeading },
+    },
     'marketing.logos': { component: Logos },
-    'marketing.statistics': { defaultLayout: centered, layouts: { [centered]: CenteredStatistics, [sideHeading]: StatisticsBesideHeading } },
+    'marketing.statistics': {
+      defaultLayout: centered,
+      layouts: { [centered]: CenteredStatistics, [sideHeading]: StatisticsBesideHeading },
+    },
     'marketing.pricing': { component: Pricing },
-    'marketing.testimonials': { defaultLayout: columns, layouts: { [columns]: QuoteColumns, [sideHeading]: QuotesBesideHeading } },
-    'marketing.faq': { defaultLayout: sideHeading, layouts: { [sideHeading]: FaqBesideHeading, [centered]: CenteredFaq } },
-    'marketing.callToAction': { defaultLayout: split, layouts: { [split]: SplitCallToAction, [centered]: CenteredCallToAction } },
+    'marketing.testimonials': {
+      defaultLayout: columns,
+      layouts: { [columns]: QuoteColumns, [sideHeading]: QuotesBesideHeading },
+    },
+    'marketing.faq': {
+      defaultLayout: sideHeading,
+      layouts: { [sideHeading]: FaqBesideHeading, [centered]: CenteredFaq },
+    },
+    'marketing.callToAction': {
+      defaultLayout: split,
+      layouts: { [split]: SplitCallToAction, [centered]: CenteredCallToAction },
+    },
     'marketing.newsletterSignup': { component: Newsletter },
     'marketing.footer': { component: Footer },
   },

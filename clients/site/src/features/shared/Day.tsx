@@ -1,6 +1,6 @@
 import { useLocale } from '@platform-cms/react/content';
 
-export function Day({ date }: { date: string | null }) {
+export function Day({ date }: { date?: string | null }) {
   const locale = useLocale();
   if (!date) return null;
 

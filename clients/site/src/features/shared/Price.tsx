@@ -1,14 +1,20 @@
 import { useLocale } from '@platform-cms/react/content';
 
-export function Price({ euros }: { euros: number | null }) {
-  const locale = useLocale();
-  if (euros === null) return null;
+interface Props {
+  euros?: number | string | null;
+  /** Leaves the cents off a whole amount. */
+  short?: boolean;
+}
 
-  const minimumFractionDigits = Number.isInteger(euros) ? 0 : 2;
-  const text = euros.toLocaleString(locale, { style: 'currency', currency: 'EUR', minimumFractionDigits });
+export function Price({ euros, short }: Props) {
+  const locale = useLocale();
+  if (euros === null || euros === undefined) return null;
+
+  const amount = Number(euros);
+  const minimumFractionDigits = short && Number.isInteger(amount) ? 0 : 2;
   return (
     <data className="price" value={euros}>
-      {text}
+      {amount.toLocaleString(locale, { style: 'currency', currency: 'EUR', minimumFractionDigits })}
     </data>
   );
 }
