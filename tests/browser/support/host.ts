@@ -25,6 +25,8 @@ interface HostOptions {
 export class Host {
   url = '';
   private output = '';
+  /** The names of the features that the next start leaves out. */
+  disabledFeatures: string[] = [];
   private child?: ChildProcess;
   private readonly directory = mkdtempSync(join(tmpdir(), 'platform-'));
   private readonly features = join(this.directory, 'plugins');
@@ -101,6 +103,7 @@ export class Host {
       FeatureDirectory: this.features,
       Samples: this.samples,
       BootstrapApiKey: this.key,
+      DisabledFeatures: this.disabledFeatures.join(),
       'GraphQL:PublicIntrospection': true,
     };
     const options = Object.entries(settings).map(([name, value]) => `--Platform:${name}=${value}`);
