@@ -16,7 +16,7 @@ export const modelQuery = queryOptions({
       locales { code name isDefault fallbacks }
       contentTypes {
         name feature label pluralLabel description icon hue category path form singleton drafts public localized
-        external searchable operations titleField
+        external searchable operations titleField shownAt
         graphql {
           type single list input filter order create update duplicate publish unpublish delete
           versions revert trash restore purge emptyTrash cancelSchedule aggregate changed
