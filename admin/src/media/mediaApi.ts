@@ -26,13 +26,14 @@ export interface UploadedFile {
 }
 
 export interface MediaFile extends UploadedFile, Entry {
+  key: string;
   alt: string | null;
   focalX: number | null;
   focalY: number | null;
   blur: string | null;
 }
 
-export const fileSelection = 'url name alt contentType size width height focalX focalY blur';
+export const fileSelection = 'key url name alt contentType size width height focalX focalY blur';
 
 /** The file, `undefined` while it loads, and null when there is no id or the file is deleted or hidden. */
 export function useMediaFile(id: string | null | undefined): MediaFile | null | undefined {

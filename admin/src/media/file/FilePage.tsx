@@ -28,7 +28,7 @@ import { UsedIn } from './UsedIn';
 
 /** The preview and the side panel show these, so the form does not. */
 const shownElsewhere = Object.fromEntries(
-  ['focalX', 'focalY', 'contentType', 'size', 'width', 'height', 'blur', 'url'].map((name) => [
+  ['focalX', 'focalY', 'contentType', 'size', 'width', 'height', 'blur', 'key', 'url'].map((name) => [
     name,
     { hidden: true },
   ]),

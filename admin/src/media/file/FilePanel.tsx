@@ -3,6 +3,7 @@ import { useClipboard, useDisclosure } from '@mantine/hooks';
 import type { ContentType } from '@platform-cms/core';
 import { IconCheck, IconDownload, IconLink, IconTrash } from '@tabler/icons-react';
 import { type LinkOptions, useNavigate } from '@tanstack/react-router';
+import { serverUrl } from '../../api/addresses';
 import { isEnabled, offers } from '../../edit/offers';
 import type { EntryEditorModel } from '../../edit/useEntryEditor';
 import { t } from '../../i18n/t';
@@ -60,7 +61,8 @@ export function FilePanel({ type, editor, file, library }: FilePanelProps) {
       <SimpleGrid cols={offers(editor.session.screens, 'delete') ? 2 : 1} spacing={8}>
         <Button
           component="a"
-          href={address}
+          href={serverUrl(`media/originals/${encodeURIComponent(file.key)}`)}
+          title={t('The file as it was uploaded')}
           download={file.name}
           variant="default"
           size="xs"
