@@ -65,6 +65,7 @@ internal static class Limits
     public const int HtmlDepth = 256;
     public const int HtmlOpenTags = 2 * HtmlDepth;
     public const int RichTextMarks = 32;
+    public const int MarkdownCells = 20_000;
     public const int RichTextLevels = 10;
 
     public const int FileNameLength = 200;

@@ -1,13 +1,7 @@
 namespace Platform.Media;
 
 /// <summary>Takes the files of a form that is being filled in. They are kept as they are, and never decoded.</summary>
-internal sealed class Attachments(
-    ContentModel model,
-    MediaSettings settings,
-    Scratch scratch,
-    FileKeeper keeper,
-    IFileStore files
-)
+internal sealed class Attachments(ContentModel model, FileKeeper keeper, IFileStore files)
 {
     /// <summary>The fields of this name in a form that the caller may fill in.</summary>
     public (TypeModel Form, List<FieldModel> Fields) Find(Caller caller, string? formName, string? fieldName)
@@ -33,12 +27,11 @@ internal sealed class Attachments(
     public async Task<Attachment> AddAsync(
         TypeModel form,
         List<FieldModel> fields,
-        Stream bytes,
+        ScratchFile received,
         string name,
         CancellationToken cancellationToken
     )
     {
-        using var received = await scratch.ReceiveAsync(bytes, settings.AttachmentBytes, cancellationToken);
         var kind = FileKinds.Of(received.Path);
         var refusals = fields.ConvertAll(field => MediaTypes.Refusal(field.Accepted, kind.ContentType));
         if (!refusals.Contains(null))

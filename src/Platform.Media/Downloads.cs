@@ -18,7 +18,9 @@ internal sealed class Downloads(ContentModel model, IContentStore store, IFileSt
         var file = await FindAsync(Caller.System, key, cancellationToken);
         if (transform is null || !MediaTypes.IsImage(file.ContentType) || file.ContentType == MediaTypes.Svg)
         {
-            return new Download(file.Name, file.ContentType, key, () => OpenAsync(key, cancellationToken));
+            // An editor may have renamed it.
+            var name = FileNames.Clean(file.Name, FileKinds.EndingsOf(file.ContentType));
+            return new Download(name, file.ContentType, key, () => OpenAsync(key, cancellationToken));
         }
 
         var recipe = transform.For(file);

@@ -19,11 +19,29 @@ internal sealed class MediaLibrary(
         CancellationToken cancellationToken
     )
     {
+        RequireRight(caller);
+        using var received = await scratch.ReceiveAsync(bytes, settings.UploadBytes, cancellationToken);
+        return await AddAsync(caller, received, name, options, cancellationToken);
+    }
+
+    /// <summary>Called before the bytes are read, so that a refusal does not wait for them.</summary>
+    public TypeModel RequireRight(Caller caller)
+    {
         var type = model.Find(typeof(MediaFile))
             ?? throw new ContentException(ErrorCode.NotFound, "This host has no media library.");
         caller.Require(type, Operation.Create);
+        return type;
+    }
 
-        using var received = await scratch.ReceiveAsync(bytes, settings.UploadBytes, cancellationToken);
+    public async Task<StoredEntry> AddAsync(
+        Caller caller,
+        ScratchFile received,
+        string name,
+        MediaOptions options,
+        CancellationToken cancellationToken
+    )
+    {
+        var type = RequireRight(caller);
         using var rewritten = scratch.New();
         var kind = FileKinds.Of(received.Path);
         var image = await InspectAsync(kind.ContentType, received, rewritten);
@@ -56,7 +74,16 @@ internal sealed class MediaLibrary(
                 async writer =>
                 {
                     await writer.Jobs.CancelAsync(StoredFiles.DiscardJob, file.Key);
-                    return await writes.SaveAsync(caller, request, cancellationToken);
+
+                    // The values are the server's own, so what the role hides or locks of them does not count.
+                    return await writes.SaveAsync(
+                        caller with
+                        {
+                            Role = Role.Administrator,
+                        },
+                        request,
+                        cancellationToken
+                    );
                 },
                 cancellationToken
             );
@@ -76,7 +103,9 @@ internal sealed class MediaLibrary(
                 IsRewritten: false
             ),
             _ when MediaTypes.IsImage(contentType) => await images.RunAsync(() =>
-                ImageIntake.Take(received.Path, contentType["image/".Length..], rewritten.Path, settings.ImagePixels)
+                new ImageIntake(received.Path, contentType["image/".Length..], rewritten.Path).Take(
+                    settings.ImagePixels
+                )
             ),
             _ => new ImageFacts(null, null, null, IsRewritten: false),
         };

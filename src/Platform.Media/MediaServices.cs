@@ -18,6 +18,7 @@ internal static class MediaServices
             .AddSingleton<IJobHandler>(provider => provider.GetRequiredService<FileKeeper>())
             .AddSingleton<Attachments>()
             .AddSingleton<Downloads>()
-            .AddSingleton<IMediaLibrary, MediaLibrary>();
+            .AddSingleton<MediaLibrary>()
+            .AddSingleton<IMediaLibrary>(provider => provider.GetRequiredService<MediaLibrary>());
     }
 }

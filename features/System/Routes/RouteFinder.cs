@@ -2,7 +2,7 @@ namespace Pages;
 
 internal sealed record FoundRoute(Entry<Route> Route, Dictionary<string, string> Parameters, string? RedirectTo);
 
-/// <summary>Finds a path's page: by its very path, then by a redirect, and then each of those by pattern.</summary>
+/// <summary>Finds a path's page: by its very path, then by a redirect, and then by the closest pattern of either.</summary>
 internal sealed class RouteFinder(IContent content, Stage stage, string? locale)
 {
     /// <summary>How many pages, and how many redirects, may have parameters.</summary>
@@ -30,26 +30,22 @@ internal sealed class RouteFinder(IContent content, Stage stage, string? locale)
         }
 
         return await FollowAsync(await Redirects.Where(redirect => redirect.From == text).FirstAsync(), path)
-            ?? await FindByPatternAsync(path)
-            ?? await FollowPatternAsync(path);
+            ?? await FindByPatternAsync(path);
     }
 
     private async Task<FoundRoute?> FindByPatternAsync(RoutePath path)
     {
-        var patterns = await Routes
-            .Where(route => route.Path.Contains(RoutePath.ParameterMark))
-            .PageAsync(MostPatterns);
-        return Best(patterns, PathOf, path) is { } found
-            ? new FoundRoute(found, PathOf(found).Match(path)!, null)
-            : null;
-    }
+        var routes = Routes.Where(route => route.Path.Contains(RoutePath.ParameterMark));
+        var redirects = Redirects.Where(redirect => redirect.From.Contains(RoutePath.ParameterMark));
+        var page = Best(await routes.PageAsync(MostPatterns), PathOf, path);
+        var moved = Best(await redirects.PageAsync(MostPatterns), PathOf, path);
 
-    private async Task<FoundRoute?> FollowPatternAsync(RoutePath path)
-    {
-        var patterns = await Redirects
-            .Where(redirect => redirect.From.Contains(RoutePath.ParameterMark))
-            .PageAsync(MostPatterns);
-        return await FollowAsync(Best(patterns, PathOf, path), path);
+        // A page that takes every path must not swallow those that have moved.
+        var isMovedCloser =
+            moved is not null
+            && (page is null || string.CompareOrdinal(PathOf(moved).Vagueness, PathOf(page).Vagueness) < 0);
+        return await FollowAsync(isMovedCloser ? moved : null, path)
+            ?? (page is null ? null : new FoundRoute(page, PathOf(page).Match(path)!, RedirectTo: null));
     }
 
     private async Task<FoundRoute?> FollowAsync(Entry<Redirect>? redirect, RoutePath path)

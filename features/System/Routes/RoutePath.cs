@@ -1,9 +1,10 @@
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace Pages;
 
 /// <summary>A path as its decoded steps. Case, encoding and a closing slash make no other path.</summary>
-internal sealed class RoutePath
+internal sealed partial class RoutePath
 {
     public const int MaxLength = 500;
     public const string ParameterMark = "/:";
@@ -109,7 +110,9 @@ internal sealed class RoutePath
     {
         try
         {
-            return step.Normalize(NormalizationForm.FormC).ToLowerInvariant();
+            // Greek has another small sigma at the end of a word.
+            var lower = step.Normalize(NormalizationForm.FormC).ToLowerInvariant().Replace('ς', 'σ');
+            return FinalSigma().Replace(lower, "ς");
         }
         catch (ArgumentException)
         {
@@ -117,4 +120,7 @@ internal sealed class RoutePath
             return step.ToLowerInvariant();
         }
     }
+
+    [GeneratedRegex(@"σ\b")]
+    private static partial Regex FinalSigma();
 }

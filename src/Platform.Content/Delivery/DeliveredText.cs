@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Microsoft.Extensions.Logging;
 using Platform.PortableText;
 
 namespace Platform.Content;
@@ -37,10 +38,27 @@ internal sealed class DeliveredText(EntryGraph graph, View view, RichText text, 
         ).Blocks(Json);
     }
 
-    private Html? OfFeature(JsonElement block) =>
-        _model.ItemOf(block) is { } item
-            ? (TypedBridge.InstanceOf(item, _model.Locales.Default) as IRichTextBlock)?.ToHtml()
-            : null;
+    private Html? OfFeature(JsonElement block)
+    {
+        if (_model.ItemOf(block) is not { } item)
+        {
+            return null;
+        }
+
+        try
+        {
+            return (TypedBridge.InstanceOf(item, _model.Locales.Default) as IRichTextBlock)?.ToHtml();
+        }
+        catch (Exception error) when (graph.Session.Logger is { } logger)
+        {
+            logger.LogError(
+                error,
+                "A block of the type {Type} failed to give its HTML, and is left out.",
+                item.Type.Name
+            );
+            return null;
+        }
+    }
 
     private void WriteParts(Utf8JsonWriter writer, JsonElement parts, bool isTop)
     {

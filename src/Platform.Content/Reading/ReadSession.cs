@@ -1,3 +1,4 @@
+using Microsoft.Extensions.Logging;
 using Platform.Rules;
 
 namespace Platform.Content;
@@ -21,6 +22,9 @@ internal sealed class ReadSession(IContentStore store, Caller caller, Cancellati
 
     /// <summary>The session whose snapshot it reads, when it serves a feature's code inside a query.</summary>
     public ReadSession? Parent { get; init; }
+
+    /// <summary>Where a feature's fault goes that need not spoil the answer. Without one, it is thrown.</summary>
+    public ILogger? Logger { get; init; }
 
     /// <summary>What the rules of all the forms in one anonymous request may spend.</summary>
     public RuleBudget RuleBudget => field ??= new RuleBudget(limit: Limits.AnonymousRuleSteps);

@@ -19,7 +19,8 @@ public interface IContent
     /// </summary>
     Task TransactionAsync(Func<Task> work, CancellationToken cancellationToken = default);
 
-    /// <summary>Adds a file to the media library, with the checks and limits of an upload.</summary>
+    /// <summary>Adds a file to the media library, with the checks and limits of an upload. Call it outside a transaction: it is slow,
+    /// and its bytes would outlast a rollback.</summary>
     Task<Entry<MediaFile>> AddFileAsync(
         Stream bytes,
         string name,

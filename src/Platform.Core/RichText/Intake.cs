@@ -7,6 +7,8 @@ namespace Platform.PortableText;
 /// <summary>Checks Portable Text on its way in, and changes as little as it can.</summary>
 internal static class Intake
 {
+    private static readonly string[] ImageAddresses = ["src", "href"];
+
     public static JsonElement Of(JsonElement json)
     {
         if (json.ValueKind is not (JsonValueKind.Array or JsonValueKind.Object))
@@ -41,7 +43,25 @@ internal static class Intake
                 case Parts.Table:
                     TakeTable(block, place);
                     break;
+                default:
+                    TakeNested(block, place);
+                    break;
             }
+        }
+    }
+
+    /// <summary>A feature's block may hold rich text of its own, at any depth.</summary>
+    private static void TakeNested(JsonNode? node, string path)
+    {
+        if (node is JsonObject { Count: 1 } text && text[RichTextFieldType.JsonMember] is JsonArray blocks)
+        {
+            TakeBlocks(blocks, $"{path}.json");
+            return;
+        }
+
+        foreach (var inner in (node as JsonObject)?.Select(member => member.Value) ?? node as JsonArray ?? [])
+        {
+            TakeNested(inner, path);
         }
     }
 
@@ -128,9 +148,12 @@ internal static class Intake
             }
 
             part.Remove(Parts.Resolved);
-            if (TextOf(part["_type"]) == Parts.Image && IsUnsafe(part["src"]))
+            foreach (var address in TextOf(part["_type"]) == Parts.Image ? ImageAddresses : [])
             {
-                part.Remove("src");
+                if (IsUnsafe(part[address]))
+                {
+                    part.Remove(address);
+                }
             }
 
             parts.Add((part, $"{path}.{index}"));

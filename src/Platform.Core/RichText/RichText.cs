@@ -1,5 +1,4 @@
 using System.Text.Json;
-using Markdig;
 using Platform.PortableText;
 
 namespace Platform;
@@ -10,14 +9,6 @@ namespace Platform;
 /// </summary>
 public sealed class RichText
 {
-    private static readonly Lazy<MarkdownPipeline> MarkdownOptions = new(() =>
-        new MarkdownPipelineBuilder()
-            .UsePipeTables()
-            .UseAutoLinks()
-            .UseEmphasisExtras(Markdig.Extensions.EmphasisExtras.EmphasisExtraOptions.Strikethrough)
-            .Build()
-    );
-
     internal RichText(JsonElement json)
     {
         Json = json;
@@ -38,18 +29,7 @@ public sealed class RichText
     public static RichText FromHtml(string html) => new(Intake.Of(HtmlImport.Convert(html)));
 
     /// <summary>Converts CommonMark, with tables and strikethrough.</summary>
-    public static RichText FromMarkdown(string markdown)
-    {
-        HtmlLimits.CheckLength(markdown);
-        try
-        {
-            return FromHtml(Markdown.ToHtml(markdown.TrimStart('\uFEFF'), MarkdownOptions.Value));
-        }
-        catch (ArgumentException error)
-        {
-            throw new FormatException("The Markdown is nested too deeply.", error);
-        }
-    }
+    public static RichText FromMarkdown(string markdown) => FromHtml(MarkdownImport.ToHtml(markdown));
 
     /// <summary>Takes plain text, in which an empty line starts a paragraph.</summary>
     public static RichText FromText(string text)

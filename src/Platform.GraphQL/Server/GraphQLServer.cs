@@ -92,7 +92,10 @@ internal static class GraphQLServer
                 services.GetRequiredService<IContentStore>(),
                 caller,
                 context.RequestAborted
-            );
+            )
+            {
+                Logger = services.GetRequiredService<FormEngine>().Logger,
+            };
             context.Features.Set(session);
             await next(context);
         };

@@ -8,7 +8,8 @@ internal sealed class MediaEndpoints(
     ContentModel model,
     MediaSettings settings,
     RequestGuard guard,
-    IMediaLibrary library,
+    Scratch scratch,
+    MediaLibrary library,
     Attachments attachments,
     Downloads downloads
 )
@@ -31,13 +32,16 @@ internal sealed class MediaEndpoints(
 
     private async Task UploadAsync(HttpContext context, Caller caller)
     {
-        caller.Require(model.Find(typeof(MediaFile)) ?? throw Downloads.NotFound(), Operation.Create);
+        library.RequireRight(caller);
+        using var upload = new Multipart(scratch);
+        await upload.ReadAsync(context, settings.UploadBytes);
+        var folder = Parameter(context, "folder") ?? upload.Fields.GetValueOrDefault("folder");
         var options = new MediaOptions
         {
-            Folder = Parameter(context, "folder") is { Length: > 0 } folder ? new(folder) : null,
+            Alt = upload.Fields.GetValueOrDefault("alt"),
+            Folder = string.IsNullOrEmpty(folder) ? null : new(folder),
         };
-        var (bytes, name) = await Multipart.OpenFileAsync(context, settings.UploadBytes);
-        var entry = await library.AddAsync(caller, bytes, name, options, context.RequestAborted);
+        var entry = await library.AddAsync(caller, upload.File, upload.FileName, options, context.RequestAborted);
 
         var file = InstanceReader.ToEntry<MediaFile>(entry, model.Locales.Default).Value;
         var url = MediaFile.UrlOf(model.MediaUrl, file.Key, file.Name);
@@ -66,8 +70,9 @@ internal sealed class MediaEndpoints(
             guard.AdmitAnonymousUpload(context);
         }
 
-        var (bytes, name) = await Multipart.OpenFileAsync(context, settings.AttachmentBytes);
-        var attachment = await attachments.AddAsync(form, fields, bytes, name, context.RequestAborted);
+        using var upload = new Multipart(scratch);
+        await upload.ReadAsync(context, settings.AttachmentBytes);
+        var attachment = await attachments.AddAsync(form, fields, upload.File, upload.FileName, context.RequestAborted);
         await Results.Json(attachment, statusCode: StatusCodes.Status201Created).ExecuteAsync(context);
     }
 

@@ -9,28 +9,20 @@ namespace Platform.Media;
 internal sealed record ImageFacts(int? Width, int? Height, string? Blur, bool IsRewritten);
 
 /// <summary>Checks an image that was uploaded, and makes the version that the public gets.</summary>
-internal static class ImageIntake
+internal sealed class ImageIntake(string path, string format, string rewrittenPath)
 {
     private const int BlurSide = 16;
     private const int RewriteQuality = 92;
 
     /// <summary>Any of these may hold a location.</summary>
-    private static readonly string[] Metadata =
-    [
-        "exif-",
-        "xmp-",
-        "iptc-",
-        "png-comment-",
-        "gif-comment",
-        "image-description",
-    ];
+    private static readonly string[] Metadata = ["exif-", "xmp-", "iptc-", "gif-comment"];
 
-    public static ImageFacts Take(string path, string format, string rewrittenPath, long mostPixels)
+    public ImageFacts Take(long mostPixels)
     {
         try
         {
             // Only the header is read until pixels are asked for.
-            using var image = Open(path, format, Enums.Access.Sequential);
+            using var image = Open(Enums.Access.Sequential);
             if ((long)image.Width * image.Height > mostPixels)
             {
                 throw new ContentException(
@@ -39,26 +31,14 @@ internal static class ImageIntake
                 );
             }
 
-            var orientation = image.Contains("orientation") ? (int)image.Get("orientation") : 1;
-            var isRewritten =
-                orientation > 1 || format == "tiff" || image.GetFields().Any(IsMetadata) || HasXmp(path, format);
-            if (isRewritten)
-            {
-                using var source = Open(path, format, orientation > 2 ? Enums.Access.Random : Enums.Access.Sequential);
-                using var upright = source.Autorot();
-                using var output = File.Create(rewrittenPath);
-                Vips.Save(upright, output, format, RewriteQuality);
-            }
-            else
-            {
-                // Reads every pixel, which a thumbnail need not.
-                image.Avg();
-            }
-
-            var (width, height) = orientation > 4 ? (image.PageHeight, image.Width) : (image.Width, image.PageHeight);
+            // The frames of an animation are one tall image here, which must not be turned.
+            var isStill = image.PageHeight == image.Height;
+            var orientation = isStill && image.Contains("orientation") ? (int)image.Get("orientation") : 1;
+            var isRewritten = MakePublic(image, orientation);
+            var (width, height) = orientation > 4 ? (image.Height, image.Width) : (image.Width, image.PageHeight);
             return new ImageFacts(width, height, BlurOf(isRewritten ? rewrittenPath : path), isRewritten);
         }
-        catch (VipsException)
+        catch (Exception error) when (error is VipsException or EndOfStreamException)
         {
             throw FileKinds.Refusal(
                 $"The image cannot be read as {format.ToUpperInvariant()}. It may be cut short or damaged."
@@ -66,7 +46,34 @@ internal static class ImageIntake
         }
     }
 
-    private static Image Open(string path, string format, Enums.Access access) =>
+    /// <summary>False when the file is fit for the public as it is.</summary>
+    private bool MakePublic(Image image, int orientation)
+    {
+        var hasGifMetadata = format == "gif" && GifHasXmp();
+        var isFiltered = MetadataFilter.Handles(format);
+        if (orientation > 1 || format == "tiff" || hasGifMetadata || (!isFiltered && image.GetFields().Any(IsMetadata)))
+        {
+            using var source = Open(orientation > 2 ? Enums.Access.Random : Enums.Access.Sequential);
+            using var upright = orientation > 1 ? source.Autorot() : source.Copy();
+            using var saved = File.Create(rewrittenPath);
+            Vips.Save(upright, saved, format, RewriteQuality);
+            return true;
+        }
+
+        // Reads every pixel, which a thumbnail need not.
+        image.Avg();
+        if (!isFiltered)
+        {
+            return false;
+        }
+
+        using var input = File.OpenRead(path);
+        using var output = File.Create(rewrittenPath);
+        MetadataFilter.Copy(format, input, output);
+        return output.Length != input.Length;
+    }
+
+    private Image Open(Enums.Access access) =>
         Image.NewFromFile(
             path,
             access: access,
@@ -77,36 +84,32 @@ internal static class ImageIntake
     private static bool IsMetadata(string field) =>
         Metadata.Any(start => field.StartsWith(start, StringComparison.Ordinal));
 
-    /// <summary>libvips does not report a GIF's XMP, nor a PNG's metadata that follows its pixels.</summary>
-    private static bool HasXmp(string path, string format)
+    /// <summary>libvips does not report a GIF's XMP, and takes one that ends early for a shorter animation.</summary>
+    private bool GifHasXmp()
     {
-        const int Overlap = 16;
+        const int Overlap = 64;
         var buffer = new byte[64 * 1024];
+        var hasXmp = false;
         using var file = File.OpenRead(path);
-        while (
-            format is "gif" or "png"
-            && file.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false) is var count and > Overlap
-        )
+        while (true)
         {
-            var bytes = buffer.AsSpan(0, count);
-            if (
-                bytes.IndexOf("<x:xmpmeta"u8) >= 0
-                || bytes.IndexOf("eXIf"u8) >= 0
-                || bytes.IndexOf("Raw profile type"u8) >= 0
-            )
+            var bytes = buffer.AsSpan(0, file.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false));
+            hasXmp |= bytes.IndexOf("XMP DataXMP"u8) >= 0;
+            if (file.Position == file.Length)
             {
-                return true;
+                // It ends with an empty block and a semicolon, which some programs pad.
+                return bytes[^Math.Min(Overlap, bytes.Length)..].IndexOf("\0;"u8) >= 0
+                    ? hasXmp
+                    : throw new EndOfStreamException();
             }
 
             file.Position -= Overlap;
         }
-
-        return false;
     }
 
-    private static string BlurOf(string path)
+    private static string BlurOf(string served)
     {
-        using var tiny = Image.Thumbnail(path, BlurSide, height: BlurSide, outputProfile: "srgb");
+        using var tiny = Image.Thumbnail(served, BlurSide, height: BlurSide, outputProfile: "srgb");
         return "data:image/webp;base64,"
             + Convert.ToBase64String(tiny.WebpsaveBuffer(q: 40, keep: Enums.ForeignKeep.None));
     }

@@ -11,10 +11,12 @@ internal static class FileNames
     /// <summary>Without folders and unseen characters, and with an ending that suits the bytes.</summary>
     public static string Clean(string given, IReadOnlyList<string> endings)
     {
-        var last = given[(given.LastIndexOfAny(['/', '\\']) + 1)..];
+        // Browsers send a quotation mark in this way.
+        var last = given[(given.LastIndexOfAny(['/', '\\']) + 1)..].Replace("%22", "\"");
         var name = string.Concat(last.EnumerateRunes().Where(IsSeen)).NormalizeOrKeep(NormalizationForm.FormC).Trim();
         var dot = name.LastIndexOf('.');
-        var ending = dot >= 0 && name.Length - dot <= LongestEnding ? name[dot..] : "";
+        var ending =
+            dot >= 0 && name.Length - dot <= LongestEnding && name[dot..].Any(char.IsAsciiLetter) ? name[dot..] : "";
         var stem = string.Concat(name[..^ending.Length].EnumerateRunes().Take(Limits.FileNameLength - LongestEnding));
         if (endings.Count > 0 && !endings.Contains(ending.TrimStart('.'), StringComparer.OrdinalIgnoreCase))
         {

@@ -23,6 +23,11 @@ internal sealed record Svg(int? Width, int? Height)
         {
             // Decoded here, since the declared encoding may be one that .NET lacks, and the tag is ASCII in all of them.
             using var text = new StreamReader(path);
+            while (text.Peek() is ' ' or '\t' or '\r' or '\n')
+            {
+                text.Read();
+            }
+
             using var reader = XmlReader.Create(text, Settings);
             reader.MoveToContent();
             if (reader.LocalName != "svg")

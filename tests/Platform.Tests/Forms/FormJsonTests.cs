@@ -91,6 +91,7 @@ public class FormJsonTests(FormHost shared) : IClassFixture<FormHost>
     [Theory]
     [InlineData("src/Platform.Core/Forms/Words")]
     [InlineData("features/Lending")]
+    [InlineData("features/System")]
     public void German_and_Spanish_have_every_text_with_the_same_holes(string folder)
     {
         var (english, german, spanish) = (Read(""), Read(".de"), Read(".es"));

@@ -62,6 +62,9 @@ public class ImageTests(ImageTests.Library shared) : IClassFixture<ImageTests.Li
         await _host.GetAsync(original).Refused(401);
         await _host.GetAsync($"/media/{url.Split('/')[2]}-original/x").Refused(404);
 
+        using var served = await _host.ImageAsync(url);
+        Assert.InRange((served - Image.NewFromBuffer(bytes)).Abs().Max(), 0, format == ".avif" ? 20 : 0);
+
         static bool Tells(byte[] file) =>
             file.AsSpan().IndexOf("Somewhere"u8) >= 0
             || Image.NewFromBuffer(file).GetFields().Any(field => field.Contains("GPS") || field.Contains("xmp"));

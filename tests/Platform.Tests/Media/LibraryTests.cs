@@ -14,6 +14,8 @@ public class LibraryTests(LibraryTests.Small shared) : IClassFixture<LibraryTest
             { ".png", 400, "cut short" },
             { ".webp", 400, "cut short" },
             { ".gif", 400, "cut short" },
+            { "animation.gif", 400, "cut short" },
+            { "animation.webp", 400, "cut short" },
             { "pixels", 413, "at most 1 megapixels" },
             { "bytes", 413, "at most 1 MB" },
             { "empty", 400, "empty" },
@@ -30,6 +32,7 @@ public class LibraryTests(LibraryTests.Small shared) : IClassFixture<LibraryTest
             "bytes" => new byte[(1024 * 1024) + 1],
             "empty" => [],
             "heic" => "\0\0\0\u0018ftypheic\0\0\0\0mif1heic"u8.ToArray(),
+            [not '.', ..] => Pictures.Noise(Path.GetExtension(kind) + "[page_height=30]", 300)[..^2000],
             _ => Pictures.Noise(kind, 300)[..^2000],
         };
         var before = (_host.MediaFiles().Length, await _host.StoredStateAsync());
@@ -45,11 +48,21 @@ public class LibraryTests(LibraryTests.Small shared) : IClassFixture<LibraryTest
         var before = _host.MediaFiles().Length;
         using var json = new HttpRequestMessage(HttpMethod.Post, "/media") { Content = new StringContent("{}") };
         json.Headers.Authorization = new("Bearer", _host.AdministratorKey);
+        using var two = new HttpRequestMessage(HttpMethod.Post, "/media")
+        {
+            Content = new MultipartFormDataContent
+            {
+                { new StringContent("a"), "file", "a.txt" },
+                { new StringContent("b"), "file", "b.txt" },
+            },
+        };
+        two.Headers.Authorization = json.Headers.Authorization;
 
         await _host.UploadAsAsync(null, "/media", Pictures.Svg, "a.svg").Refused(401);
         await _host.UploadAsAsync(await _host.KeyForAsync("viewer"), "/media", Pictures.Svg, "a.svg").Refused(403);
         await _host.UploadAsync(Pictures.Svg, "a.svg", "?folder=0000000000000").Refused(400, "no media.folder");
         await _host.Http.SendAsync(json).Refused(400, "multipart/form-data");
+        await _host.Http.SendAsync(two).Refused(400, "exactly one file");
         await _host
             .SendAsync("""mutation { createMediaFile(data: { name: "a" }) { id } }""")
             .Fails("VALIDATION", "createMediaFile");
@@ -67,7 +80,8 @@ public class LibraryTests(LibraryTests.Small shared) : IClassFixture<LibraryTest
         "inline"
     )]
     [InlineData("%PDF-1.7", "..\\..\\a/\"b\";\r\n<i>\u202E é.html", "application/pdf", "\"b\";<i> é.pdf", "inline")]
-    [InlineData("MZ\0\0", "..", "application/octet-stream", "file.", "attachment")]
+    [InlineData("MZ\0\0", "..", "application/octet-stream", "file", "attachment")]
+    [InlineData("\n<?xml version=\"1.0\"?><svg/>", "Plan v1.2", "image/svg+xml", "Plan v1.2.svg", "inline")]
     public async Task A_files_type_comes_from_its_bytes_and_its_name_stays_text(
         string content,
         string given,

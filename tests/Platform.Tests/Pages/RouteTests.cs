@@ -17,6 +17,8 @@ public class RouteTests(SiteHost shared) : IClassFixture<SiteHost>
         }
 
         await CreateAsync("/ÜBER/uns").FailsAt("path:unique");
+        await CreateAsync("/ΟΔΟΣ").Data();
+        await CreateAsync("/οδος").FailsAt("path:unique");
         await _host.AnonymousAsync("""{ route(path: "/über") { path } }""").Is("null");
         await _host.AnonymousAsync("""{ route(path: "/%00") { path } }""").Is("null");
     }
@@ -69,6 +71,17 @@ public class RouteTests(SiteHost shared) : IClassFixture<SiteHost>
         await _host.SendAsync($$"""mutation { unpublishSystemRoute(id: "{{id}}") { id } }""").Data();
         await MatchAsync("/third/x").Is("null");
         await _host.AnonymousAsync("{ systemRedirects { totalCount } }").Fails("UNAUTHENTICATED");
+    }
+
+    [Fact]
+    public async Task A_page_that_takes_every_path_does_not_swallow_a_redirect()
+    {
+        await _host.PageAsync("/:a/:b/:c/:d", "");
+
+        await MoveAsync(await _host.PageAsync("/old/a/b/:c", ""), "/new/:c", publish: true);
+
+        Assert.Equal("/new/1", (await MatchAsync("/old/a/b/1").Value()).Text("redirectTo"));
+        Assert.Equal("/:a/:b/:c/:d", (await MatchAsync("/old/a/x/1").Value())!["route"].Text("path"));
     }
 
     [Fact]

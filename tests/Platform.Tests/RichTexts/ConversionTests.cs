@@ -68,9 +68,16 @@ public class ConversionTests
     )]
     [InlineData(
         "<figure><a href=/x><img src=/a.png alt=A></a><figcaption>The <b>end</b></figcaption></figure>",
-        "<figure><img src=\"/a.png\" alt=\"A\"><figcaption>The end</figcaption></figure>"
+        "<figure><a href=\"/x\"><img src=\"/a.png\" alt=\"A\"></a><figcaption>The end</figcaption></figure>"
     )]
     [InlineData("<p>a<img src='file:///C:/x.png' alt=' lost '>b</p>", "<p>a lost b</p>")]
+    [InlineData(
+        "<figure><img src=/i><figcaption><a href=/b>By</a></figure>",
+        "<figure><img src=\"/i\" alt=\"\"></figure><p><a href=\"/b\">By</a></p>"
+    )]
+    [InlineData("<p hidden>a</p><table><tr style='display:none'><td>b</table>c", "<p>c</p>")]
+    [InlineData("<pre><div>a</div><div>b<script>x()</script></div></pre>", "<pre><code>a\nb</code></pre>")]
+    [InlineData("<img src=data:image/gif,x data-src=/late.jpg>", "<figure><img src=\"/late.jpg\" alt=\"\"></figure>")]
     [InlineData(
         "<iframe src='https://example.com/v'></iframe>",
         "<p><a href=\"https://example.com/v\">https://example.com/v</a></p>"
@@ -95,6 +102,7 @@ public class ConversionTests
         Assert.Equal(Pasted, RichText.FromMarkdown(Markdown).ToHtml().ToString());
         Assert.Equal(Pasted, RichText.FromMarkdown("\uFEFF" + Markdown.Replace("\n", "\r\n")).ToHtml().ToString());
         Assert.Equal(Pasted, RichText.FromHtml("\uFEFF" + FromWord).ToHtml().ToString());
+        Assert.Equal("A <title> and List<T> b\n\nc", RichText.FromMarkdown("A <title> and List<T> <b>b</b>\n\nc").Text);
         Assert.Equal("a\tb\n1\t2\n\nx", RichText.FromMarkdown("a|b\n-|-\n1|~~2~~\n\n[x](javascript:x())").Text);
     }
 
@@ -137,6 +145,7 @@ public class ConversionTests
                                 { "_key": "c", "_type": "entryLink", "_resolved": { "_path": "/forged" } }],
                    "children": [{ "_type": "span", "text": "<b>", "marks": ["a", "b", "c"] }] },
                  { "_type": "image", "src": "data:image/svg+xml,x", "_resolved": { "url": "/forged" } },
+                 { "_type": "x.note", "body": { "json": [{ "_type": "image", "href": "javascript:x()" }] } },
                  { "_type": "code", "language": "\"><script>", "code": "</code>" }]
                 """
             )
@@ -167,4 +176,15 @@ public class ConversionTests
             "nest",
             Assert.Throws<FormatException>(() => RichText.FromMarkdown(new string('>', 20_000) + " a")).Message
         );
+
+    [Fact]
+    public void A_table_that_is_mostly_padding_is_refused_and_a_large_drawing_is_not()
+    {
+        var markdown = $"{Times("|a", 300)}\n{Times("|-", 300)}\n{Times("|a\n", 600)}";
+
+        Assert.Contains("20000 cells", Assert.Throws<FormatException>(() => RichText.FromMarkdown(markdown)).Message);
+        Assert.Equal("Hi", RichText.FromHtml($"<p>Hi</p><svg>{Times("<path/>", 600)}</svg>").Text);
+
+        static string Times(string text, int count) => string.Concat(Enumerable.Repeat(text, count));
+    }
 }

@@ -123,6 +123,21 @@ public class RichTextFieldTests(SiteHost shared) : IClassFixture<SiteHost>
             .Is("{'nodes':[{'body':{'html':'<p>a &lt;b&gt;<br>c</p><p>d</p>'}}]}");
     }
 
+    [Fact]
+    public async Task A_block_that_throws_is_left_out_and_logged()
+    {
+        var log = new LogRecorder("Platform.Content");
+        await using var host = await Databases.StartAsync(options => log.AddTo(options.AddFeature<After>()));
+
+        await host.CreateAsync(
+            "NotesNote",
+            """{ body: { json: [{ _type: "notes.initial", name: "" }, { _type: "notes.initial", name: "Ada" }] } }"""
+        );
+
+        await host.SendAsync("{ notesNotes { nodes { body { html } } } }").Is("{'nodes':[{'body':{'html':'A'}}]}");
+        Assert.Contains("notes.initial", Assert.Single(log.Lines));
+    }
+
     private sealed class Before : Feature
     {
         [Document("notes.note")]
@@ -133,5 +148,11 @@ public class RichTextFieldTests(SiteHost shared) : IClassFixture<SiteHost>
     {
         [Document("notes.note")]
         public sealed record Note(RichText? Body);
+
+        [ContentObject("notes.initial")]
+        public sealed record Initial(string? Name) : IRichTextBlock
+        {
+            public Html ToHtml() => Html.Of($"{Name![0]}");
+        }
     }
 }

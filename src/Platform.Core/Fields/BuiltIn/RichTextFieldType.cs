@@ -29,6 +29,9 @@ internal sealed class RichTextFieldType() : FieldType<RichText>("richText", Scal
             [{ Name: JsonMember } only] => RichText.FromJson(only.Value),
             [{ Name: "html" } only] when only.Value.TryGetText(out var html) => RichText.FromHtml(html),
             [{ Name: "markdown" } only] when only.Value.TryGetText(out var text) => RichText.FromMarkdown(text),
+            [{ Name: "html" or "markdown" }] => throw new FormatException(
+                "Expected text, without NUL or half of a surrogate pair."
+            ),
             _ => throw new FormatException("Give exactly one of json, html and markdown."),
         };
     }

@@ -72,7 +72,10 @@ internal sealed class HtmlExport(RichTextOptions options)
             ?? file?.TextAt("url")
             ?? block.TextAt("src")
             ?? block.At("asset")?.TextAt("url");
-        if (Html.SafeAddress(address) is not { } source)
+        if (
+            Html.SafeAddress(address) is not { } source
+            || (file is { } found && !MediaTypes.IsImage(found.TextAt("contentType")))
+        )
         {
             return null;
         }
@@ -84,7 +87,8 @@ internal sealed class HtmlExport(RichTextOptions options)
             Attribute("height", file?.WholeNumberAt("height")),
             Attribute(HtmlImport.FileAttribute, file?.TextAt("id")),
         ];
-        return Html.Of($"<img src=\"{source}\" alt=\"{alt}\"{Html.Join(attributes)}>");
+        var image = Html.Of($"<img src=\"{source}\" alt=\"{alt}\"{Html.Join(attributes)}>");
+        return Html.SafeAddress(block.TextAt("href")) is { } link ? Html.Of($"<a href=\"{link}\">{image}</a>") : image;
     }
 
     private Html Table(JsonElement table)

@@ -66,7 +66,7 @@ internal sealed class HtmlImport(int depth)
     private void AddElement(IElement element, Formatting outer)
     {
         var style = new InlineStyle(element);
-        if (WordLists.IsMarker(style) || style["display"] == "none")
+        if (WordLists.IsMarker(style) || IsHidden(element))
         {
             return;
         }
@@ -87,7 +87,7 @@ internal sealed class HtmlImport(int depth)
             case "pre":
                 AddCode(element);
                 break;
-            case "iframe" or "video" or "audio" or "embed" when AddressOf(element) is { } address:
+            case "iframe" or "video" or "audio" or "embed" or "object" when AddressOf(element) is { } address:
                 _blocks.EndBlock();
                 _blocks.AddText(address, formatting with { Link = address });
                 _blocks.EndBlock();
@@ -165,10 +165,16 @@ internal sealed class HtmlImport(int depth)
             image["alt"] = alt;
         }
 
+        if (formatting.Link is string link)
+        {
+            image["href"] = link;
+        }
+
+        // A caption is plain text, so one that holds more stays a paragraph of its own.
         var figure = element.Ancestors<IElement>().Take(3).FirstOrDefault(outer => outer.LocalName == "figure");
         if (
             figure?.LastElementChild is { LocalName: "figcaption" } caption
-            && !caption.Descendants<IHtmlImageElement>().Any()
+            && !caption.Descendants().Any(inner => inner is IHtmlImageElement or IHtmlAnchorElement)
             && _usedCaptions.Add(caption)
         )
         {
@@ -180,7 +186,7 @@ internal sealed class HtmlImport(int depth)
 
     private void AddCode(IElement element)
     {
-        var lines = element.Descendants().Select(node => node is IHtmlBreakRowElement ? "\n" : (node as IText)?.Data);
+        var lines = element.Descendants().Select(CodeOf);
         var code = new JsonObject { ["_type"] = Parts.Code, ["code"] = string.Concat(lines).TrimEnd('\n') };
         const string Prefix = "language-";
         var named = element
@@ -194,12 +200,24 @@ internal sealed class HtmlImport(int depth)
         _blocks.AddObject(code);
     }
 
+    private static string? CodeOf(INode node) =>
+        node switch
+        {
+            IText text when !Unseen.Contains(text.ParentElement!.LocalName) => text.Data,
+            IHtmlBreakRowElement or IHtmlDivElement { PreviousSibling: IElement } => "\n",
+            _ => null,
+        };
+
     private void AddTable(IHtmlTableElement table)
     {
         _blocks.EndBlock();
         AddChildren(table.Caption, new Formatting());
 
-        var rows = table.Rows.Select(row => row.Cells.ToList()).Where(cells => cells.Count > 0).ToList();
+        var rows = table
+            .Rows.Where(row => !IsHidden(row))
+            .Select(row => row.Cells.Where(cell => !IsHidden(cell)).ToList())
+            .Where(cells => cells.Count > 0)
+            .ToList();
         var headerRows = rows.TakeWhile(cells => cells.TrueForAll(IsHeader)).Count();
         if (rows.Count > 0)
         {
@@ -234,8 +252,25 @@ internal sealed class HtmlImport(int depth)
         return cell;
     }
 
-    private static string? AddressOf(IElement element) =>
-        Html.SafeAddress((element.GetAttribute("src") ?? element.FirstElementChild?.GetAttribute("src"))?.Trim());
+    private static bool IsHidden(IElement element) =>
+        element.HasAttribute("hidden")
+        || (new InlineStyle(element) is var style && (style["display"] == "none" || style["visibility"] == "hidden"));
+
+    /// <summary>An image that a script loads late has only a stand-in as its src.</summary>
+    private static string? AddressOf(IElement element)
+    {
+        string?[] candidates =
+        [
+            element.GetAttribute("data-src"),
+            element.GetAttribute("src"),
+            element.GetAttribute("srcset")?.Trim().Split(' ')[0],
+            element.GetAttribute("data"),
+            element.FirstElementChild?.GetAttribute("src"),
+        ];
+        return candidates
+            .Select(address => Html.SafeAddress(address?.Trim()))
+            .FirstOrDefault(address => address is not null);
+    }
 
     private static int? NumberIn(IElement element, string attribute) =>
         int.TryParse(element.GetAttribute(attribute), out var number) && number is > 0 and <= 1_000 ? number : null;

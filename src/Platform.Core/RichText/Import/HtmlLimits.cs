@@ -7,6 +7,8 @@ namespace Platform.PortableText;
 /// <summary>Refuses HTML before it is parsed, since the time that building a tree takes rises with the square of its depth.</summary>
 internal static class HtmlLimits
 {
+    private const int MostSelfClosed = 2_000;
+
     /// <summary>Those that hold nothing, or that the next of their kind closes.</summary>
     private static readonly HashSet<string> NeedNoEnd =
     [
@@ -28,6 +30,7 @@ internal static class HtmlLimits
     {
         CheckLength(html);
         var open = new List<string>();
+        var selfClosed = 0;
         using var source = new TextSource(html);
         foreach (
             var tag in source
@@ -36,7 +39,9 @@ internal static class HtmlLimits
                 .Where(tag => !NeedNoEnd.Contains(tag.Name))
         )
         {
-            if (tag.Type == HtmlTokenType.StartTag && !(tag.IsSelfClosing && tag.Name.Contains(':')))
+            // Only in SVG and MathML does such a tag close itself, so no more are taken at their word than would do no harm.
+            var isClosed = tag.IsSelfClosing && ++selfClosed <= MostSelfClosed;
+            if (tag.Type == HtmlTokenType.StartTag && !isClosed)
             {
                 open.Add(tag.Name);
             }
