@@ -47,7 +47,7 @@ internal static partial class MarkdownImport
         var (columns, above, cells) = (0, 0, 0L);
         foreach (var line in markdown.AsSpan().EnumerateLines())
         {
-            var isHeadRule = line.Contains('-') && !line.ContainsAnyExcept("|-:> \t");
+            var isHeadRule = line.Contains('-') && line.Trim("|-:> \t").IsEmpty;
             var isInTable = !line.IsWhiteSpace() && (isHeadRule || columns > 0);
             columns = isInTable ? Math.Max(columns, Math.Max(line.Count('|'), above)) : 0;
             above = line.Count('|');
