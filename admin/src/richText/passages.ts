@@ -26,8 +26,11 @@ export function titleOfBlock(block: Part, objects: Objects) {
   if (block._type === 'image') return [block.alt, block.caption].map(textIn).filter(Boolean).join(' · ');
   const form = objects[textIn(block._type)];
   const texts = form?.fields.filter(({ scalar, target, options }) => scalar === 'String' && !target && !options) ?? [];
-  const titled = texts.find(({ name }) => name === form?.titleField) ?? texts.find(({ name }) => block[name]);
-  return titled ? textIn(block[titled.name]) : '';
+  return (
+    [...texts.filter(({ name }) => name === form?.titleField), ...texts]
+      .map(({ name }) => textIn(block[name]))
+      .find(Boolean) ?? ''
+  );
 }
 
 function ofObject(part: Part, objects: Objects): Passage {
