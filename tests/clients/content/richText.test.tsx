@@ -58,7 +58,13 @@ test.each<[object, string | undefined]>([
 test("images, code, rules, tables and features' blocks are drawn", () => {
   const cell = (text: string, colSpan?: number) => ({ value: [paragraph(text)], colSpan });
   const text = draw([
-    { _type: 'image', caption: 'Dawn', _resolved: { url: '/media/1/a.png', alt: 'A hill' } },
+    {
+      _type: 'image',
+      caption: 'Dawn',
+      href: '/hills',
+      _resolved: { url: '/media/1/a.png', contentType: 'image/png', alt: 'A hill' },
+    },
+    { _type: 'image', _resolved: { url: '/media/2/b.pdf', contentType: 'application/pdf' } },
     { _type: 'image', src: 'javascript:alert(1)' },
     { _type: 'code', code: 'a < b', language: 'js' },
     { _type: 'horizontal-rule' },
@@ -70,6 +76,7 @@ test("images, code, rules, tables and features' blocks are drawn", () => {
   const texts = (selector: string) => [...text.querySelectorAll(selector)].map((found) => found.textContent);
 
   expect([...text.querySelectorAll('img')].map(({ alt }) => alt)).toEqual(['A hill']);
+  expect(text.querySelector('a[href="/site/hills"] > img')).not.toBeNull();
   expect(texts('figcaption, pre > .language-js, hr')).toEqual(['Dawn', 'a < b', '']);
   expect(texts('thead th[colspan="2"], tbody td')).toEqual(['Head', 'A', 'B']);
   expect(texts('[data-tone="warning"], p > kbd')).toEqual(['Mind', 'Esc']);

@@ -49,6 +49,10 @@ test('with no browser, an unknown or crashing item becomes a placeholder and its
   expect(html).not.toContain('Unseen');
 });
 
+test('an item that the server no longer knows is a placeholder, though the renderer knows it', () => {
+  expect(reasons(drawItems(system('card', { _key: 'a' }), card('Kept', { _key: 'b' })))).toEqual(['unknown']);
+});
+
 test('every type renders with none of its fields, as in a new draft', () => {
   const html = drawItems(
     ...[...registry.types.keys()].filter((type) => type.startsWith('system.')).map((_type) => ({ _type })),

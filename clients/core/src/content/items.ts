@@ -47,6 +47,9 @@ export const isItem = (value: unknown): value is Item =>
 export const isUnresolved = (item: Item) =>
   item.id !== undefined && Object.keys(item).every((name) => ['_type', '_key', 'id'].includes(name));
 
+/** True for a list item whose type the server no longer has, and which therefore comes without its fields. */
+export const isUninstalled = (item: Item) => item._key !== undefined && Object.keys(item).length === 2;
+
 /** Every item in a value, at any depth, with the outer ones first. */
 export function* itemsIn(value: unknown): Generator<Item> {
   if (typeof value !== 'object' || value === null) return;

@@ -1,6 +1,6 @@
 import type { Holds } from './conditions';
 import type { Registry } from './features';
-import type { Item } from './items';
+import { type Item, isUninstalled } from './items';
 import { limits } from './limits';
 
 export interface ResolvedLayout<Component> {
@@ -11,7 +11,7 @@ export interface ResolvedLayout<Component> {
 
 /**
  * What draws an item: the override, or else the item's layout, or else its type's default. A layout that is unknown or
- * does not suit the type is passed over. Nothing for an unknown type.
+ * does not suit the type is passed over. Nothing for a type that the renderer or the server does not have.
  */
 export function resolveLayout<Component>(
   registry: Registry<Component>,
@@ -20,7 +20,7 @@ export function resolveLayout<Component>(
   override?: Item | null,
 ): ResolvedLayout<Component> | undefined {
   const type = registry.types.get(item._type);
-  if (!type) return undefined;
+  if (!type || isUninstalled(item)) return undefined;
 
   for (const wish of [override, item.layout]) {
     const layout = followSwitches(registry, wish, holds);

@@ -19,6 +19,7 @@ interface ImageNode {
   src?: string;
   alt?: string;
   caption?: string;
+  href?: string;
   _resolved?: MediaFile;
 }
 
@@ -34,14 +35,15 @@ interface TableNode {
   rows?: { _key?: string; cells?: TableCell[] }[];
 }
 
-function Image({ value: { src, alt, caption, _resolved: file }, isInline }: NodeProps<ImageNode>) {
+function Image({ value: { src, alt, caption, href, _resolved: file }, isInline }: NodeProps<ImageNode>) {
   const address = safeAddress(src);
-  if (!file && !address) return null;
-  const image = file ? (
+  if (file ? !file.contentType?.startsWith('image/') : !address) return null;
+  const picture = file ? (
     <Picture file={file} alt={alt || undefined} sizes="(min-width: 48rem) 48rem, 100vw" />
   ) : (
     <img className="pc-picture" src={address} alt={alt ?? ''} loading="lazy" />
   );
+  const image = href ? <Link to={href}>{picture}</Link> : picture;
   if (isInline) return image;
   return (
     <figure>
