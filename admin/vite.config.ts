@@ -8,7 +8,7 @@ export default defineConfig(({ command }) => ({
   // The build uses relative addresses, so that the server can mount it anywhere by rewriting <base>.
   base: command === 'build' ? './' : '/admin/',
   plugins: [react(), sharedReact()],
-  server: { proxy: { '/graphql': host, '/auth': host, '/features': host, '/admin/modules': host } },
+  server: { proxy: { '/graphql': host, '/auth': host, '/features': host, '/media': host, '/admin/modules': host } },
   optimizeDeps: {
     // The development server's pre-bundling cannot follow GraphiQL's `?worker` imports.
     exclude: ['graphiql/setup-workers/vite', '@graphiql/react/setup-workers/vite'],

@@ -31,7 +31,7 @@ test('a dropped photo gets alt text and a focal point, and shows the post that u
   await textbox(page, 'Name').fill('Harbour');
   await button(page, 'Create').click();
   await link(page, 'Harbour').click();
-  await expect(folderPath(page)).toHaveText(/Library.*Harbour/);
+  await expect(folderPath(page)).toHaveText(/All files.*Harbour/);
 
   const photo = await imageFile(page, 'quay.jpg');
   const speedUp = await slowUploads(page, 100_000);
@@ -60,7 +60,7 @@ test('a dropped photo gets alt text and a focal point, and shows the post that u
   const image = group(page, 'Image');
   await button(image, 'Choose from the library').click();
   await button(page.getByRole('dialog'), 'Harbour').click();
-  await expect(button(page, 'quay.jpg')).toBeVisible();
+  await expect(files(page).getByRole('button')).toHaveText(['quay.jpg']);
   await expectAccessible(page, 'the picker');
   await button(page, 'quay.jpg').click();
   await button(image, 'Describe the image').click();

@@ -9,7 +9,7 @@ import { TypeIcon } from '../entries/EntryThumb';
 import { contentKey } from '../entries/entryApi';
 import { findAcrossTypes } from '../entries/findEntries';
 import { t, tn } from '../i18n/t';
-import { isInMenus } from '../media/mediaTypes';
+import { hasOwnPlace } from '../media/mediaTypes';
 import { byCategory, menuLabel, useContentTypes } from '../model/contentTypes';
 import { typeLink } from '../model/links';
 import { useUser } from '../session/auth';
@@ -22,7 +22,7 @@ import classes from './HomePage.module.css';
 import { RecentEntries, recentCount } from './RecentEntries';
 
 export function HomePage() {
-  const types = useContentTypes().filter(isInMenus);
+  const types = useContentTypes().filter(hasOwnPlace);
   return (
     <Page title={t('Home')}>{types.length === 0 ? <NoTypes /> : <Overview categories={byCategory(types)} />}</Page>
   );

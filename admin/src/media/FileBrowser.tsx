@@ -8,7 +8,7 @@ import { EmptyState, ErrorState, Loaded, LoadingRows } from '../ui/states';
 import classes from './browser.module.css';
 import { FileThumb } from './FileThumb';
 import { factsOf } from './fileFacts';
-import { type FileView, orders, spansFolders } from './fileQuery';
+import { type FileView, isSearching, orders } from './fileQuery';
 import { type Folder, foldersIn, trailTo, useFolders } from './folders';
 import { kinds } from './kinds';
 import type { MediaFile } from './mediaApi';
@@ -43,7 +43,7 @@ interface FileBrowserProps extends BrowserParts {
 export function FileBrowser(props: FileBrowserProps) {
   const { view, filePage, onChange } = props;
   const { query, folders } = useFolders();
-  const isEverywhere = spansFolders(view);
+  const isEverywhere = isSearching(view);
   const search = view.q?.trim().toLocaleLowerCase();
   const found = search ? folders.filter(({ name }) => name.toLocaleLowerCase().includes(search)) : [];
   const shownFolders = isEverywhere ? found : foldersIn(folders, view.folder);
@@ -128,7 +128,7 @@ function Breadcrumb({ view, trail, folderOpener, folderMenu }: FileBrowserProps 
     <nav aria-label={t('Folder path')}>
       <ol className={classes.trail}>
         {[undefined, ...trail].map((folder) => {
-          const label = folder?.name ?? t('Library');
+          const label = folder?.name ?? t('All files');
           return (
             <li key={folder?.id ?? ''}>
               {folder && <IconChevronRight size={14} aria-hidden />}
@@ -178,7 +178,7 @@ function FileGrid({ filePage, fileOpener, fileBox, isSelected, onChange }: FileB
 }
 
 function NoFiles({ view, hasFolders, mayUpload, onChange }: FileBrowserProps & { hasFolders: boolean }) {
-  if (view.page || spansFolders(view)) {
+  if (view.page || view.kind || isSearching(view)) {
     const wider = view.page ? { page: undefined } : { q: undefined, kind: undefined };
     return (
       <EmptyState
@@ -198,7 +198,7 @@ function NoFiles({ view, hasFolders, mayUpload, onChange }: FileBrowserProps & {
   return (
     <EmptyState
       icon={IconPhoto}
-      title={hasFolders ? t('No files outside these folders') : t('No files here yet')}
+      title={hasFolders ? t('No files beside these folders') : t('No files here yet')}
       text={text}
     />
   );

@@ -2,7 +2,7 @@ import { Button, Group } from '@mantine/core';
 import type { ContentType } from '@platform-cms/core';
 import { createUploadQueue } from '@platform-cms/core/uploads';
 import { useStore } from '@platform-cms/react';
-import { IconLock } from '@tabler/icons-react';
+import { IconCheck, IconLock } from '@tabler/icons-react';
 import { useEffect, useState } from 'react';
 import { readInBatch } from '../entries/readInBatch';
 import { t, tn } from '../i18n/t';
@@ -103,11 +103,18 @@ function Picker({ type, accept, most = 1, onPick, onClose }: MediaPickerProps & 
         }
         mayUpload={mayUpload}
         isSelected={isChosen}
+        fileBox={(file) =>
+          isChosen(file) && (
+            <span className={classes.tick}>
+              <IconCheck size={22} aria-hidden />
+            </span>
+          )
+        }
         folderOpener={(folder, label) => (
           <button
             type="button"
             className={classes.opener}
-            onClick={() => setView({ sort: view.sort, folder: folder?.id })}
+            onClick={() => setView({ kind: view.kind, sort: view.sort, folder: folder?.id })}
           >
             {label}
           </button>

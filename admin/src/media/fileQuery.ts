@@ -25,13 +25,12 @@ function ofTypes(patterns: string[] | undefined): object[] {
   return [{ or: patterns.map((pattern) => ({ contentType: matching(pattern) })) }];
 }
 
-/** A search or a kind looks in every folder. So does someone who may not read folders. */
-export const spansFolders = ({ q, kind }: FileView) => Boolean(q?.trim() || kind);
+/** A search looks in every folder, as does the top of the library. */
+export const isSearching = ({ q }: FileView) => Boolean(q?.trim());
 
-export function fileQueryOf(view: FileView, { accept, hasFolders }: { accept?: string[]; hasFolders: boolean }) {
-  const inFolder = { folder: view.folder ? { id: { eq: view.folder } } : { isNull: true } };
+export function fileQueryOf(view: FileView, accept?: string[]) {
   const conditions = [
-    ...(hasFolders && !spansFolders(view) ? [inFolder] : []),
+    ...(view.folder && !isSearching(view) ? [{ folder: { id: { eq: view.folder } } }] : []),
     ...ofTypes(kinds.find(({ value }) => value === view.kind)?.patterns),
     ...ofTypes(accept),
   ];

@@ -13,8 +13,8 @@ import type { LinkOptions } from '@tanstack/react-router';
 import { mayOpen, pageLink } from '../extensions/pages';
 import { useRegistry } from '../extensions/registry';
 import { t } from '../i18n/t';
-import { isInMenus } from '../media/mediaTypes';
-import { menuLabel, useContentTypes } from '../model/contentTypes';
+import { fileTypeName, isMediaType } from '../media/mediaTypes';
+import { menuLabel, useContentType, useContentTypes } from '../model/contentTypes';
 import { iconNamed } from '../model/icons';
 import { typeLink } from '../model/links';
 import { useUser } from '../session/auth';
@@ -49,14 +49,16 @@ const administration: Destination[] = [
 function useContentGroups(): DestinationGroup[] {
   const types = useContentTypes();
   const pages = useRegistry((registry) => registry.pages);
-  const ofTypes = types.filter(isInMenus).map((type) => ({
-    category: type.category,
-    key: type.name,
-    label: menuLabel(type),
-    icon: iconNamed(type.icon),
-    hue: type.hue,
-    link: typeLink(type),
-  }));
+  const ofTypes = types
+    .filter((type) => !isMediaType(type))
+    .map((type) => ({
+      category: type.category,
+      key: type.name,
+      label: menuLabel(type),
+      icon: iconNamed(type.icon),
+      hue: type.hue,
+      link: typeLink(type),
+    }));
   const ofPages = pages
     .filter((page) => page === pages.findLast(({ path }) => path === page.path) && mayOpen(page, types))
     .flatMap((page) => {
@@ -83,9 +85,17 @@ function useContentGroups(): DestinationGroup[] {
 /** Every place the user can go, for the sidebar and the command palette. */
 export function useDestinations(): DestinationGroup[] {
   const content = useContentGroups();
+  const files = useContentType(fileTypeName);
+  // The library serves every category, so it belongs to none.
+  const library = files && {
+    key: files.name,
+    label: menuLabel(files),
+    icon: iconNamed(files.icon),
+    link: typeLink(files),
+  };
   const access = { key: 'access', label: t('Access'), destinations: administration };
   return [
-    { key: 'home', destinations: [home] },
+    { key: 'home', destinations: library ? [home, library] : [home] },
     ...content,
     ...(useUser().isAdministrator ? [access] : []),
     { key: 'developers', label: t('Developers'), destinations: development },

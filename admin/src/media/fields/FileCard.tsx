@@ -1,6 +1,7 @@
 import { Anchor, Text } from '@mantine/core';
 import { Link } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
+import { t } from '../../i18n/t';
 import { useContentType } from '../../model/contentTypes';
 import { entryLink } from '../../model/links';
 import { nameOfFile } from '../FileChip';
@@ -24,7 +25,7 @@ interface FileCardProps {
 export function FileCard({ id, large, start, end, children }: FileCardProps) {
   const type = useContentType(fileTypeName);
   const file = useMediaFile(id);
-  const name = nameOfFile(file);
+  const name = type ? nameOfFile(file) : t('Your role cannot see the library.');
 
   return (
     <div className={classes.card} data-large={large || undefined}>

@@ -89,9 +89,7 @@ export function FileEditor(props: FieldProps) {
           <FileCard
             id={id}
             large
-            end={() =>
-              !isLocked(state) && !field.isItem && <RemoveButton field={field} name={labelOf(field, state)} />
-            }
+            end={() => mayChoose && !field.isItem && <RemoveButton field={field} name={labelOf(field, state)} />}
           >
             {buttons}
           </FileCard>

@@ -75,7 +75,7 @@ export function LibraryPage({ type }: { type: ContentType }) {
           folderOpener={(folder, label) => (
             <Link
               {...libraryLink(type, folder?.id)}
-              search={{ folder: folder?.id, sort: view.sort }}
+              search={{ folder: folder?.id, kind: view.kind, sort: view.sort }}
               activeOptions={{ exact: true, explicitUndefined: true }}
               className={classes.opener}
             >

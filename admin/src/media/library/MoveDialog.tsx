@@ -32,7 +32,7 @@ export function MoveDialog({ title, from, moved, onMove, onClose }: MoveDialogPr
       <Select
         {...input('to')}
         label={t('To the folder')}
-        data={[{ value: top, label: t('Library (no folder)') }, ...destinations]}
+        data={[{ value: top, label: t('No folder') }, ...destinations]}
         searchable
         allowDeselect={false}
         nothingFoundMessage={t('Nothing matches')}
