@@ -22,6 +22,7 @@ export function EntryFields({
       entryId,
       language: locales.length > 1 ? { locales, index } : undefined,
       translationsOf: entryForm.reader.translationsOf.bind(entryForm.reader),
+      duplicate: entryForm.duplicate.bind(entryForm),
     }),
     [entryForm, entryId, locales, index, saved],
   );

@@ -78,3 +78,20 @@ test('a refusal waits in its language, and goes when the value there is changed'
   at('title').setText('Ebbe');
   expect(entryForm.get().refusals).toEqual([]);
 });
+
+test('a copy of a block has a key of its own, and the languages that are not on show', () => {
+  const stored = ['Hello', 'Hallo'].map((text) => ({ notes: [noteWith('a', text)] }));
+  const { entryForm, at, patches } = edit(formWith(notesField), ...stored);
+  const copy = entryForm.duplicate(at('notes'), at('notes.a'));
+  at('notes.1.text').setText('Hello again');
+
+  const notesWith = (...texts: string[]) => [
+    { _key: 'a', testNote: { text: texts[0] } },
+    { _key: copy.key, testNote: { text: texts[1] } },
+  ];
+  expect(copy.key).not.toBe('a');
+  expect(patches()).toMatchObject([
+    { locale: 'en', data: { notes: notesWith('Hello', 'Hello again') } },
+    { locale: 'de', data: { notes: notesWith('Hallo', 'Hallo') } },
+  ]);
+});

@@ -76,6 +76,14 @@ export class EntryForm {
     this.takeEdits();
   }
 
+  /** Adds a copy of an item after it, in every language. */
+  duplicate(list: FieldStore, item: FieldStore): FieldStore {
+    const copy = list.insert(item.entered(), list.get().children.indexOf(item) + 1);
+    this.reader.rememberAsCopy(copy, item);
+    this.takeEdits();
+    return copy;
+  }
+
   setEntry(entry: Entry) {
     this.update({ entry });
   }

@@ -34,6 +34,11 @@ export class StoreReader {
     this.rememberInside(this.store.root, values);
   }
 
+  /** Gives an item that was filled from another the languages that are not in the store. */
+  rememberAsCopy(copy: FieldStore, original: FieldStore) {
+    this.rememberInside(copy, this.readOwn(original));
+  }
+
   read(): Values {
     this.metStaleField = false;
     return this.readOwn(this.store.root) as Values;

@@ -10,6 +10,8 @@ interface EntryInEditor {
   language?: Language;
   /** A localised field's values, as they were when this language was opened. */
   translationsOf?: (field: FieldStore) => Translations | undefined;
+  /** Adds a copy of an item after it, in every language. */
+  duplicate?: (list: FieldStore, item: FieldStore) => FieldStore;
 }
 
 /** What editors know of the entry beyond the form's store. */

@@ -1,6 +1,6 @@
 import { Button } from '@mantine/core';
 import type { ContentType } from '@platform-cms/core';
-import { type RefObject, useEffect, useMemo, useState } from 'react';
+import { type RefObject, useEffect, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { messageOf } from '../api/errors';
 import type { EntryEditorModel } from '../edit/useEntryEditor';
@@ -8,8 +8,8 @@ import { unfoldAndShow } from '../editors/lists/folding';
 import { t } from '../i18n/t';
 import type { ChosenLanguage } from '../languages/useLanguage';
 import { Notice } from '../ui/Notice';
-import { holdsKey, itemAt, keysTo } from './itemKeys';
-import { PreviewFrame } from './PreviewFrame';
+import { itemAt, keysTo } from './itemKeys';
+import { desktopWidth, PreviewFrame } from './PreviewFrame';
 import classes from './preview.module.css';
 import { SiteLinks } from './SiteLinks';
 import { usePreviewItem } from './usePreviewItem';
@@ -38,8 +38,6 @@ export function LivePreview({ type, editor, language, fields }: LivePreviewProps
     element?.addEventListener('focusin', follow);
     return () => element?.removeEventListener('focusin', follow);
   }, [fields, root]);
-  // An item that has just been added is revealed once the site has it.
-  const isDrawn = useMemo(() => holdsKey(item, focused.at(-1) ?? ''), [item, focused]);
 
   function select(keys: string[]) {
     const field = itemAt(root, keys);
@@ -58,7 +56,8 @@ export function LivePreview({ type, editor, language, fields }: LivePreviewProps
       <PreviewFrame
         item={item}
         locale={language.locales[language.index]?.code}
-        revealed={isDrawn ? focused : undefined}
+        revealed={focused}
+        initialWidth={window.innerWidth >= desktopWidth ? desktopWidth : undefined}
         onSelect={select}
       >
         <SiteLinks type={type} editor={editor} language={language} />

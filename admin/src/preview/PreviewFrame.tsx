@@ -14,10 +14,12 @@ import classes from './preview.module.css';
 import { useSiteUrl } from './site';
 import { useSiteWindow } from './useSiteWindow';
 
+export const desktopWidth = 1280;
+
 const devices = [
   { label: t('Phone'), icon: IconDeviceMobile, width: 390 },
   { label: t('Tablet'), icon: IconDeviceTablet, width: 820 },
-  { label: t('Desktop'), icon: IconDeviceDesktop, width: 1280 },
+  { label: t('Desktop'), icon: IconDeviceDesktop, width: desktopWidth },
   { label: t('Fill the panel'), icon: IconArrowsHorizontal, width: undefined },
 ];
 
@@ -32,14 +34,16 @@ interface PreviewFrameProps {
   /** The keys that lead to the item which the site should bring into view. */
   revealed?: string[];
   onSelect?: (keys: string[]) => void;
+  /** In pixels. Without it, the site starts as wide as the panel. */
+  initialWidth?: number;
   /** Tools at the end of the bar. */
   children?: ReactNode;
 }
 
 /** The site drawing one item, at a chosen width. It fills its parent's height. */
-export function PreviewFrame({ children, ...shown }: PreviewFrameProps) {
+export function PreviewFrame({ initialWidth, children, ...shown }: PreviewFrameProps) {
   const site = useSiteUrl();
-  const [width, setWidth] = useState<number>();
+  const [width, setWidth] = useState(initialWidth);
   const { ref: stage, ...room } = useElementSize<HTMLDivElement>();
   const scale = width && room.width ? Math.min(1, room.width / width) : 1;
 
@@ -84,7 +88,11 @@ function NoSite() {
   );
 }
 
-type SiteFrameProps = Omit<PreviewFrameProps, 'children'> & { url: string; width?: number; scale: number };
+type SiteFrameProps = Omit<PreviewFrameProps, 'initialWidth' | 'children'> & {
+  url: string;
+  width?: number;
+  scale: number;
+};
 
 function SiteFrame({ url, width, scale, item, locale, theme, revealed, onSelect }: SiteFrameProps) {
   const { frame, isReady, send } = useSiteWindow(url, onSelect);

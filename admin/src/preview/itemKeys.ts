@@ -24,9 +24,3 @@ export function itemAt(parent: FieldStore, [key, ...rest]: string[]): FieldStore
   const item = key !== undefined && itemIn(parent, key);
   return item ? itemAt(item, rest) : parent;
 }
-
-/** Whether there is a list item with this key anywhere in an answer. */
-export const holdsKey = (answer: unknown, key: string): boolean =>
-  typeof answer === 'object' &&
-  answer !== null &&
-  Object.entries(answer).some(([name, member]) => (name === '_key' ? member === key : holdsKey(member, key)));

@@ -1,7 +1,7 @@
 import { Combobox, useCombobox } from '@mantine/core';
 import type { ObjectForm } from '@platform-cms/core';
 import { IconSearch } from '@tabler/icons-react';
-import { type ReactElement, useEffect, useState } from 'react';
+import { type ReactElement, useEffect, useId, useState } from 'react';
 import { t } from '../../i18n/t';
 import { matching } from '../../shell/matching';
 import classes from './blocks.module.css';
@@ -14,9 +14,14 @@ interface BlockPickerProps {
   children: (button: { onClick: () => void; 'aria-haspopup': 'listbox'; 'aria-expanded': boolean }) => ReactElement;
 }
 
+/** Each feature's types by name. The features keep their order. */
+const inAlphabet = <Type extends ObjectForm>(types: Type[]) =>
+  byFeature(types).flatMap(([, group]) => group.toSorted((one, other) => one.label.localeCompare(other.label)));
+
 /** Offers the types of block that a list takes, by feature, and finds one by its name or description. */
 export function BlockPicker({ types, onPick, children }: BlockPickerProps) {
   const [search, setSearch] = useState('');
+  const listId = useId();
   const combobox = useCombobox({
     onDropdownOpen: () => combobox.focusSearchInput(),
     onDropdownClose: () => {
@@ -25,7 +30,7 @@ export function BlockPicker({ types, onPick, children }: BlockPickerProps) {
     },
   });
   const findable = types.map((type) => ({ ...type, keywords: `${type.description ?? ''} ${type.feature ?? ''}` }));
-  const found = matching(findable, search);
+  const found = matching(inAlphabet(findable), search);
 
   // Enter takes the best match.
   const { selectFirstOption } = combobox;
@@ -59,6 +64,7 @@ export function BlockPicker({ types, onPick, children }: BlockPickerProps) {
         <Combobox.Search
           role="combobox"
           aria-expanded
+          aria-controls={listId}
           aria-label={t('Search blocks')}
           placeholder={t('Search blocks')}
           leftSection={<IconSearch size={15} />}
@@ -70,7 +76,7 @@ export function BlockPicker({ types, onPick, children }: BlockPickerProps) {
             combobox.targetRef.current?.focus();
           }}
         />
-        <Combobox.Options aria-label={t('Blocks')} tabIndex={-1} className={classes.options}>
+        <Combobox.Options id={listId} aria-label={t('Blocks')} tabIndex={-1} className={classes.options}>
           {byFeature(found).map(([feature, group]) => (
             <Combobox.Group key={feature ?? ''} label={feature}>
               {group.map((type) => (

@@ -14,7 +14,7 @@ import classes from './lists.module.css';
 import type { ItemControls } from './SortableList';
 
 /** The list's buttons for the card inside. */
-export const CardControls = createContext<(ItemControls & { insert?: (name: string) => ReactNode }) | undefined>(
+export const CardControls = createContext<(ItemControls & { tools?: (name: string) => ReactNode }) | undefined>(
   undefined,
 );
 
@@ -66,7 +66,7 @@ export function ObjectCard(props: FieldProps) {
           {layout && <ChosenLayout field={layout} />}
           <Chevron size={15} className={classes.quiet} aria-hidden />
         </UnstyledButton>
-        {controls?.insert?.(name)}
+        {controls?.tools?.(name)}
         {controls?.remove(name)}
       </div>
       {!folded && (

@@ -1,7 +1,6 @@
-import { ActionIcon, Box, Group } from '@mantine/core';
+import { Box, Group } from '@mantine/core';
 import type { FieldStore } from '@platform-cms/core';
 import { Field, type FieldProps, labelOf, useStore } from '@platform-cms/react';
-import { IconRowInsertTop } from '@tabler/icons-react';
 import { t } from '../../i18n/t';
 import { BlockPicker } from '../blocks/BlockPicker';
 import { allowedIn } from '../blocks/blockTypes';
@@ -9,7 +8,7 @@ import { FieldFrame } from '../FieldFrame';
 import { isLocked } from '../inputProps';
 import { AddButton, isFull, Nothing } from './AddButton';
 import { unfoldAndShow } from './folding';
-import classes from './lists.module.css';
+import { ItemTools } from './ItemTools';
 import { CardControls } from './ObjectCard';
 import { type ItemControls, SortableList } from './SortableList';
 
@@ -18,14 +17,13 @@ export function Cards(props: FieldProps) {
   const { form, field, state } = props;
   const object = form.definition.objects[field.definition.object ?? ''];
   const types = allowedIn(field.definition, form.definition);
-  const insert = (type: string, index?: number) => unfoldAndShow(field.insert({ _type: type }, index));
 
   const adder = object ? (
     <AddButton disabled={isFull(state)} onClick={() => unfoldAndShow(field.insert())}>
       {t('Add {name}', { name: object.label })}
     </AddButton>
   ) : (
-    <BlockPicker types={types} onPick={insert}>
+    <BlockPicker types={types} onPick={(type) => unfoldAndShow(field.insert({ _type: type }))}>
       {(button) => (
         <AddButton
           {...button}
@@ -38,27 +36,18 @@ export function Cards(props: FieldProps) {
     </BlockPicker>
   );
 
-  const inserterAbove = (item: FieldStore) => (name: string) => (
-    <BlockPicker types={types} onPick={(type) => insert(type, state.children.indexOf(item))}>
-      {(button) => (
-        <ActionIcon
-          {...button}
-          className={classes.inserter}
-          aria-label={t('Add above {name}', { name })}
-          title={t('Add above')}
-        >
-          <IconRowInsertTop size={15} />
-        </ActionIcon>
-      )}
-    </BlockPicker>
-  );
-  const inserts = field.definition.family && !isLocked(state) && !isFull(state);
+  const hasTools = field.definition.family && !isLocked(state) && !isFull(state);
 
   return (
     <FieldFrame {...props}>
       <SortableList field={field} state={state} undoable>
         {(item, controls) => (
-          <CardControls value={{ ...controls, insert: inserts ? inserterAbove(item) : undefined }}>
+          <CardControls
+            value={{
+              ...controls,
+              tools: (name) => hasTools && <ItemTools list={field} item={item} name={name} types={types} />,
+            }}
+          >
             <Field field={item} />
           </CardControls>
         )}
