@@ -1,22 +1,16 @@
 namespace Marketing;
 
-/// <summary>A visitor's request for the newsletter.</summary>
+/// <summary>A visitor's request for the newsletter. Its words are in Texts.resx.</summary>
 [Form(Name, Anonymous = true)]
 public sealed class NewsletterForm
 {
     internal const string Name = "marketing.newsletter";
 
-    [EmailAddress, MaxLength(254), Display(Name = "Email address", Prompt = "you@example.com")]
+    [EmailAddress, MaxLength(254)]
     public required string Email { get; init; }
 }
 
 internal sealed class NewsletterFormConfiguration : EntityConfiguration<NewsletterForm>
 {
-    public override void Configure(EntityBuilder<NewsletterForm> form) =>
-        form.Label("Newsletter request")
-            .Icon("mail")
-            .Description("Visitors who asked for the newsletter.")
-            .TitledBy(f => f.Email)
-            .SubmitLabel("Sign up")
-            .SuccessMessage("Thank you. You are on the list.");
+    public override void Configure(EntityBuilder<NewsletterForm> form) => form.Icon("mail").TitledBy(f => f.Email);
 }

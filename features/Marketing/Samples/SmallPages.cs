@@ -50,7 +50,7 @@ internal static class SmallPages
                 new TextItem
                 {
                     Body = RichText.FromMarkdown(
-                        "A fine choice, but the roastery is imaginary and so is its till. The form below is real."
+                        "A fine choice, but the roastery is imaginary and so is its till. You can still try the newsletter form."
                     ),
                 },
                 new FormItem
@@ -71,7 +71,7 @@ internal static class SmallPages
                 new Hero
                 {
                     Eyebrow = "Page not found",
-                    Title = "This cup is empty",
+                    Title = "Nothing is brewing here",
                     Description = "The page has moved or was never here. The coffee is where we left it.",
                     Image = parts.Picture("espresso-rest"),
                     Buttons = [Buttons.To("Go to the home page", "/"), Buttons.To("Shop coffee", "/shop")],

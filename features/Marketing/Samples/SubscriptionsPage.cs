@@ -14,7 +14,7 @@ internal static class SubscriptionsPage
                 new Hero
                 {
                     Eyebrow = "Subscriptions",
-                    Title = "Fresh coffee, without remembering",
+                    Title = "Fresh coffee, on repeat",
                     Description =
                         "Tell us how much you drink. We pick what is tasting best and post it the day after it is roasted.",
                     Image = parts.Picture("tasting-box"),

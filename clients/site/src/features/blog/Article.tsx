@@ -15,8 +15,8 @@ export function Article({ item: post, layout }: ItemProps<BlogPost, BlogLayoutAr
       {layout.showImage !== false && (
         <Picture
           file={post.image}
-          ratio={16 / 9}
-          sizes="(min-width: 64rem) 60rem, 100vw"
+          ratio={3 / 2}
+          sizes="(min-width: 64rem) 54rem, 100vw"
           priority
           className="picture"
         />

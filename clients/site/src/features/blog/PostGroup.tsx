@@ -1,7 +1,9 @@
-import { Buttons, Heading, type ItemProps, Subsection } from '@platform-cms/react/content';
+import { Buttons, Content, Heading, type ItemProps, Items, Subsection } from '@platform-cms/react/content';
 import type { ReactNode } from 'react';
 import type { BlogLayoutCards, BlogPostGroup } from '../../content';
-import { PostCard, PostRow } from './PostTeasers';
+
+const asCard = { _type: 'blog.layout.card' };
+const asRow = { _type: 'blog.layout.row' };
 
 function Frame({ group, children }: { group: BlogPostGroup; children: ReactNode }) {
   return (
@@ -13,7 +15,7 @@ function Frame({ group, children }: { group: BlogPostGroup; children: ReactNode 
         </div>
         <Buttons buttons={group.buttons} />
       </header>
-      {group.title ? <Subsection>{children}</Subsection> : children}
+      <Subsection when={Boolean(group.title)}>{children}</Subsection>
     </section>
   );
 }
@@ -22,9 +24,7 @@ export function PostCards({ item, layout }: ItemProps<BlogPostGroup, BlogLayoutC
   return (
     <Frame group={item}>
       <div className="columns" data-columns={layout.columns}>
-        {item.posts.map((post) => (
-          <PostCard key={post.id} item={post} layout={{}} />
-        ))}
+        <Items items={item.posts} layout={asCard} />
       </div>
     </Frame>
   );
@@ -35,11 +35,9 @@ export function PostMagazine({ item }: ItemProps<BlogPostGroup>) {
   return (
     <Frame group={item}>
       <div className="magazine">
-        {first && <PostCard item={first} layout={{}} />}
+        <Content item={first} layout={asCard} />
         <div className="magazine-rest">
-          {rest.map((post) => (
-            <PostRow key={post.id} item={post} />
-          ))}
+          <Items items={rest} layout={asRow} />
         </div>
       </div>
     </Frame>

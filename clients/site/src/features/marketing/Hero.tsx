@@ -26,7 +26,7 @@ export function CenteredHero({ item }: ItemProps<MarketingHero>) {
   return (
     <section className="hero hero-centered">
       <Words hero={item} />
-      <Picture file={item.image} ratio={2} sizes="100vw" priority className="picture" />
+      <Picture file={item.image} ratio={16 / 9} sizes="100vw" priority className="picture" />
     </section>
   );
 }
