@@ -48,3 +48,14 @@ test('the pictures in the README', async ({ page, startHost }) => {
     await expect(link(page, title)).toBeVisible();
   await shoot('board');
 });
+
+test.describe(() => {
+  test.use({ viewport: { width: 1440, height: 1680 }, deviceScaleFactor: 1 });
+
+  test('the picture of the sample site', async ({ page, startHost }) => {
+    const host = await startHost({ samples: true });
+    await page.goto(`${host.url}/site/`, { waitUntil: 'networkidle' });
+    await expect(page.getByRole('heading', { name: 'On the shelf this week' })).toBeVisible();
+    await page.screenshot({ path: join(repository, 'docs/images/site.png') });
+  });
+});
