@@ -1780,7 +1780,6 @@ export interface MarketingLayoutSpotlightInput {
   _key?: string;
 }
 
-/** Visitors who asked for the newsletter. */
 export interface MarketingNewsletter {
   _type: 'marketing.newsletter';
   id: string;
