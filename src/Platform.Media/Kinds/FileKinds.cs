@@ -53,7 +53,7 @@ internal static class FileKinds
         ("ppt/presentation.xml", new("application/vnd.openxmlformats-officedocument.presentationml.presentation")),
     ];
 
-    public static ContentException Refusal(string message) => new(new FieldError("file", "file", message));
+    public static ContentException Refusal(string message) => new(ErrorCode.Validation, message);
 
     public static FileKind Of(string path)
     {
