@@ -9,7 +9,7 @@ import { iconOf } from '../blocks/blockTypes';
 import { Flow } from '../layout/containers';
 import { errorLines, useDescription } from '../notes';
 import { CardSummary } from './CardSummary';
-import { setFolded, useIsFolded } from './folding';
+import { isInFamily, setFolded, useIsFolded } from './folding';
 import classes from './lists.module.css';
 import type { ItemControls } from './SortableList';
 
@@ -33,7 +33,7 @@ export function ObjectCard(props: FieldProps) {
   const label = object?.label ?? t('Unknown block');
   const name = labelOf(field, object ? state : { ...state, look: { label } });
   const layout = state.children.find(({ definition }) => isAppearance(definition) && !definition.list);
-  const isRegion = !field.definition.blocks && object?.fields.some(({ family, list }) => family && list);
+  const isRegion = !isInFamily(field) && object?.fields.some(({ family, list }) => family && list);
   const Icon = object ? (object.icon || field.definition.family) && iconOf(object) : IconPuzzleOff;
   const Chevron = folded ? IconChevronRight : IconChevronDown;
 

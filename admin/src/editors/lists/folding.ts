@@ -20,10 +20,13 @@ export function setFolded(cards: FieldStore[], folded: boolean) {
 export const lineageOf = (field: FieldStore | undefined): FieldStore[] =>
   field ? [...lineageOf(field.parent), field] : [];
 
+/** Whether it is a member of a family, such as an item of a page, or lies inside one. */
+export const isInFamily = (field: FieldStore) => lineageOf(field).some(({ definition }) => definition.family);
+
 /** A page is read as an outline: its items start as one line each, and so do the titled rows inside them. */
 function startsFolded(card: FieldStore) {
   if (card.definition.family) return true;
-  return Boolean(card.get().object?.titleField) && lineageOf(card).some(({ definition }) => definition.family);
+  return Boolean(card.get().object?.titleField) && isInFamily(card);
 }
 
 export const useIsFolded = (card: FieldStore) =>
