@@ -1,10 +1,9 @@
 import { expectAccessible } from './support/accessibility';
-import { button, layoutTabs, link, region, sidebar, textbox } from './support/content';
+import { button, layoutTabs, link, region, textbox } from './support/content';
 import { expect, signedInTest as test } from './support/fixtures';
 
 test('a feature shows what it contributes, and the playground draws it in each layout', async ({ page }) => {
-  await page.goto('');
-  await link(sidebar(page), 'Features').click();
+  await page.goto('developer/features');
   await link(page.getByRole('navigation', { name: 'Features' }), 'Blog').click();
   const feature = page.getByRole('article');
   await expect(feature.getByRole('definition')).toHaveText(['Site', 'Marketing']);

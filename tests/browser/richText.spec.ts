@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Page } from '@playwright/test';
-import { expectAccessibleEverywhere } from './support/accessibility';
+import { expectAccessible } from './support/accessibility';
 import {
   button,
   change,
@@ -15,7 +15,7 @@ import {
 } from './support/content';
 import { expect, signedInTest as test } from './support/fixtures';
 import { type Host, repository } from './support/host';
-import { visit } from './support/navigation';
+import { reopen, visit } from './support/navigation';
 import { fromGoogleDocs, fromWord } from './support/pastedHtml';
 
 interface Block {
@@ -93,7 +93,7 @@ test('a text is written with the keyboard and the toolbar, translated and compar
   await page.keyboard.press('Tab');
   await chooseFromMenu(page, 'Table', 'Remove this column');
   await chooseFromMenu(page, 'Table', 'Add a row below');
-  await expectAccessibleEverywhere(page, 'Rich text');
+  await expectAccessible(page, 'Rich text');
   await save(page);
 
   const cells = [{ value: [{ children: [{ text: 'Port', marks: ['em'] }] }] }, {}];
@@ -147,7 +147,7 @@ test('pasting keeps the structure of Word and Google Docs, and runs no script', 
     expect(spansWith(blocks, 'strong'), source).toEqual(['warm']);
     expect(blocks[1]?.markDefs, source).toMatchObject([{ href: 'https://example.com/guide' }]);
   }
-  await page.reload();
+  await reopen(page);
   await expect(body(page).getByRole('heading', { level: 2 })).toHaveText('Packing list');
   await expect(body(page).locator('strong')).toHaveText(['warm']);
 

@@ -3,7 +3,7 @@ import { useDebouncedValue } from '@mantine/hooks';
 import { stringifyJson } from '@platform-cms/core';
 import { IconMoon } from '@tabler/icons-react';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
-import { useState } from 'react';
+import { useMemo, useState } from 'react';
 import { messageOf } from '../api/errors';
 import { t } from '../i18n/t';
 import { PreviewFrame } from '../preview/PreviewFrame';
@@ -21,6 +21,8 @@ export function Result({ type, data }: { type: string; data: object | undefined 
     placeholderData: keepPreviousData,
     gcTime: 0,
   });
+  // With a path, the site would show an entry on its page, which may ask for a layout of its own.
+  const alone = useMemo(() => item.data && { ...item.data, _path: null }, [item.data]);
   const [isDark, setDark] = useState(useComputedColorScheme('light', { getInitialValueInEffect: false }) === 'dark');
   const [showsJson, setShowsJson] = useState(false);
 
@@ -28,7 +30,7 @@ export function Result({ type, data }: { type: string; data: object | undefined 
     <div className={classes.result}>
       {item.error && <Notice tone="error">{messageOf(item.error)}</Notice>}
       <div className={classes.frame}>
-        <PreviewFrame item={item.data} theme={isDark ? 'dark' : 'light'}>
+        <PreviewFrame item={alone} theme={isDark ? 'dark' : 'light'}>
           <ActionIcon
             variant={isDark ? 'default' : 'subtle'}
             aria-label={t('Dark')}

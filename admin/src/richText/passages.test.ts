@@ -23,3 +23,9 @@ test('a comparison can tell what has the same words and another form', () => {
   expect(text('strong', 'em')).toEqual(text('em', 'strong'));
   expect(of({ _type: 'image', asset: { _ref: 'a' } })).not.toEqual(of({ _type: 'image', asset: { _ref: 'b' } }));
 });
+
+test('each level of a list counts by itself', () => {
+  const item = (level: number) => ({ _type: 'block', listItem: 'number', level });
+  const words = passagesOf({ json: [item(1), item(2), item(1), { _type: 'block' }, item(1)] }, {});
+  expect(words.map(({ text }) => text.trim()).filter(Boolean)).toEqual(['1.', '1.', '2.', '1.']);
+});

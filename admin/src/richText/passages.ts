@@ -40,7 +40,7 @@ function ofObject(part: Part, objects: Objects): Passage {
 
 function ofText(block: Part, objects: Objects): Passage[] {
   const children = partsIn(block.children);
-  const passages = children.flatMap((child, index): Passage[] => {
+  return children.flatMap((child, index): Passage[] => {
     if (child._type !== 'span') return [ofObject(child, objects)];
     const marks = marksOf(child);
     const annotations = partsIn(block.markDefs).filter(({ _key }) => marks.includes(textIn(_key)));
@@ -55,9 +55,15 @@ function ofText(block: Part, objects: Objects): Passage[] {
       ...ending.map(({ href }) => ({ text: ` (${textIn(href)})`, look: 'address' })),
     ];
   });
-  if (!block.listItem) return passages;
-  const indent = '    '.repeat(Math.min(Math.max(Number(block.level) || 1, 1), 10) - 1);
-  return [{ text: `${indent}${block.listItem === 'number' ? '#' : '•'} ` }, ...passages];
+}
+
+/** The bullet or number of a list item. `counts` has the number reached at each level, and is brought up to date. */
+function markerOf({ listItem, level }: Part, counts: number[]): Passage[] {
+  const depth = Math.min(Math.max(Math.trunc(Number(level)) || 1, 1), 10) - 1;
+  counts.length = listItem ? depth + 1 : 0;
+  if (!listItem) return [];
+  counts[depth] = listItem === 'number' ? (counts[depth] ?? 0) + 1 : 0;
+  return [{ text: `${'    '.repeat(depth)}${counts[depth] ? `${counts[depth]}.` : '•'} ` }];
 }
 
 const joined = (groups: Passage[][], separator: string) =>
@@ -73,8 +79,10 @@ function ofTable(table: Part, objects: Objects) {
 }
 
 function ofBlocks(blocks: Part[], objects: Objects, separator: string): Passage[] {
+  const counts: number[] = [];
   const groups = blocks.map((block) => {
-    if (block._type === 'block') return ofText(block, objects);
+    const marker = markerOf(block, counts);
+    if (block._type === 'block') return [...marker, ...ofText(block, objects)];
     if (block._type === 'table') return ofTable(block, objects);
     if (block._type === 'code') return [{ text: textIn(block.code), look: 'code', identity: textIn(block.language) }];
     return [ofObject(block, objects)];

@@ -16,11 +16,20 @@ interface PageProps {
   children: ReactNode;
 }
 
+/** The header's buttons may wrap, and whatever sticks below it must know how far down that is. */
+function publishHeight(header: HTMLDivElement) {
+  const observer = new ResizeObserver(() =>
+    header.parentElement?.style.setProperty('--page-header-height', `${header.offsetHeight}px`),
+  );
+  observer.observe(header);
+  return () => observer.disconnect();
+}
+
 export function Page({ title, parent, badge, actions, children }: PageProps) {
   usePageTitle(title);
   return (
     <>
-      <div className={classes.header}>
+      <div ref={publishHeight} className={classes.header}>
         <div className={classes.heading}>
           {parent && (
             <>

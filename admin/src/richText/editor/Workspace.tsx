@@ -3,7 +3,7 @@ import type { FieldProps } from '@platform-cms/react';
 import { labelOf } from '@platform-cms/react';
 import { PortableTextEditable, useEditor } from '@portabletext/editor';
 import { link as linkKeys } from '@portabletext/keyboard-shortcuts';
-import { type CSSProperties, type KeyboardEvent, useMemo, useRef, useState } from 'react';
+import { type CSSProperties, type KeyboardEvent, useCallback, useMemo, useRef, useState } from 'react';
 import { isLocked } from '../../editors/inputProps';
 import { BlockDialog } from '../dialogs/BlockDialog';
 import { LinkDialog } from '../dialogs/LinkDialog';
@@ -28,7 +28,13 @@ export function Workspace({ form, field, state }: FieldProps) {
     [objects],
   );
   const locked = isLocked(state);
-  const editLink = () => setDialog('link');
+  const editLink = useCallback(() => setDialog('link'), []);
+  const placeholder = locked ? undefined : state.look.placeholder;
+  // With another function at each key, the editor would draw every word again.
+  const renderPlaceholder = useCallback(
+    () => <span className={classes.placeholder}>{placeholder}</span>,
+    [placeholder],
+  );
 
   function closeDialog() {
     setDialog(undefined);
@@ -56,7 +62,7 @@ export function Workspace({ form, field, state }: FieldProps) {
         data-locked={locked || undefined}
         data-invalid={state.errors.length > 0 || undefined}
       >
-        {!locked && <Toolbar embeds={field.definition.embeds ?? []} onEditLink={editLink} />}
+        {!locked && <Toolbar embeds={field.definition.embeds} onEditLink={editLink} />}
         <div {...handlers} onKeyDownCapture={takeKey}>
           <PortableTextEditable
             className={`${text.text} ${classes.editable}`}
@@ -68,7 +74,7 @@ export function Workspace({ form, field, state }: FieldProps) {
             aria-readonly={locked}
             aria-required={state.required}
             aria-invalid={state.errors.length > 0}
-            renderPlaceholder={() => !locked && <span className={classes.placeholder}>{state.look.placeholder}</span>}
+            renderPlaceholder={renderPlaceholder}
             onFocus={field.focused}
             onBlur={field.blurred}
           />

@@ -23,6 +23,7 @@ import {
   IconSuperscript,
   IconUnderline,
 } from '@tabler/icons-react';
+import { memo } from 'react';
 import { t } from '../../i18n/t';
 import { isInCode } from '../editor/codeBlocks';
 import { canIndent } from '../editor/Shortcuts';
@@ -56,7 +57,13 @@ const lists: Toggle[] = [
   { name: 'number', label: t('Numbered list'), icon: IconListNumbers },
 ];
 
-export function Toolbar({ embeds, onEditLink }: { embeds: string[]; onEditLink: () => void }) {
+export const Toolbar = memo(function Toolbar({
+  embeds = [],
+  onEditLink,
+}: {
+  embeds?: string[];
+  onEditLink: () => void;
+}) {
   const send = useSend();
   const disabled = useSelected((snapshot) => isInCode(snapshot) || Boolean(getFocusBlockObject(snapshot)));
   const isInTable = useSelected((snapshot) => Boolean(tableAt(snapshot, snapshot.context.selection?.focus.path)));
@@ -99,7 +106,7 @@ export function Toolbar({ embeds, onEditLink }: { embeds: string[]; onEditLink: 
       </div>
     </div>
   );
-}
+});
 
 function DecoratorTool({ name, ...tool }: Toggle & { disabled: boolean }) {
   const send = useSend();
