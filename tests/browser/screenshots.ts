@@ -42,6 +42,11 @@ test('the pictures in the README', async ({ page, startHost }) => {
   await expect(page.getByRole('link', { name: 'Version 2' })).toBeVisible();
   await shoot('admin');
 
+  await visit(page, 'content/site/pages?q=home');
+  await link(page, 'Home').last().click();
+  await expect(page.frameLocator('iframe').getByRole('heading', { level: 1 })).toBeVisible();
+  await shoot('page');
+
   await page.emulateMedia({ colorScheme: 'dark' });
   await visit(page, 'content/facilities/equipment?layout=board');
   for (const title of ['Centrifuge', 'Soldering robot', 'Plotter', 'Tape library'])

@@ -626,21 +626,6 @@ export interface SystemModifierThemeInput {
   _key?: string;
 }
 
-/** Old paths and where they lead. One is added whenever a published page moves. */
-export interface SystemRedirect {
-  _type: 'system.redirect';
-  id: string;
-  _title: string | null;
-  _meta: EntryMeta;
-  from: string | null;
-  to: Reference<SystemRoute> | null;
-}
-
-export interface SystemRedirectInput {
-  from?: string | null;
-  to?: string | null;
-}
-
 /** The pages of the site. */
 export interface SystemRoute {
   _type: 'system.route';
@@ -730,6 +715,36 @@ export interface SystemCategoryInput {
   title?: string | null;
 }
 
+/** Items that several pages share, such as a header. */
+export interface SystemSection {
+  _type: 'system.section';
+  id: string;
+  _title: string | null;
+  _meta: EntryMeta;
+  title: string | null;
+  items: SystemItem[];
+}
+
+export interface SystemSectionInput {
+  title?: string | null;
+  items?: SystemItemInput[] | null;
+}
+
+/** Old paths and where they lead. One is added whenever a published page moves. */
+export interface SystemRedirect {
+  _type: 'system.redirect';
+  id: string;
+  _title: string | null;
+  _meta: EntryMeta;
+  from: string | null;
+  to: Reference<SystemRoute> | null;
+}
+
+export interface SystemRedirectInput {
+  from?: string | null;
+  to?: string | null;
+}
+
 export interface SystemRouteMatch {
   _type: 'system.routeMatch';
   _key?: string;
@@ -756,21 +771,6 @@ export interface SystemRouteParameterInput {
   name?: string | null;
   value?: string | null;
   _key?: string;
-}
-
-/** Items that several pages share, such as a header. */
-export interface SystemSection {
-  _type: 'system.section';
-  id: string;
-  _title: string | null;
-  _meta: EntryMeta;
-  title: string | null;
-  items: SystemItem[];
-}
-
-export interface SystemSectionInput {
-  title?: string | null;
-  items?: SystemItemInput[] | null;
 }
 
 /** The bylines on posts. */
@@ -2253,10 +2253,10 @@ export type MarketingTestimonialsLayoutChoiceInput =
 
 /** Each document type, by its name. */
 export interface Documents {
-  'system.redirect': SystemRedirect;
   'system.route': SystemRoute;
   'system.category': SystemCategory;
   'system.section': SystemSection;
+  'system.redirect': SystemRedirect;
   'blog.author': BlogAuthor;
   'blog.category': BlogCategory;
   'blog.post': BlogPost;

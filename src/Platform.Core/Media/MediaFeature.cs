@@ -19,7 +19,11 @@ internal sealed class MediaFeature : Feature
     {
         file.Description("Images and other files.").RemoveActions(StockActions.Add, StockActions.Duplicate);
         file.Field(f => f.Name).MaxLength(Limits.FileNameLength).Searchable();
-        file.Field(f => f.Alt).Label("Alt text").Description("What the picture shows, for those who cannot see it.").Localized().Searchable();
+        file.Field(f => f.Alt)
+            .Label("Alt text")
+            .Description("What the picture shows, for those who cannot see it.")
+            .Localized()
+            .Searchable();
         file.Field(f => f.Folder).RestrictDelete().AsLink();
         file.Field(f => f.FocalX).Min(0).Max(1);
         file.Field(f => f.FocalY).Min(0).Max(1);

@@ -33,11 +33,13 @@ internal static class PlaygroundSchema
                 var caller = call.Caller.IsSignedIn ? call.Caller : throw call.Caller.Refusal("see the playground");
                 var examples = new Examples(model, call.Session, call.Service<TimeProvider>());
                 var exhibits = new List<Exhibit>();
-                foreach (
-                    var type in model.Types.Where(type =>
-                        Examples.IsDrawn(type) && (!type.IsDocument || caller.CanRead(type, Stage.Draft))
-                    )
-                )
+                var drawn = model.Features.SelectMany(feature =>
+                    model
+                        .Types.Where(type => type.Owner == feature && Examples.IsDrawn(type))
+                        .OrderBy(type => type.LayoutField is null)
+                        .ThenBy(type => type.Label, StringComparer.Ordinal)
+                );
+                foreach (var type in drawn.Where(type => !type.IsDocument || caller.CanRead(type, Stage.Draft)))
                 {
                     exhibits.Add(new Exhibit(type, (await examples.OfAsync(type)).ToElement()));
                 }
