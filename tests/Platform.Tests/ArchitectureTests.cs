@@ -89,8 +89,9 @@ public class ArchitectureTests
     public void Nothing_but_the_host_and_the_sample_site_names_a_feature(string folder, bool drawsPages)
     {
         // The renderers come with the System feature's items. Its name is also .NET's, so its types' names stand for it.
-        var pages = drawsPages ? "" : @"|(?-i:['""`]system\.[a-z]|System(Route|Item|Card))";
-        var feature = new Regex($@"\b({string.Join('|', Features)}){pages}", RegexOptions.IgnoreCase);
+        var pages = drawsPages ? "" : @"|(?-i:['""`]system\.[a-z]|System(Route|Item|Card|Feature))";
+        var others = Features.Except(["SystemFeature"]);
+        var feature = new Regex($@"\b({string.Join('|', others)}){pages}", RegexOptions.IgnoreCase);
         var sources = SourcesIn(Repository.PathOf(folder)).ToList();
 
         Assert.NotEmpty(sources);

@@ -15,7 +15,7 @@ test('a post is translated, and publishing names both languages', async ({ page,
   await expect(page).toHaveURL(/locale=de/);
   await expect(textbox(page, 'Title')).toHaveValue('');
   await expect(textbox(page, 'Title')).toHaveAccessibleDescription('Not translated. English: “Spring tide”');
-  await expect(page.getByRole('img', { name: 'In German' })).toHaveCount(2);
+  await expect(page.getByRole('img', { name: 'In German' })).toHaveCount(3);
   await textbox(page, 'Title').fill('Springflut');
 
   await switchLanguage(page, 'English');
