@@ -40,10 +40,11 @@ test('the pictures in the README', async ({ page, startHost }) => {
   await button(page, 'Dismiss').click();
   await expect(page.getByText('Draft saved')).toBeHidden();
   await expect(page.getByRole('link', { name: 'Version 2' })).toBeVisible();
+  await page.evaluate(() => window.scrollTo(0, 0));
   await shoot('admin');
 
   await visit(page, 'content/site/pages?q=home');
-  await link(page, 'Home').last().click();
+  await titles(page).getByText('Home').click();
   await expect(page.frameLocator('iframe').getByRole('heading', { level: 1 })).toBeVisible();
   await shoot('page');
 
