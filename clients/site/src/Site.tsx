@@ -6,11 +6,10 @@ import { Message } from './Message';
 import { registry } from './registry';
 import { type Arrival, createRouter } from './router';
 import { adminSession } from './session';
-import { words } from './words';
+import { language, words } from './words';
 
 export function createSite() {
   const content = createContentSource({ url: serverUrl('graphql'), locale });
-  if (locale) document.documentElement.lang = locale;
   return { content, router: createRouter(content), signIn: adminSession() };
 }
 
@@ -25,6 +24,9 @@ function arrive({ isFirst, scrollY }: Arrival) {
 export function Site({ site: { content, router, signIn } }: { site: ReturnType<typeof createSite> }) {
   const { view, dialog, arrival, pending } = useSyncExternalStore(router.state.subscribe, router.state.get);
   useLayoutEffect(() => arrival && arrive(arrival), [arrival]);
+  // Only a page that has loaded shows that the address names a real locale.
+  const lang = (view.page && locale) ?? language;
+  useLayoutEffect(() => document.documentElement.setAttribute('lang', lang), [lang]);
 
   return (
     <ContentProvider

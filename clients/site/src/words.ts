@@ -47,4 +47,7 @@ const es: typeof en = {
   leave: 'Salir de la vista previa',
 };
 
-export const words = new Map(Object.entries({ de, es })).get(locale?.slice(0, 2) ?? '') ?? en;
+/** The language of `words`. */
+export const language = (['de', 'es'] as const).find((code) => locale?.startsWith(code)) ?? 'en';
+
+export const words = { en, de, es }[language];

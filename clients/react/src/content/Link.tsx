@@ -1,6 +1,6 @@
 import { fileAddress, isSitePath, safeAddress } from '@platform-cms/core/content';
-import type { ComponentProps, MouseEvent } from 'react';
-import { useRuntime } from './runtime';
+import { type ComponentProps, type MouseEvent, use } from 'react';
+import { PageContext, useRuntime } from './runtime';
 
 export interface LinkProps extends Omit<ComponentProps<'a'>, 'href'> {
   /** A path from the site's root, or any safe address. Anything else gives no link, only its content. */
@@ -14,9 +14,10 @@ const libraryFile = /^\/media\/[\da-f-]{32,36}(?:[/?]|$)/i;
 const isPlainClick = (event: MouseEvent) =>
   !(event.defaultPrevented || event.button !== 0 || event.metaKey || event.ctrlKey || event.shiftKey || event.altKey);
 
-/** A link that leaves the site's own paths to the navigation plugin. */
+/** A link that leaves the site's own paths to the navigation plugin. One to the page that it is on has `aria-current`. */
 export function Link({ to, replace = false, newTab, onClick, children, ...anchor }: LinkProps) {
   const { navigation, overlays, content } = useRuntime();
+  const page = use(PageContext);
   const address = safeAddress(to);
   if (!address) return <span className={anchor.className}>{children}</span>;
   const path = isSitePath(address) && !libraryFile.test(address) ? address : undefined;
@@ -38,6 +39,7 @@ export function Link({ to, replace = false, newTab, onClick, children, ...anchor
   return (
     <a
       href={path ? navigation.href(path) : fileAddress(address, content.server)}
+      aria-current={path && path === page?.item._path ? 'page' : undefined}
       {...(newTab && { target: '_blank', rel: 'noopener noreferrer' })}
       {...anchor}
       onClick={follow}
