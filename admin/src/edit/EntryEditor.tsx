@@ -134,7 +134,7 @@ export function EntryEditor({ type, opening, onCreated }: EntryEditorProps) {
           {hasHistory && <HistoryPanel type={type} id={entry.id} />}
         </aside>
       </div>
-      {editor.changed.length > 0 && <LeaveGuard />}
+      {(editor.changed.length > 0 || editor.isUploading) && <LeaveGuard />}
     </Page>
   );
 }

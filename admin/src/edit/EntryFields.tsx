@@ -23,6 +23,7 @@ export function EntryFields({
       language: locales.length > 1 ? { locales, index } : undefined,
       translationsOf: entryForm.reader.translationsOf.bind(entryForm.reader),
       duplicate: entryForm.duplicate.bind(entryForm),
+      move: entryForm.move.bind(entryForm),
     }),
     [entryForm, entryId, locales, index, saved],
   );

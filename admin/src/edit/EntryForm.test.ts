@@ -95,3 +95,21 @@ test('a copy of a block has a key of its own, and the languages that are not on 
     { locale: 'de', data: { notes: notesWith('Hallo', 'Hallo') } },
   ]);
 });
+
+test('a block that is moved into another takes every language along, also those of the blocks inside it', () => {
+  const storedWith = (outer: string, inner: string) => ({
+    notes: [{ ...noteWith('a', outer), replies: [noteWith('b', inner)] }, noteWith('c', 'Same')],
+  });
+  const { entryForm, at, patches } = edit(formWith(notesField), storedWith('One', 'Two'), storedWith('Eins', 'Zwei'));
+  entryForm.showLocale(1);
+  at('notes.a.text').setText('Erstens');
+  entryForm.move(at('notes.a'), at('notes.c.replies'));
+
+  const notesWith = (outer: string, inner: string) => [
+    { _key: 'c', testNote: { replies: [{ testNote: { text: outer, replies: [{ testNote: { text: inner } }] } }] } },
+  ];
+  expect(patches()).toMatchObject([
+    { locale: 'en', data: { notes: notesWith('One', 'Two') } },
+    { locale: 'de', data: { notes: notesWith('Erstens', 'Zwei') } },
+  ]);
+});

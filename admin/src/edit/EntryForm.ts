@@ -78,10 +78,16 @@ export class EntryForm {
 
   /** Adds a copy of an item after it, in every language. */
   duplicate(list: FieldStore, item: FieldStore): FieldStore {
-    const copy = list.insert(item.entered(), list.get().children.indexOf(item) + 1);
-    this.reader.rememberAsCopy(copy, item);
+    const copy = this.insertCopy(item, list, list.get().children.indexOf(item) + 1);
     this.takeEdits();
     return copy;
+  }
+
+  /** Moves an item to the end of another list, in every language. It has another store and key there. */
+  move(item: FieldStore, list: FieldStore): FieldStore {
+    const moved = this.insertCopy(item, list);
+    item.remove();
+    return moved;
   }
 
   setEntry(entry: Entry) {
@@ -117,6 +123,12 @@ export class EntryForm {
   /** The field at a path, or the nearest one around it. */
   fieldNear(path: string): FieldStore {
     return this.store.root.find(path) ?? this.fieldNear(path.slice(0, Math.max(path.lastIndexOf('.'), 0)));
+  }
+
+  private insertCopy(item: FieldStore, list: FieldStore, index?: number) {
+    const copy = list.insert(item.entered(), index);
+    this.reader.rememberAsCopy(copy, item);
+    return copy;
   }
 
   private isOnScreen({ locale }: Refusal) {

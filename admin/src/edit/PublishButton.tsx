@@ -11,7 +11,7 @@ import type { EntryEditorModel } from './useEntryEditor';
 export function PublishButton({ editor, language }: { editor: EntryEditorModel; language: Language }) {
   const [languages, setLanguages] = useState<Locale[]>();
   const status = editor.entry?._meta.status ?? 'DRAFT';
-  const upToDate = status === 'PUBLISHED' && editor.changed.length === 0;
+  const upToDate = status === 'PUBLISHED' && editor.changed.length === 0 && !editor.isUploading;
   const close = () => setLanguages(undefined);
 
   /** Publishing takes every language with it, so it asks first when that includes one that is not on screen. */

@@ -36,7 +36,7 @@ export function SaveButton({ type, editor, readOnly, children }: SaveButtonProps
   return (
     <>
       <Text size="xs" c="dimmed" mr={4} visibleFrom="sm">
-        {unsaved && t('Unsaved changes')}
+        {running && editor.isUploading ? t('Waiting for uploads…') : unsaved && t('Unsaved changes')}
       </Text>
       {children}
       {!readOnly && (

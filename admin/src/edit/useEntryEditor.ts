@@ -1,4 +1,5 @@
 import type { ContentType, Entry, Locale } from '@platform-cms/core';
+import { useStore } from '@platform-cms/react';
 import { useEffect, useRef, useState } from 'react';
 import { fieldErrorsOf, hasCode, messageOf } from '../api/errors';
 import { t } from '../i18n/t';
@@ -40,6 +41,7 @@ export function useEntryEditor(type: ContentType, opening: Opening, onCreated: (
   const { form, entryForm, copy } = session;
   const [failure, setFailure] = useState<Failure>();
   const [running, setRunning] = useState<Action | 'revert'>();
+  const isUploading = useStore(entryForm.store, ({ waiting }) => waiting);
   const isOpen = useIsMounted();
   const { entry, saved, values } = state;
   const { standing, isCurrent } = useStanding(type, entry);
@@ -136,6 +138,21 @@ export function useEntryEditor(type: ContentType, opening: Opening, onCreated: (
     return (await run(action, sendAll, sent)) ?? false;
   }
 
+  /** A file that is on its way belongs to what is being saved. */
+  async function storeWithUploads(action: 'save' | 'publish') {
+    if (running) return false;
+    if (!entryForm.store.get().waiting) return store(action);
+    setRunning(action);
+    const haveArrived = await entryForm.store.settled();
+    setRunning(undefined);
+    // Whoever left meanwhile chose to discard the changes.
+    if (!isOpen.current) return false;
+    if (haveArrived) return store(action);
+    const message = t('An upload failed or was cancelled. Try it again, or go on without that file.');
+    setFailure({ kind: 'other', action, message });
+    return false;
+  }
+
   function unpublish() {
     if (!entry) return;
     void run('unpublish', async () => {
@@ -172,7 +189,7 @@ export function useEntryEditor(type: ContentType, opening: Opening, onCreated: (
     session,
     entry: current,
     newerVersion: announced?.version,
-    isIdle: isUntouched && !running,
+    isIdle: isUntouched && !running && !isUploading,
     reopen,
   });
   const newer = announced ?? (failure?.kind === 'conflict' ? failure : undefined);
@@ -183,6 +200,7 @@ export function useEntryEditor(type: ContentType, opening: Opening, onCreated: (
     saved,
     values,
     changed,
+    isUploading,
     /** The languages with unsaved edits. */
     edited,
     /** The languages with edits that are not live, saved or not. */
@@ -195,8 +213,8 @@ export function useEntryEditor(type: ContentType, opening: Opening, onCreated: (
     refusals: state.refusals,
     failure,
     running,
-    save: () => store('save'),
-    publish: () => store('publish'),
+    save: () => storeWithUploads('save'),
+    publish: () => storeWithUploads('publish'),
     unpublish,
     loadNewest,
     replace,

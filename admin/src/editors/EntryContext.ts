@@ -12,6 +12,8 @@ interface EntryInEditor {
   translationsOf?: (field: FieldStore) => Translations | undefined;
   /** Adds a copy of an item after it, in every language. */
   duplicate?: (list: FieldStore, item: FieldStore) => FieldStore;
+  /** Moves an item to the end of another list, in every language. */
+  move?: (item: FieldStore, list: FieldStore) => FieldStore;
 }
 
 /** What editors know of the entry beyond the form's store. */

@@ -36,7 +36,7 @@ export function Cards(props: FieldProps) {
     </BlockPicker>
   );
 
-  const hasTools = field.definition.family && !isLocked(state) && !isFull(state);
+  const hasTools = field.definition.family && !isLocked(state);
 
   return (
     <FieldFrame {...props}>
@@ -45,7 +45,7 @@ export function Cards(props: FieldProps) {
           <CardControls
             value={{
               ...controls,
-              tools: (name) => hasTools && <ItemTools list={field} item={item} name={name} types={types} />,
+              tools: (name) => hasTools && <ItemTools list={field} item={item} name={name} types={types} hasRoom={!isFull(state)} />,
             }}
           >
             <Field field={item} />

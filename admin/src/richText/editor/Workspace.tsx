@@ -19,7 +19,7 @@ import classes from './Workspace.module.css';
 /** The text with its toolbar and dialogs. */
 export function Workspace({ form, field, state }: FieldProps) {
   const editor = useEditor();
-  const { activity, handlers } = usePasting();
+  const { activity, handlers } = usePasting(form);
   const [dialog, setDialog] = useState<BlockInHand | 'link'>();
   const frame = useRef<HTMLDivElement>(null);
   const { objects } = form.definition;

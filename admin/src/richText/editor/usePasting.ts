@@ -1,3 +1,4 @@
+import type { FormStore } from '@platform-cms/core';
 import { type Editor, type EditorSelection, useEditor } from '@portabletext/editor';
 import { defineBehavior, effect, raise } from '@portabletext/editor/behaviors';
 import { getSelectionText } from '@portabletext/editor/selectors';
@@ -19,7 +20,7 @@ async function convertHtml(html: string) {
   return toEditor(blocksOf(text));
 }
 
-type Track = (activity: string, work: Promise<unknown>) => void;
+type Track = (activity: string, work: Promise<boolean>) => void;
 
 /** HTML goes to the server's converter, so that pasting it and sending it to the API give the same text. */
 const htmlBehavior = (track: Track) =>
@@ -43,7 +44,7 @@ const htmlBehavior = (track: Track) =>
               notifyFailure(plain ? new Error(t('The text was pasted without its formatting.')) : error);
             },
           );
-          track(t('Pasting…'), pasting);
+          track(t('Pasting…'), pasting.then(() => true));
         }),
       ],
     ],
@@ -58,8 +59,10 @@ const addressOverText = defineBehavior({
   actions: [(_, href) => [raise({ type: 'annotation.add', annotation: { name: 'link', value: { href } } })]],
 });
 
+/** True when every file has become an image. */
 async function insertImages(editor: Editor, files: File[], place: EditorSelection) {
   let at = place ?? undefined;
+  let isComplete = true;
   for (const file of files) {
     try {
       if (!file.type.startsWith('image/')) throw new Error(t('“{name}” is not an image.', { name: file.name }));
@@ -70,17 +73,20 @@ async function insertImages(editor: Editor, files: File[], place: EditorSelectio
       at = undefined;
     } catch (error) {
       notifyFailure(error);
+      isComplete = false;
     }
   }
+  return isComplete;
 }
 
 /** Takes in what is pasted or dropped. Gives words for what is still under way, and handlers for around the text. */
-export function usePasting() {
+export function usePasting(form: FormStore) {
   const editor = useEditor();
   const [running, setRunning] = useState<{ activity: string }[]>([]);
   const [track] = useState(
     (): Track => (activity, work) => {
       const job = { activity };
+      form.waitFor(work);
       setRunning((jobs) => [...jobs, job]);
       void work.finally(() => setRunning((jobs) => jobs.filter((other) => other !== job)));
     },

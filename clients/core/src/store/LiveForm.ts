@@ -33,7 +33,7 @@ export class LiveForm {
   isEditing = false;
 
   private readonly fields = new WeakMap<Node, LiveField>();
-  private readonly awaited = new Set<Promise<boolean>>();
+  private readonly awaited = signal<Promise<boolean>[]>([]);
   private readonly idPrefix: string;
   private idCount = 0;
   private isReacting = false;
@@ -129,8 +129,22 @@ export class LiveForm {
   }
 
   waitFor(work: Promise<boolean>) {
-    const settled = work.catch(() => false).finally(() => this.awaited.delete(settled));
-    this.awaited.add(settled);
+    const { awaited } = this;
+    const outcome: Promise<boolean> = work
+      .catch(() => false)
+      .finally(() => {
+        awaited.value = awaited.peek().filter((other) => other !== outcome);
+      });
+    awaited.value = [...awaited.peek(), outcome];
+  }
+
+  get isWaiting() {
+    return this.awaited.value.length > 0;
+  }
+
+  async settled() {
+    while (this.isWaiting) if ((await Promise.all(this.awaited.value)).includes(false)) return false;
+    return true;
   }
 
   /** Shows every problem of these fields, and leads to the first error. True when there is none. */
@@ -138,7 +152,7 @@ export class LiveForm {
     for (const field of fieldsOf()) field.check.forgetFailure();
     // The values can change while an answer is awaited, and then the checks start again.
     for (;;) {
-      while (this.awaited.size > 0) if ((await Promise.all(this.awaited)).includes(false)) return false;
+      if (this.isWaiting && !(await this.settled())) return false;
       const fields = fieldsOf();
       batch(() => {
         for (const field of fields) field.feedback.happen('submit');

@@ -54,6 +54,8 @@ export interface FormState {
   valid: boolean;
   loading: boolean;
   checking: boolean;
+  /** Something that `waitFor` was given, such as an upload, is under way. */
+  waiting: boolean;
   submitting: boolean;
   /** Loading, checking or submitting. */
   busy: boolean;
@@ -105,6 +107,8 @@ export interface FormStore extends Readable<FormState> {
   setErrors: (errors: readonly FieldError[]) => void;
   /** Keeps steps and submissions waiting until `work` has settled. If it gives false, those that waited do not go on. */
   waitFor: (work: Promise<boolean>) => void;
+  /** Waits for all such work, for an app that sends the values itself. False when any of it gave false. */
+  settled: () => Promise<boolean>;
   /** Shows every error, waits for server checks, and leads to the first error. True when there is none. */
   validate: () => Promise<boolean>;
   /** Validates and sends. It never rejects: a failure is in the state. */
