@@ -38,9 +38,21 @@ function essenceOf(value: unknown, context: FieldContext): unknown {
 
 export const isEmpty = (value: unknown, context: FieldContext) => essenceOf(value, context) === null;
 
+/** It stops at the first difference, and does not look into what the two share. */
+function isSameJson(one: unknown, other: unknown): boolean {
+  if (one === other) return true;
+  if (Array.isArray(one) && Array.isArray(other)) {
+    return one.length === other.length && one.every((item, index) => isSameJson(item, other[index]));
+  }
+  const haveSameNames = isRecord(one) && isRecord(other) && isSameJson(Object.keys(one), Object.keys(other));
+  return haveSameNames
+    ? isSameJson(Object.values(one), Object.values(other))
+    : stringifyJson(one) === stringifyJson(other);
+}
+
 /** Whether two editor values would be stored alike. Typing something and deleting it again is no change. */
 export const isSame = (one: unknown, other: unknown, context: FieldContext) =>
-  one === other || stringifyJson(essenceOf(one, context)) === stringifyJson(essenceOf(other, context));
+  one === other || isSameJson(essenceOf(one, context), essenceOf(other, context));
 
 /** The fields that differ, in any language. */
 export const changedFields = ({ fields, objects }: FormDefinition, before: Values, after: Values): FieldDefinition[] =>

@@ -15,13 +15,14 @@ export function useShelving(
   read: () => Unsaved | undefined,
 ) {
   const { id: userId } = useUser();
-  const readNow = useEffectEvent(read);
+  const readerNow = useEffectEvent(() => read);
   const nameNow = useEffectEvent(() => name);
 
   useEffect(() => {
     const shelf = shelfOf(userId);
     // A form without changes must not remove what the same form in another tab has put there.
-    let unsaved = readNow();
+    let reader = readerNow();
+    let unsaved = reader();
     let isMine = unsaved !== undefined;
     let page = location.pathname;
     let timer: ReturnType<typeof setTimeout> | undefined;
@@ -30,16 +31,17 @@ export function useShelving(
       if (timer === undefined) return;
       clearTimeout(timer);
       timer = undefined;
+      unsaved = reader();
       if (unsaved) shelf.write(name, unsaved);
       else if (isMine) shelf.remove(name);
       isMine = unsaved !== undefined;
     }
 
     function noteChange() {
-      unsaved = readNow();
+      // Reading a large form takes too long to do at every key.
+      reader = readerNow();
       page = location.pathname;
       timer ??= setTimeout(flush, longestDelay);
-      if (!unsaved) flush();
     }
 
     const unsubscribe = subscribe(noteChange);

@@ -1,7 +1,7 @@
 import { Anchor } from '@mantine/core';
 import type { FieldProps } from '@platform-cms/react';
 import { hashKey } from '@tanstack/react-query';
-import { use, useEffect, useMemo, useRef, useState } from 'react';
+import { use, useEffect, useRef, useState } from 'react';
 import { EntryContext } from '../editors/EntryContext';
 import { FieldFrame } from '../editors/FieldFrame';
 import { isLocked } from '../editors/inputProps';
@@ -17,29 +17,30 @@ const fingerprintOf = (value: unknown) => hashKey([blocksOf(value)]);
 
 export function RichTextField(props: FieldProps) {
   const { field, state } = props;
-  const fingerprint = useMemo(() => fingerprintOf(state.value), [state.value]);
-  const typed = useRef<string>(undefined);
-  const [shown, setShown] = useState({ fingerprint, edition: 0 });
+  const { value } = state;
+  const typed = useRef<unknown>(undefined);
+  const [shown, setShown] = useState({ value, edition: 0 });
   // A value that was not typed here gets a new editor, since it may need another schema and has another past to undo.
-  if (fingerprint !== shown.fingerprint) {
-    setShown({ fingerprint, edition: shown.edition + (fingerprint === typed.current ? 0 : 1) });
+  if (value !== shown.value) {
+    const isInEditor = value === typed.current || fingerprintOf(value) === fingerprintOf(shown.value);
+    setShown({ value, edition: shown.edition + (isInEditor ? 0 : 1) });
   }
 
   useEffect(() => {
-    if (typed.current !== fingerprint) typed.current = undefined;
-  }, [fingerprint]);
+    if (typed.current !== value) typed.current = undefined;
+  }, [value]);
 
   function change(blocks: Part[]) {
     field.setValue(toFieldValue(blocks));
-    typed.current = fingerprintOf(field.get().value);
+    typed.current = field.get().value;
   }
 
   return (
     <FieldFrame {...props}>
-      <Document key={shown.edition} blocks={blocksOf(state.value)} readOnly={isLocked(state)} onChange={change}>
+      <Document key={shown.edition} blocks={blocksOf(value)} readOnly={isLocked(state)} onChange={change}>
         <Workspace {...props} />
       </Document>
-      {state.value === null && !isLocked(state) && <CopyTranslation {...props} />}
+      {value === null && !isLocked(state) && <CopyTranslation {...props} />}
     </FieldFrame>
   );
 }

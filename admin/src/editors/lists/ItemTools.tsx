@@ -64,7 +64,12 @@ export function ItemTools({ list, item, name, types, hasRoom }: ItemToolsProps) 
         </ActionIcon>
       )}
       {move && isMoving && (
-        <MoveItemDialog item={item} name={name} onPick={(to) => unfoldAndShow(move(item, to))} onClose={moving.close} />
+        <MoveItemDialog
+          item={item}
+          name={name}
+          onPick={(to) => unfoldAndShow(move(item, to))}
+          onClose={moving.close}
+        />
       )}
     </>
   );

@@ -24,7 +24,9 @@ export function MoveItemDialog({ item, name, onPick, onClose }: MoveItemDialogPr
 
   function obstacle() {
     if (holdsUnknownBlock(item))
-      return t('It cannot leave this list: it holds something of a feature that is not installed, which would be lost.');
+      return t(
+        'It cannot leave this list: it holds something of a feature that is not installed, which would be lost.',
+      );
     if (holdsUnsentValue(item))
       return t('It cannot leave this list: it holds a password or a read-only value, which would be lost.');
     if (lists.length === 0) return t('No other list in this entry can take it.');

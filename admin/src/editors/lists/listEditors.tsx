@@ -45,7 +45,8 @@ export function Cards(props: FieldProps) {
           <CardControls
             value={{
               ...controls,
-              tools: (name) => hasTools && <ItemTools list={field} item={item} name={name} types={types} hasRoom={!isFull(state)} />,
+              tools: (name) =>
+                hasTools && <ItemTools list={field} item={item} name={name} types={types} hasRoom={!isFull(state)} />,
             }}
           >
             <Field field={item} />

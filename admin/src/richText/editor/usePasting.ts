@@ -44,7 +44,10 @@ const htmlBehavior = (track: Track) =>
               notifyFailure(plain ? new Error(t('The text was pasted without its formatting.')) : error);
             },
           );
-          track(t('Pasting…'), pasting.then(() => true));
+          track(
+            t('Pasting…'),
+            pasting.then(() => true),
+          );
         }),
       ],
     ],

@@ -49,9 +49,19 @@ export function fingerprint(value: Value): string {
   return `{${members.sort()}}`;
 }
 
-export function areEqual(left: Value, right: Value) {
-  if (!left || !right || typeof left !== 'object' || typeof right !== 'object') return left === right;
-  return left === right || fingerprint(left) === fingerprint(right);
+/** It stops at the first difference, since a long text is compared at every key. */
+export function areEqual(left: Value, right: Value | undefined): boolean {
+  if (left === right) return true;
+  if (left instanceof Decimal) return right instanceof Decimal && String(left) === String(right);
+  if (Array.isArray(left)) {
+    return Array.isArray(right) && left.length === right.length && left.every((item, at) => areEqual(item, right[at]));
+  }
+  if (!isRecord(left) || !isRecord(right)) return false;
+  const members = Object.entries(left);
+  return (
+    members.length === Object.keys(right).length &&
+    members.every(([name, member]) => areEqual(member, own(right, name)))
+  );
 }
 
 export const distinct = (items: Value[]) => [...new Map(items.map((item) => [fingerprint(item), item])).values()];
