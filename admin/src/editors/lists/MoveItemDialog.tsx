@@ -42,7 +42,7 @@ export function MoveItemDialog({ item, name, onPick, onClose }: MoveItemDialogPr
           {reason}
         </Text>
       ) : (
-        <Stack gap={6}>
+        <Stack gap={6} pt={4}>
           {lists.map((list, index) => (
             <UnstyledButton
               key={list.id}
