@@ -21,7 +21,10 @@ export function useSession(type: ContentType, opening: Opening) {
   /** What the form would hold if nobody had typed in it. */
   const untouched = ({ saved }: EditorState) => (saved === start.saved ? start.values : saved);
 
-  useShelving(shelfNameOf(type, state.entry, search), entryForm.subscribe, () => {
+  const isTypedIn = (now: EditorState) => changedFields(form, untouched(now), now.values).length > 0;
+  const hasChanges = () => isTypedIn(entryForm.get());
+
+  useShelving(shelfNameOf(type, state.entry, search), entryForm.subscribe, hasChanges, () => {
     const now = entryForm.get();
     return unsavedOf(
       form,
@@ -36,7 +39,7 @@ export function useSession(type: ContentType, opening: Opening) {
     state,
     // Leaving a new entry that only has its starting values loses nothing.
     changed: changedFields(form, state.entry ? state.saved : untouched(state), state.values),
-    isUntouched: changedFields(form, untouched(state), state.values).length === 0,
+    isUntouched: !isTypedIn(state),
     settleRecovery: () => setSession((current) => ({ ...current, recovery: undefined })),
     /** Opens the stored entry afresh, unless someone types or saves before that has loaded. */
     async reopen(id: string) {

@@ -46,9 +46,9 @@ export function FormRecovery({ form, name }: { form: FormStore; name: string }) 
     },
     [form],
   );
-  useShelving(shelfName, subscribe, () => {
-    const { dirty, submission } = form.get();
-    if (!dirty || submission) return undefined;
+  const hasChanges = () => form.get().dirty && !form.get().submission;
+  useShelving(shelfName, subscribe, hasChanges, () => {
+    if (!hasChanges()) return undefined;
     return unsavedOf(definition, { ...start, values: valuesIn(form) }, start.values, oneLanguage);
   });
 

@@ -7,15 +7,17 @@ const longestDelay = 400;
 
 /**
  * Keeps what `read` gives under a name, soon after each change and before the page goes. Moving on to another page of
- * the admin removes it, since the person was asked first.
+ * the admin removes it, since the person was asked first. It also goes as soon as `hasChanges` is false.
  */
 export function useShelving(
   name: string,
   subscribe: (listener: () => void) => () => void,
+  hasChanges: () => boolean,
   read: () => Unsaved | undefined,
 ) {
   const { id: userId } = useUser();
   const readerNow = useEffectEvent(() => read);
+  const hasChangesNow = useEffectEvent(hasChanges);
   const nameNow = useEffectEvent(() => name);
 
   useEffect(() => {
@@ -42,6 +44,7 @@ export function useShelving(
       reader = readerNow();
       page = location.pathname;
       timer ??= setTimeout(flush, longestDelay);
+      if (!hasChangesNow()) flush();
     }
 
     const unsubscribe = subscribe(noteChange);
