@@ -22,11 +22,13 @@ internal sealed class WebApps : ISite
 
         var media = $"'self' https: data: blob: {OriginOf(settings.MediaUrl)}";
         var common =
-            $"default-src 'self'; style-src 'self' 'unsafe-inline'; img-src {media}; media-src {media}; font-src 'self' data:; base-uri 'self'; object-src 'none'";
+            $"default-src 'self'; style-src 'self' 'unsafe-inline'; img-src {media}; media-src {media}; "
+            + "font-src 'self' data:; base-uri 'self'; object-src 'none'";
         var ofAdmin =
             $"{common}; worker-src 'self' blob:; frame-src 'self' {OriginOf(settings.SiteUrl)}; frame-ancestors 'none'";
         var ofSite =
-            $"{common}; connect-src 'self' https:; frame-src https://www.youtube-nocookie.com https://player.vimeo.com; frame-ancestors 'self'";
+            $"{common}; connect-src 'self' https:; "
+            + "frame-src https://www.youtube-nocookie.com https://player.vimeo.com; frame-ancestors 'self'";
         _admin = new EmbeddedApp(typeof(WebApps).Assembly, "admin", ofAdmin, modules.Find);
         _site =
             Assembly.GetEntryAssembly() is { } entry
