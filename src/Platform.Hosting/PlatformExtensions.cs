@@ -22,7 +22,10 @@ public static class PlatformExtensions
         );
     }
 
-    /// <summary>Maps <c>/graphql</c>, <c>/admin</c>, <c>/auth</c>, <c>/media</c>, <c>/health</c>, <c>/features</c> and, if the app embeds one, <c>/site</c>.</summary>
+    /// <summary>
+    /// Maps <c>/graphql</c>, <c>/admin</c>, <c>/auth</c>, <c>/media</c>, <c>/health</c>, <c>/features</c>
+    /// and, if the app embeds one, <c>/site</c>.
+    /// </summary>
     public static IEndpointRouteBuilder MapPlatform(this IEndpointRouteBuilder routes)
     {
         var services = routes.ServiceProvider;
